@@ -15,6 +15,12 @@ std::span<const Dialect> dialects() {
   return kAll;
 }
 
+std::vector<std::string_view> dialectIds() {
+  std::vector<std::string_view> ids;
+  for (const Dialect& each : dialects()) ids.push_back(each.id);
+  return ids;
+}
+
 const Dialect* findDialect(std::string_view id) {
   const auto found = std::ranges::find(dialects(), id, &Dialect::id);
   return found == dialects().end() ? nullptr : &*found;

@@ -25,6 +25,8 @@ struct Dialect {
 
 std::span<const Dialect> dialects();
 
+std::vector<std::string_view> dialectIds();
+
 /// Null if there is no dialect with that id.
 const Dialect* findDialect(std::string_view id);
 

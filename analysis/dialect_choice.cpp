@@ -116,9 +116,7 @@ DialectChoice chooseDialect(const DialectClues& clues) {
   if (choice.dialect == nullptr && !directive.dialect.value.empty()) {
     choice.dialect = findDialect(directive.dialect.value);
     if (choice.dialect == nullptr) {
-      std::vector<std::string_view> ids;
-      for (const Dialect& each : dialects()) ids.push_back(each.id);
-      choice.problem = badSetting(directive.dialect, "a dialect", ids);
+      choice.problem = badSetting(directive.dialect, "a dialect", dialectIds());
     }
   }
   if (choice.dialect == nullptr) choice.dialect = byFlavour(directive.flavour.value);

@@ -68,7 +68,8 @@ size_t editDistance(std::string_view left, std::string_view right) {
 }  // namespace
 
 std::string quote(std::string_view text) {
-  std::string quoted = "\"";
+  const char mark = text.starts_with('"') || text.ends_with('"') ? '\'' : '"';
+  std::string quoted(1, mark);
   for (size_t count = 0; !text.empty() && count < kMaxQuotedCharacters; ++count) {
     const Character character = firstCharacter(text);
     if (!character.valid) {
@@ -80,7 +81,7 @@ std::string quote(std::string_view text) {
     }
     text.remove_prefix(character.bytes);
   }
-  return quoted + (text.empty() ? "\"" : "...\"");
+  return quoted + (text.empty() ? "" : "...") + mark;
 }
 
 std::string describeCharacter(std::string_view text) {

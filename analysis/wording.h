@@ -9,7 +9,7 @@
 
 namespace polyasm {
 
-/// Source text in double quotes, fit for a message: shortened, and with escapes in place of
+/// Source text in quotes, fit for a message: shortened, and with escapes in place of
 /// invisible characters and broken bytes.
 std::string quote(std::string_view text);
 

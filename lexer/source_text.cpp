@@ -10,12 +10,6 @@
 namespace polyasm {
 namespace {
 
-void requireFit(size_t bytes) {
-  if (bytes <= kMaxTextBytes) return;
-  throw std::length_error(
-      fmt::format("the text is larger than the limit of {} MiB", (kMaxTextBytes + 1) >> 20U));
-}
-
 /// The offset just past each terminator.
 std::vector<uint32_t> lineEnds(std::string_view text) {
   std::vector<uint32_t> ends;
@@ -39,6 +33,12 @@ RawLine splitTerminator(std::span<const char> stored) {
 }
 
 }  // namespace
+
+void requireFit(size_t bytes) {
+  if (bytes <= kMaxTextBytes) return;
+  throw std::length_error(
+      fmt::format("the text is larger than the limit of {} MiB", (kMaxTextBytes + 1) >> 20U));
+}
 
 void SourceText::Page::reserve(uint32_t rows) {
   text.reserve(rows);

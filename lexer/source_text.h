@@ -14,6 +14,9 @@
 
 namespace polyasm {
 
+/// Throws `std::length_error` past `kMaxTextBytes`.
+void requireFit(size_t bytes);
+
 /// Hears of each line as it gets tokens, and again before it loses them.
 class LineObserver {
  public:

@@ -1,5 +1,5 @@
 // The command line: reads the arguments, and runs the server or a subcommand.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <cstdint>
@@ -29,8 +29,7 @@ struct Arguments {
 };
 
 CLI::App* addCommand(CLI::App& app, const char* name, const char* summary, Arguments& arguments) {
-  std::string known;
-  for (const Dialect& each : dialects()) known.append(known.empty() ? "" : ", ").append(each.id);
+  const std::string known = fmt::format("{}", fmt::join(dialectIds(), ", "));
   CLI::App* command = app.add_subcommand(name, summary);
   command->add_option("--dialect", arguments.dialect, "Read in this dialect: " + known)
       ->type_name("ID");

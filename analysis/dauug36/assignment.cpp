@@ -84,6 +84,13 @@ void parseMnemonic(Statement& statement, Term& destination, Terms value) {
   const Operation* operation = findOperation(word.token->text);
   if (operation == nullptr) {
     if (statement.acceptUnconfirmedSyntax()) return;
+    const Operation* last =
+        value.back().isWord() ? findOperation(value.back().token->text) : nullptr;
+    if (value.size() == 2 && last != nullptr && last->shape == Shape::Infix) {
+      statement.operation(value.back(), *last);
+      return statement.reject(value.back().range, Severity::Warning, Code::MissingOperand,
+                              quote(last->name) + " needs an operand after it");
+    }
     statement.unknownOperation(word, nearestOperation(word.token->text, true));
     statement.operand(destination, Role::Write);
     statement.resolveRest(Certainty::Likely);
@@ -96,7 +103,9 @@ void parseMnemonic(Statement& statement, Term& destination, Terms value) {
     statement.unit().paint(*value.back().token, Style::Instruction);
   }
   if (operation->shape != (value.size() == 2 ? Shape::Prefix : Shape::Infix)) {
-    if (operation->mayHaveOtherShapes()) statement.operand(destination, Role::Write);
+    if (operation->mayHaveOtherShapes()) {
+      statement.operand(destination, Role::Write, statement.use(Certainty::Likely));
+    }
     statement.rejectShape(*operation);
     return;
   }
@@ -152,7 +161,7 @@ void parseAssignment(Statement& statement, size_t sign) {
       // An instruction whose syntax is not known may well take no operand.
       const Operation* operation = findOperation(value[0].token->text);
       if (operation != nullptr && operation->mayHaveOtherShapes()) {
-        statement.operand(left[0], Role::Write);
+        statement.operand(left[0], Role::Write, statement.use(Certainty::Likely));
         statement.acceptUnconfirmedSyntax();
         return;
       }

@@ -69,7 +69,7 @@ Verdict checkResolved(const Mention& mention, const Symbol& symbol, const NameIn
   const Symbol& target = names[symbol.resolution.target];
   const Use use = Use::of(mention);
   const Style style = styleOf(mention, target);
-  if (use.certainty == Certainty::None) return {style};
+  if (use.certainty == Certainty::None && !use.mayBeInstruction) return {style};
   if (symbol.resolution.note == kInNamelessScope)
     return {style, Code::OutOfScope, Severity::Warning};
   if (!target.isIn(Space::Register)) {

@@ -20,8 +20,9 @@ void parseDeclaration(Statement& statement, const Operation& keyword, Terms name
   for (Term& name : Terms(names.begin(), sign)) {
     if (!name.isWord()) continue;
     name.meaning = "register";
-    unit.mention(*name.token, unit.symbol({Space::Register, statement.scope(), name.token->text}),
-                 Role::Definition, isSigned);
+    const SymbolId id = unit.symbol({Space::Register, statement.scope(), name.token->text});
+    unit.mention(*name.token, id, Role::Definition, isSigned);
+    if (sign != names.end()) unit.record(*name.token, id, Role::Write);
   }
   const auto odd = std::ranges::find_if_not(names, &Term::isWord);
   if (names.empty()) {
@@ -58,14 +59,16 @@ void parseEmit(Statement& statement, const Operation& emit, Terms fields) {
     field.meaning = "opcode";
     statement.unit().paint(*field.token, Style::Instruction);
   }
-  if (!std::ranges::all_of(fields,
-                           [](Term& term) { return term.isWord() || term.is(Kind::Number); })) {
-    if (!statement.rejectDanglingOperator(fields)) statement.rejectShape(emit);
-  } else if (fields.size() != kEmitFields) {
-    const bool surplus = fields.size() > kEmitFields;
+  const auto count = static_cast<size_t>(std::ranges::count_if(fields, &Term::isOperand));
+  if (statement.rejectDanglingOperator(fields)) return;
+  if (count != kEmitFields) {
+    const bool surplus = count > kEmitFields;
     statement.reject(surplus ? rangeOf(fields.subspan(kEmitFields)) : statement.terms()[0].range,
                      Severity::Error, surplus ? Code::SurplusOperand : Code::MissingOperand,
-                     fmt::format(R"("emit" takes four fields, not {})", fields.size()));
+                     fmt::format(R"("emit" takes four fields, not {})", count));
+  } else if (!std::ranges::all_of(
+                 fields, [](Term& term) { return term.isWord() || term.is(Kind::Number); })) {
+    statement.rejectShape(emit);
   }
 }
 

@@ -24,6 +24,15 @@ std::string adviseLiteral(std::string_view name) {
   return "; without a backtick and radix, a number has only the digits 0 to 9";
 }
 
+/// Advice on an instruction that its place in the line makes a name; else empty.
+std::string adviseInstruction(std::string_view name) {
+  if (name == "jump") return R"(; to jump on equality, write "==")";
+  const Operation* operation = findOperation(name);
+  if (operation == nullptr || operation->shape != Shape::Prefix) return {};
+  return fmt::format(R"(; the instruction is written {}, and a negative constant "~1")",
+                     quote(operation->syntax));
+}
+
 std::string ownerOf(const Symbol& member, const NameIndex& names) {
   return quote(names[static_cast<SymbolId>(member.scope)].name);
 }
@@ -41,7 +50,7 @@ std::string explainUndeclared(const Mention& mention, const Symbol& symbol,
   if (symbol.isIn(Space::Member)) {
     return fmt::format("scope {} has no register {}", ownerOf(symbol, names), name);
   }
-  const std::string advice = adviseLiteral(symbol.name);
+  const std::string advice = adviseLiteral(symbol.name) + adviseInstruction(symbol.name);
   if (!advice.empty())
     return fmt::format("{} is read as a name, which is not declared{}", name, advice);
   return fmt::format(

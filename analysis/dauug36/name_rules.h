@@ -17,7 +17,7 @@ enum Note : uint32_t {
   kInNamelessScope,
   /// Not found, but another scope has a label of the name.
   kLabelElsewhere,
-  /// The `S` of `S::r` does not exist, which is reported on `S`.
+  /// The `S` of `S::r` is missing or often repeated, which is reported on `S`.
   kNoSuchScope,
 };
 

@@ -82,6 +82,16 @@ bool listsNames(Tokens tokens, Shape shape) {
   return operation != nullptr && operation->shape == shape;
 }
 
+UnknownSymbols unknownSymbolsIn(Tokens tokens) {
+  if (tokens.empty() || startsWithName(tokens, Kind::Assign)) return UnknownSymbols::Reported;
+  if (tokens[0].text == "keep") return UnknownSymbols::Tolerated;
+  const bool comparesWithoutMinus =
+      tokens[0].text == "cmp" && std::ranges::none_of(tokens, [](const Lexeme& each) {
+        return each.is(Kind::Minus, Kind::Assign);
+      });
+  return comparesWithoutMinus ? UnknownSymbols::LeftToStatement : UnknownSymbols::Reported;
+}
+
 void parseBody(Unit& unit, Tokens tokens, ScopeId scope, bool doubtful) {
   TermList list = groupTerms(unit, tokens);
   const Terms terms(list.data(), list.size());
@@ -113,9 +123,7 @@ ScopeId parseStatement(Unit& unit, ScopeId scope) {
     parseLabel(unit, tokens, scope);
   }
 
-  const bool keeps =
-      !tokens.empty() && tokens[0].text == "keep" && !startsWithName(tokens, Kind::Assign);
-  if (checkTokens(unit, keeps)) doubtful = true;
+  if (checkTokens(unit, unknownSymbolsIn(tokens))) doubtful = true;
   if (header && !afterHeader.empty() && !doubtful) {
     unit.report({afterHeader.front().start, afterHeader.back().end()}, Severity::Warning,
                 Code::UnrecognisedStatement, "a scope header stands alone; put this on a new line");

@@ -6,6 +6,8 @@
 namespace polyasm::dauug36 {
 namespace {
 
+constexpr int kSearchedParts = 4;
+
 class Resolver {
  public:
   Resolver(SymbolId id, Lookup& lookup)
@@ -28,12 +30,15 @@ class Resolver {
   Resolution member(Space preferred, Space other) {
     const SymbolId owner = lookup_.watch(static_cast<SymbolId>(symbol_.scope));
     if (!names_[owner].isDefined()) return {SymbolId::None, kNoSuchScope};
-    SymbolId found = SymbolId::None;
-    names_.forEachMention(owner, Role::Definition, [&](MentionId header) {
-      if (found == SymbolId::None) found = in(names_[header].detail, preferred);
+    // A scope that is opened again has had its error, so only its first parts are searched.
+    MentionId header = names_[owner].first(Role::Definition);
+    for (int part = 0; part < kSearchedParts; ++part) {
+      SymbolId found = in(names_[header].detail, preferred);
       if (found == SymbolId::None) found = in(names_[header].detail, other);
-    });
-    return {found};
+      header = names_[header].next;
+      if (found != SymbolId::None || header == MentionId::None) return {found};
+    }
+    return {SymbolId::None, kNoSuchScope};
   }
 
  private:

@@ -65,7 +65,7 @@ SymbolId Statement::mention(Term& term, Space plain, Space member, Role role, Us
   SymbolKey key(plain, scope_, term.token->text);
   if (term.qualifier != nullptr) {
     const SymbolId owner = unit_.symbol({Space::Scope, 0, term.qualifier->text});
-    unit_.mention(*term.qualifier, owner, Role::Read, use.pack());
+    unit_.mention(*term.qualifier, owner, Role::Read, this->use().pack());
     key = {member, static_cast<ScopeId>(owner), term.token->text};
   }
   const SymbolId id = unit_.symbol(key);
@@ -94,7 +94,9 @@ void Statement::rejectShape(const Operation& operation) {
     resolveRest(operation.standing > Standing::Privileged ? Certainty::None : Certainty::Likely);
   } else if (!acceptUnconfirmedSyntax()) {
     reject(rangeOf(terms_), Severity::Warning, Code::UnrecognisedStatement,
-           fmt::format("{} is written {}", quote(operation.name), quote(operation.syntax)));
+           quote(operation.name) + (operation.shape == Shape::Alone
+                                        ? " stands alone, without operands"
+                                        : " is written " + quote(operation.syntax)));
   }
 }
 

@@ -82,7 +82,7 @@ void reportSymbol(Unit& unit, const Lexeme& symbol) {
 
 }  // namespace
 
-bool checkTokens(Unit& unit, bool anySymbols) {
+bool checkTokens(Unit& unit, UnknownSymbols unknownSymbols) {
   bool doubtful = false;
   for (const Lexeme& lexeme : unit.lexemes()) {
     switch (static_cast<Kind>(lexeme.kind)) {
@@ -91,7 +91,8 @@ bool checkTokens(Unit& unit, bool anySymbols) {
       case Kind::ParenthesisComment: checkComment(unit, lexeme); break;
       case Kind::UnknownSymbol:
       case Kind::DetachedTilde:
-        if (!doubtful && !anySymbols) reportSymbol(unit, lexeme);
+        if (unknownSymbols == UnknownSymbols::LeftToStatement) break;
+        if (!doubtful && unknownSymbols == UnknownSymbols::Reported) reportSymbol(unit, lexeme);
         doubtful = true;
         break;
       case Kind::StrayParentheses:

@@ -4,8 +4,11 @@
 
 namespace polyasm::dauug36 {
 
+/// What becomes of symbols with no known meaning.
+enum class UnknownSymbols : uint8_t { Reported, Tolerated, LeftToStatement };
+
 /// Reports what is wrong with the unit's tokens, each on its own. Returns whether one of them
-/// leaves the form of the statement in doubt. `anySymbols` passes over those with no known meaning.
-bool checkTokens(Unit& unit, bool anySymbols);
+/// leaves the form of the statement in doubt.
+bool checkTokens(Unit& unit, UnknownSymbols unknownSymbols);
 
 }  // namespace polyasm::dauug36

@@ -7,6 +7,7 @@
 #include "analysis/nuvm/module_review.h"
 #include "analysis/nuvm/name_rules.h"
 #include "analysis/nuvm/parser.h"
+#include "analysis/nuvm/word_checks.h"
 #include "lexer/nuvm/lexer.h"
 #include "lexer/nuvm/literal.h"
 #include "lexer/unicode.h"
@@ -63,10 +64,13 @@ class Nuvm final : public Language {
   }
 
   void survey(const LexedLine& line, int weight) override {
-    const bool early = std::ranges::any_of(line.tokens, [&](Token token) {
-      return token.is(Kind::Register) || (token.is(Kind::Opcode) && line.textOf(token) == "move");
-    });
-    if (early) earlyLines_ += weight;
+    for (const Token token : line.tokens) {
+      if (isForeignComment(line.textOf(token))) return;
+      if (token.is(Kind::Register) || (token.is(Kind::Opcode) && line.textOf(token) == "move")) {
+        earlyLines_ += weight;
+        return;
+      }
+    }
   }
 
   Redo settleFacts() override {

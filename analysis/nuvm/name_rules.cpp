@@ -12,6 +12,8 @@ namespace {
 
 /// The note of a register whose index is past the declared count.
 constexpr uint32_t kBeyondCount = 1;
+/// The note of a label that a faulty word may be meant to define.
+constexpr uint32_t kExcused = 2;
 
 /// What declares how many there are of a global or local, or null.
 const Mention* countOfBank(const Symbol& symbol, SymbolId owner, const NameIndex& names) {
@@ -26,7 +28,8 @@ Resolution resolveRegister(const Symbol& symbol, SymbolId owner, const NameIndex
 
 Verdict checkLabel(const Mention& mention, const Symbol& symbol) {
   if (mention.role != Role::Definition) {
-    return {Style::None, symbol.isDefined() ? Code::None : Code::UndefinedLabel};
+    const bool fine = symbol.isDefined() || symbol.resolution.note == kExcused;
+    return {Style::None, fine ? Code::None : Code::UndefinedLabel};
   }
   const bool startsProcedure = symbol.has(Role::Annotation);
   Verdict verdict;
@@ -159,7 +162,7 @@ Resolution resolveName(SymbolId id, Lookup& lookup) {
     case Space::Local:
       if (symbol.scope == 0) break;
       return resolveRegister(symbol, lookup.watch(static_cast<SymbolId>(symbol.scope)), names);
-    case Space::Label:
+    case Space::Label: return {SymbolId::None, symbol.has(Role::Write) ? kExcused : 0};
     case Space::Part: break;
   }
   return {};

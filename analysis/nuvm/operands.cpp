@@ -26,20 +26,6 @@ std::string_view plainDigits(std::string_view decimal) {
   return decimal.substr(std::min(decimal.find_first_not_of("-0"), decimal.size() - 1));
 }
 
-bool accepts(const Parameter& parameter, const Lexeme& operand) {
-  switch (parameter.expects) {
-    case Expects::Register: return operand.is(Kind::Register, Kind::Decimal);
-    case Expects::Count: return operand.is(Kind::Decimal);
-    case Expects::Target: return operand.is(Kind::LabelReference, Kind::Decimal);
-    case Expects::Label: return operand.is(Kind::LabelReference);
-    case Expects::Int32: return operand.is(Kind::Decimal, Kind::Hexadecimal);
-    case Expects::Real: return operand.is(Kind::Real);
-    case Expects::String:
-    case Expects::Character: break;
-  }
-  return operand.is(Kind::String);
-}
-
 std::string describeRegister(const Parameter& parameter, Syntax syntax) {
   const std::string_view banks = parameter.banks;
   if (syntax == Syntax::Late) {
@@ -55,6 +41,20 @@ std::string describeRegister(const Parameter& parameter, Syntax syntax) {
 }
 
 }  // namespace
+
+bool accepts(const Parameter& parameter, const Lexeme& operand) {
+  switch (parameter.expects) {
+    case Expects::Register: return operand.is(Kind::Register, Kind::Decimal);
+    case Expects::Count: return operand.is(Kind::Decimal);
+    case Expects::Target: return operand.is(Kind::LabelReference, Kind::Decimal);
+    case Expects::Label: return operand.is(Kind::LabelReference);
+    case Expects::Int32: return operand.is(Kind::Decimal, Kind::Hexadecimal);
+    case Expects::Real: return operand.is(Kind::Real);
+    case Expects::String:
+    case Expects::Character: break;
+  }
+  return operand.is(Kind::String);
+}
 
 std::string describe(const Parameter& parameter, Syntax syntax) {
   switch (parameter.expects) {
@@ -109,10 +109,9 @@ std::optional<uint32_t> OperandChecker::check(const SourceWord& operand,
 
 void OperandChecker::reportKind(const SourceWord& operand, const Parameter& parameter) {
   std::string advice;
-  const bool wantsLabel =
-      parameter.expects == Expects::Target || parameter.expects == Expects::Label;
-  if (wantsLabel && operand.is(Kind::UnknownOpcode)) {
-    advice = didYouMean("@" + std::string(operand.text));
+  if (parameter.takesLabel() &&
+      operand.is(Kind::UnknownOpcode, Kind::Opcode, Kind::LabelDefinition)) {
+    advice = didYouMean("@" + std::string(operand.text.substr(0, operand.text.find(':'))));
   } else if (parameter.expects == Expects::Real && operand.is(Kind::Decimal)) {
     advice = didYouMean(std::string(operand.text) + ".0");
   } else if (parameter.expects == Expects::Real && operand.is(Kind::UnknownKeyword)) {

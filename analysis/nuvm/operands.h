@@ -37,6 +37,9 @@ class OperandChecker {
   bool reportedMixedSyntax_ = false;
 };
 
+/// Whether the operand is of a kind that the parameter takes.
+bool accepts(const Parameter& parameter, const Lexeme& operand);
+
 /// "a register from L:0 to L:255".
 std::string describe(const Parameter& parameter, Syntax syntax);
 

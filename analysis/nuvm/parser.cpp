@@ -31,8 +31,29 @@ bool isOperand(Kind kind) {
          kind != Kind::Keyword && kind != Kind::UnknownKeyword && kind != Kind::BadWord;
 }
 
+/// A bad word on a later line is an operand if it starts like one.
+bool startsLikeOperand(const Lexeme& word) {
+  const std::string_view text = word.text;
+  if (!word.is(Kind::BadWord)) return isOperand(static_cast<Kind>(word.kind));
+  if (kLetters.contains(text[0]))
+    return text.size() > 2 && text[1] == ':' && kDigits.contains(text[2]);
+  return (kDigits | ByteSet("@-'")).contains(text[0]);
+}
+
+/// The name in what is meant for a label, whatever else is wrong with the word.
+std::string_view labelName(std::string_view word) {
+  if (word.starts_with('@')) word.remove_prefix(1);
+  return word.substr(0, word.find(':'));
+}
+
 std::optional<Word> nearestWord(std::string_view text, Syntax syntax) {
-  const auto spelling = nearest(text, kSpellings);
+  if (text == ".text") return Word::Code;
+  if (text == ".data") return Word::Constants;
+  auto spelling = nearest(text, kSpellings);
+  for (const std::string_view each : kSpellings) {
+    const bool shortened = text.size() > 3 && text[0] == '.' && each.starts_with(text);
+    if (!spelling && shortened) spelling = each;
+  }
   const auto word = spelling ? findWord(*spelling) : std::nullopt;
   return word && belongsTo(syntax, *word) ? word : std::nullopt;
 }
@@ -86,11 +107,10 @@ class Parser {
   }
 
   SymbolId labelSymbol(const Lexeme& word) {
-    const std::string_view name = word.is(Kind::LabelReference)
-                                      ? word.text.substr(1)
-                                      : word.text.substr(0, word.text.size() - 1);
-    return unit_.symbol({Space::Label, 0, toLower(name)});
+    return unit_.symbol({Space::Label, 0, toLower(labelName(word.text))});
   }
+
+  void excuseLabel(const Lexeme& word) { unit_.record(word, labelSymbol(word), Role::Write); }
 
   void label(const SourceWord& word) {
     belongIn(Word::Code, word);
@@ -107,7 +127,15 @@ class Parser {
 
   /// Goes on as if a slip in a keyword were mended, so that no part or constant goes missing.
   void unknown(const SourceWord& head) {
-    if (isForeignComment(head)) return reader_.skipLine();
+    if (isForeignComment(head.text)) return reader_.skipLine();
+    if (const Lexeme* next = reader_.peek(); next != nullptr && next->text == ":") {
+      takeOperand();
+      return excuseLabel(head);
+    }
+    if (head.is(Kind::BadWord) && kLetters.contains(head.text[0]) &&
+        labelName(head.text) != head.text) {
+      excuseLabel(head);
+    }
     const bool stray = isOperand(static_cast<Kind>(head.kind));
     const auto meant = stray ? std::nullopt : nearestWord(head.text, syntax_);
     if (!head.flawed) reportUnknown(head, meant);
@@ -136,10 +164,17 @@ class Parser {
   bool operandFollows(bool lookBelow) {
     if (const Lexeme* next = reader_.peek()) {
       return !next->is(Kind::LabelDefinition, Kind::Opcode, Kind::Keyword) &&
-             !isForeignComment(*next);
+             !isForeignComment(next->text);
     }
     const auto below = lookBelow ? reader_.peekBelow() : std::nullopt;
-    return below && isOperand(*below);
+    return below && startsLikeOperand(*below);
+  }
+
+  /// Whether the line ends in a word such as `loop:` or `add` where `@loop` or `@add` is due.
+  bool misspeltLabelFollows(const Parameter& parameter) {
+    const Lexeme* next = reader_.peek();
+    return parameter.takesLabel() && next != nullptr &&
+           next->is(Kind::LabelDefinition, Kind::Opcode) && reader_.nextIsLast();
   }
 
   SourceWord takeOperand() {
@@ -165,11 +200,15 @@ class Parser {
     OperandChecker checker(unit_, word, syntax_, state_.procedure);
     Operands operands;
     size_t taken = 0;
-    // A bad word may be several operands run together, or a piece of one.
+    // A bad word, or one of the wrong kind, may be several operands run together or a piece of one.
     bool countable = true;
-    for (; taken < parameters.size() && operandFollows(true); ++taken) {
+    for (; taken < parameters.size() &&
+           (operandFollows(true) || misspeltLabelFollows(parameters[taken]));
+         ++taken) {
       const SourceWord operand = takeOperand();
-      countable = countable && !operand.flawed;
+      const bool fits = !operand.flawed && accepts(parameters[taken], operand);
+      countable = countable && fits;
+      if (!fits && parameters[taken].takesLabel()) excuseLabel(operand);
       if (operand.is(Kind::LabelReference)) operands.label = operand;
       if (const auto count = checker.check(operand, parameters[taken])) {
         operands.count = *count;
@@ -182,11 +221,16 @@ class Parser {
           fmt::format("{} takes {}; the next must be {}", quote(head.text),
                       countOf(parameters.size(), "operand"), describe(parameters[taken], syntax_)));
     }
-    surplus(head, parameters.size(), countable);
+    if (countable) {
+      surplus(head, parameters.size());
+    } else {
+      while (operandFollows(false) && !reader_.peek()->is(Kind::UnknownKeyword)) reader_.skip();
+    }
     return operands;
   }
 
-  void surplus(const SourceWord& head, size_t expected, bool countable) {
+  void surplus(const SourceWord& head, size_t expected) {
+    bool countable = true;
     std::optional<Range> range;
     // An unknown word here is more likely the next statement than one operand too many.
     while (operandFollows(false) &&

@@ -33,6 +33,8 @@ struct Parameter {
   bool written = false;
   /// Upstream's grammar allows a constant here too, but its assembler does not.
   bool constantInGrammar = false;
+
+  bool takesLabel() const { return expects == Expects::Target || expects == Expects::Label; }
 };
 
 /// Whether the syntax has the word at all.

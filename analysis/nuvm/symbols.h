@@ -11,7 +11,8 @@ namespace polyasm::nuvm {
 
 enum class Space : NameSpace {
   /// In lower case. `.procedure` annotates its label with the number of locals, and the detail of
-  /// a definition is whether the parser took it for the start of a procedure.
+  /// a definition is whether the parser took it for the start of a procedure. A hidden write
+  /// marks a label that a faulty word may be meant to define or use.
   Label,
   /// Named by the index in decimal. The detail of a definition is its keyword, or `kUnknown`.
   Constant,

@@ -57,7 +57,8 @@ Flaw inNumber(std::string_view word) {
 
 Flaw findFlaw(const Lexeme& lexeme) {
   const std::string_view word = lexeme.text;
-  if (isForeignComment(lexeme)) return {0, Code::BadToken, R"(a comment starts with "#")"};
+  if (word == ":") return {0, Code::BadToken, "a label's colon must touch its name"};
+  if (isForeignComment(word)) return {0, Code::BadToken, R"(a comment starts with "#")"};
   if (kLetters.contains(word[0])) return inName(word, 0);
   if (word[0] == '@') return inName(word, 1);
   if (word[0] == '-' || kDigits.contains(word[0])) return inNumber(word);
@@ -125,8 +126,8 @@ bool reportFlaw(Unit& unit, const SourceWord& word) {
   return true;
 }
 
-bool isForeignComment(const Lexeme& word) {
-  return word.text.starts_with(';') || word.text.starts_with("//");
+bool isForeignComment(std::string_view word) {
+  return word.starts_with(';') || word.starts_with("//");
 }
 
 }  // namespace polyasm::nuvm

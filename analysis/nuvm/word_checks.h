@@ -26,6 +26,6 @@ inline std::string wholeText(const Unit& unit, const SourceWord& word) {
 bool reportFlaw(Unit& unit, const SourceWord& word);
 
 /// Whether the word opens a comment in other languages.
-bool isForeignComment(const Lexeme& word);
+bool isForeignComment(std::string_view word);
 
 }  // namespace polyasm::nuvm

@@ -8,10 +8,15 @@ const Lexeme* WordReader::peek() {
   return next_ < lexemes.size() ? &lexemes[next_] : nullptr;
 }
 
-std::optional<Kind> WordReader::peekBelow() {
+bool WordReader::nextIsLast() const {
+  const auto lexemes = unit_.lexemes();
+  return next_ + 1 == lexemes.size() || lexemes[next_ + 1].is(Kind::Comment);
+}
+
+std::optional<Lexeme> WordReader::peekBelow() {
   while (const auto line = unit_.peekLine()) {
     if (!line->tokens.empty() && !line->tokens[0].is(Kind::Comment)) {
-      return static_cast<Kind>(line->tokens[0].kind());
+      return Lexeme{.text = line->textOf(line->tokens[0]), .kind = line->tokens[0].kind()};
     }
     unit_.takeLine();
   }

@@ -19,12 +19,6 @@ constexpr std::string_view kStandardInput = "-";
 /// Yields `kChoiceBytes` even from UTF-32.
 constexpr size_t kHeadBytes = 4 * (kChoiceBytes + 1);
 
-std::vector<std::string_view> dialectIds() {
-  std::vector<std::string_view> ids;
-  for (const Dialect& each : dialects()) ids.push_back(each.id);
-  return ids;
-}
-
 std::runtime_error unknown(std::string_view what, std::string_view name,
                            const std::vector<std::string_view>& known) {
   return std::runtime_error(fmt::format("unknown {} \"{}\"; {}{}", what, name,
@@ -57,9 +51,8 @@ void addFolder(const fs::path& folder, std::vector<Input>& inputs) {
 }
 
 std::string decodeWhole(std::string bytes) {
-  if (bytes.size() <= kMaxTextBytes) return decodeSource(std::move(bytes));
-  throw std::length_error(
-      fmt::format("it is larger than the limit of {} MiB", (kMaxTextBytes + 1) >> 20U));
+  requireFit(bytes.size());
+  return decodeSource(std::move(bytes));
 }
 
 std::string readText(const std::string& path, DialectClues clues) {

@@ -148,4 +148,25 @@ call f
 )");
 }
 
+TEST_CASE("Dauug|36: beside an instruction of unknown syntax, an undeclared name only warns") {
+  expectLines({"⟦warning undeclared-register¦zz⟧ = sto y",
+               "⟦warning undeclared-register¦zz⟧ = rcm2",
+               "⟦warning undeclared-register¦zz⟧ = opcode nop"});
+  expectLines({"d = ⟦warning use-before-declaration¦min⟧\nunsigned min\nmin = 1"});
+  expectLines({"keep ⟦error undefined-scope¦Z⟧::r"});
+}
+
+TEST_CASE("Dauug|36: a stray symbol does not soften a sure error") {
+  expectLines({"cmp x⟦error bad-operand¦,⟧ y", "⟦error missing-operand¦emit⟧ 1 2 +3"});
+}
+
+TEST_CASE("Dauug|36: a message names the likely cause") {
+  expectLines({"d = x ⟦warning missing-operand¦lsl⟧",
+               "unsigned a ⟦warning unrecognised-statement¦=⟧ 5\nd = a"});
+  kDauug.expectMessage("l: jump = l", R"(write "==")");
+  kDauug.expectMessage("u. x\nx = ld -1", "~1");
+  kDauug.expectMessage("nop 1", "without operands");
+  kDauug.expectMessage("x = \"hi\"", R"('"' has no known meaning)");
+}
+
 }  // namespace polyasm::test

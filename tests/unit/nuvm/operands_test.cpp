@@ -64,4 +64,23 @@ TEST_CASE("nuvm: recovery resumes at the next opcode, keyword or label") {
   kNuvm.expectMessage(module("", "retrun L:0"), "did you mean \"return\"?");
 }
 
+TEST_CASE("nuvm: another language's comment does not decide the syntax") {
+  expectCode({"add 0 1 2 ⟦error bad-token¦;⟧ move L:0\nreturn 0"});
+}
+
+TEST_CASE("nuvm: a slip at a label draws one message") {
+  expectCode({"x:⟦error bad-token¦r⟧eturn L:0\njump @x", "x ⟦error bad-token¦:⟧\njump @x",
+              "jump ⟦error bad-operand¦main:⟧", "add: jump ⟦error bad-operand¦add⟧"});
+  kNuvm.expectMessage(module("", "jump main:"), R"(did you mean "@main"?)");
+}
+
+TEST_CASE("nuvm: after an operand of the wrong kind, the others are not counted") {
+  expectConstants({".string ⟦error bad-operand¦hello⟧ world", ".string ⟦error bad-token¦'⟧a b'"});
+  expectCode({"add L:0\nL:1⟦error bad-token¦,⟧\nL:1", "return\n⟦error bad-token¦l⟧:0"});
+  kNuvm.expect(
+      ".version ⟦error bad-operand¦1.0⟧\n⟦error unknown-keyword¦.entry⟧ 0\n"
+      "⟦error unknown-keyword¦.globals⟧ 1\n.constants .procedure @m 1\n"
+      "⟦error unknown-keyword¦.text⟧\nm: return L:0");
+}
+
 }  // namespace polyasm::test::nuvm
