@@ -1,0 +1,1 @@
+require("polyasm.filetype").register()

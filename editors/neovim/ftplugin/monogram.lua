@@ -1,0 +1,5 @@
+require("polyasm.buffer").set_options({
+  commentstring = "# %s",
+  comments = ":#",
+  iskeyword = "@,48-57,_",
+})
