@@ -1,0 +1,612 @@
+;;; polyasm.el --- Modes for the languages of the polyasm server  -*- lexical-binding: t; -*-
+
+;; Version: 0.0.0
+;; Package-Requires: ((emacs "27.1"))
+;; Keywords: languages
+;; SPDX-License-Identifier: MIT
+
+;;; Commentary:
+
+;; Major modes for Dauug|36 assembly, nuvm assembly, Whitespace assembly, the
+;; S-expression language ASM, and Monogram.  Files get their mode by name; one
+;; that ends in .asm or .a gets it only if its content is in such a language.
+;;
+;; In any of the modes, M-x eglot starts the polyasm language server, and
+;; M-x polyasm-info then tells how the server reads the buffer.
+
+;;; Code:
+
+(require 'seq)
+(require 'subr-x)
+
+(defgroup polyasm nil
+  "Modes for the languages of the polyasm server."
+  :group 'languages)
+
+(defcustom polyasm-program "polyasm"
+  "The language server: a name to seek in variable `exec-path', or a file."
+  :type 'string)
+
+(defcustom polyasm-indent-offset nil
+  "The column of an instruction in the three assembly modes.
+If nil, it is the custom of each language."
+  :type '(choice (const :tag "By language" nil) integer)
+  :safe #'natnump)
+
+;;;; What the modes share
+
+(defun polyasm--syntax-table (symbol-characters &optional brackets)
+  "Make a syntax table in which SYMBOL-CHARACTERS may be part of a name.
+Brackets match only if BRACKETS is non-nil.  All other ASCII signs are
+punctuation, as it is `polyasm--propertize' that opens comments and strings."
+  (let ((table (make-syntax-table)))
+    (dolist (sign (string-to-list "!\"#$%&'*+,-./:;<=>?@\\^_`|~"))
+      (modify-syntax-entry sign "." table))
+    (unless brackets
+      (dolist (sign (string-to-list "()[]{}"))
+        (modify-syntax-entry sign "." table)))
+    (dolist (sign (string-to-list symbol-characters))
+      (modify-syntax-entry sign "_" table))
+    (modify-syntax-entry ?\n ">" table)
+    table))
+
+(defun polyasm--propertize (opener scan start end)
+  "Mark the comments and strings between START and END.
+SCAN is called after each match of the regexp OPENER, with the start of the
+match.  It marks what opens there, if anything, and leaves point after it."
+  ;; How a comment ends depends on how it began, so an open one is scanned anew.
+  (goto-char (or (nth 8 (syntax-ppss start)) start))
+  (let ((case-fold-search nil))
+    (while (and (< (point) end) (re-search-forward opener end t))
+      (funcall scan (match-beginning 0)))))
+
+(defun polyasm--mark (position syntax)
+  "Give the character at POSITION the class that the descriptor SYNTAX names."
+  (put-text-property position (1+ position) 'syntax-table (string-to-syntax syntax)))
+
+(defun polyasm--mark-line-comment (start)
+  "Open a comment at START, and move to the end of its line."
+  (polyasm--mark start "<")
+  (end-of-line))
+
+(defun polyasm--mark-span (fence start closed)
+  "Put the descriptor FENCE at START and, if CLOSED, on the character before point.
+A span that is not closed takes the rest of the buffer."
+  (polyasm--mark start fence)
+  (if closed
+      (polyasm--mark (1- (point)) fence)
+    (goto-char (point-max))))
+
+(defun polyasm--mark-line-string (start)
+  "Mark a string from START to point; one of a single character is left alone."
+  (when (> (point) (1+ start))
+    (polyasm--mark-span "|" start t)))
+
+(defun polyasm--skip-quoted (closer &optional limit raw)
+  "Move past the character CLOSER and return t, or else to LIMIT and return nil.
+A backslash hides the next character, unless RAW is non-nil."
+  (let ((plain (concat "^" (string closer) (unless raw "\\\\")))
+        (limit (or limit (point-max))))
+    (while (progn (skip-chars-forward plain limit)
+                  (and (< (point) limit) (eq (char-after) ?\\)))
+      (goto-char (min limit (+ (point) 2))))
+    (when (< (point) limit)
+      (forward-char)
+      t)))
+
+(defun polyasm--set-up (comment opener scan keywords)
+  "Set up a mode whose line comments start with the string COMMENT.
+OPENER and SCAN are as in `polyasm--propertize'; KEYWORDS are for font-lock."
+  (setq-local comment-start (concat comment " ")
+              comment-end ""
+              comment-start-skip (concat (regexp-quote comment) "+[ \t]*")
+              parse-sexp-ignore-comments t
+              syntax-propertize-function (apply-partially #'polyasm--propertize opener scan)
+              font-lock-defaults (list keywords)
+              indent-tabs-mode nil))
+
+(defun polyasm--indent-to (column)
+  "Indent this line to COLUMN, keeping point's place in the text."
+  (if (<= (current-column) (current-indentation))
+      (indent-line-to column)
+    (save-excursion (indent-line-to column))))
+
+(defun polyasm--indent-assembly (offset margin)
+  "Indent this line by OFFSET, or not at all if it matches the regexp MARGIN.
+Comments stay where they are."
+  (let ((column (save-excursion
+                  (back-to-indentation)
+                  (cond ((nth 8 (syntax-ppss)) nil)
+                        ((looking-at-p "[;#(]\\|--\\|/[/*]\\|{-") nil)
+                        ((looking-at-p margin) 0)
+                        (t (or polyasm-indent-offset offset))))))
+    (if column (polyasm--indent-to column) 'noindent)))
+
+(defun polyasm--set-up-assembly (offset margin)
+  "Keep lines that match the regexp MARGIN at the margin; indent others by OFFSET."
+  (setq-local indent-line-function (apply-partially #'polyasm--indent-assembly offset margin)))
+
+;;;; Dauug|36
+
+(defvar dauug36-mode-syntax-table (polyasm--syntax-table "_.'"))
+
+(defun polyasm--dauug36-scan (start)
+  "Mark the comment at START.
+A run of parentheses ends at a closing run of exactly the same length."
+  (if (eq (char-after start) ?\;)
+      (polyasm--mark-line-comment start)
+    (let ((length (- (point) start))
+          closed)
+      (while (and (not closed) (re-search-forward ")+" nil t))
+        (setq closed (= (- (point) (match-beginning 0)) length)))
+      (polyasm--mark-span "!" start closed))))
+
+;; No word is reserved, so its place in the line decides its colour.
+(defconst polyasm--dauug36-keywords
+  (rx-let ((name (+ (any alnum "_.'")))
+           (operand (seq (? "~") (+ (any alnum "_.':`"))))
+           (line-start-or-label (seq bol (* blank) (? name ":" (+ blank))))
+           (statement-end (seq (* blank) (or eol ";" "("))))
+    `((,(rx (? "~") symbol-start
+            (or (seq (+ (any alnum "_.'$")) "`" name)
+                (seq (* "_") digit (* (any digit "_")) symbol-end)))
+       . 'font-lock-constant-face)
+      (,(rx bol (* blank) (group name) (or (seq "::" statement-end) (seq ":" (or eol (not ":")))))
+       1 'font-lock-function-name-face)
+      (,(rx "<" (or "signed" "unsigned" "s." "u." "wrap") ">") . 'font-lock-type-face)
+      (,(rx (not (any "<>=!")) "=" (* blank) (? operand (+ blank)) (group name) (+ blank) operand
+            statement-end)
+       1 'font-lock-keyword-face)
+      (,(apply-partially #'polyasm--dauug36-match-command
+                         (rx line-start-or-label
+                             (or (group (or "unsigned" "signed" "u." "s." "keep" "emit"))
+                                 (seq (group (or "jump" "call" "pcall" "npcall")) symbol-end
+                                      (* blank) (? (or (+ (any "<>=!")) (seq (any "+-") name)))
+                                      (* blank) (group name))
+                                 (group name))
+                             symbol-end))
+       (1 'font-lock-preprocessor-face nil t)
+       (2 'font-lock-keyword-face nil t)
+       (3 'font-lock-function-name-face nil t)
+       (4 'font-lock-keyword-face nil t)))))
+
+(defun polyasm--dauug36-match-command (regexp limit)
+  "Search up to LIMIT for REGEXP on a line that is not an assignment."
+  (let (found)
+    (while (and (setq found (re-search-forward regexp limit t))
+                (save-excursion
+                  (beginning-of-line)
+                  (looking-at-p (rx (* (or (not (any ";(\n")) (seq "(" (* (not (any ")\n"))) ")")))
+                                    (not (any "<>=!;(\n")) (? "(" (* (not (any ")\n"))) ")")
+                                    "=" (or eol (not "=")))))))
+    found))
+
+;;;###autoload
+(define-derived-mode dauug36-mode prog-mode "Dauug|36"
+  "Major mode for Dauug|36 assembly."
+  (polyasm--set-up ";" ";\\|(+" #'polyasm--dauug36-scan 'polyasm--dauug36-keywords)
+  (polyasm--set-up-assembly 4 "[[:alnum:]_.']+\\(?::[^:]\\|::?[ \t]*\\(?:$\\|[;(]\\)\\)"))
+
+;;;; nuvm
+
+(defvar nuvm-mode-syntax-table (polyasm--syntax-table "-"))
+
+(defun polyasm--nuvm-scan (start)
+  "Mark the comment or string at START, if a word can start there."
+  (when (memq (char-before start) '(nil ?\s ?\t ?\n ?\v ?\f ?\r))
+    (if (eq (char-after start) ?#)
+        (polyasm--mark-line-comment start)
+      ;; A backslash carries the string over a line break.
+      (re-search-forward "\\=\\(?:[^\"\\\n]+\\|\\\\\\(?:.\\|\n\\)\\)*\"?")
+      (polyasm--mark-line-string start))))
+
+(defun polyasm--nuvm-match-word (regexp limit)
+  "Search up to LIMIT for a whole word that matches REGEXP."
+  (let (found)
+    (while (and (not found) (re-search-forward "[^ \t\n\v\f\r]+" limit t))
+      (setq found (string-match-p (concat "\\`\\(?:" regexp "\\)\\'") (match-string 0))))
+    found))
+
+(defconst polyasm--nuvm-keywords
+  (mapcar (lambda (rule)
+            `(,(apply-partially #'polyasm--nuvm-match-word (car rule)) . ',(cdr rule)))
+          '(("[CLG]:[0-9]+" . font-lock-variable-name-face)
+            ("[A-Za-z][A-Za-z0-9-]*:\\|@[A-Za-z][A-Za-z0-9-]*" . font-lock-function-name-face)
+            ("[A-Za-z][A-Za-z0-9-]*" . font-lock-keyword-face)
+            ("\\.[a-z][a-z0-9-]*" . font-lock-preprocessor-face)
+            ("-?[0-9]+\\(?:\\.[0-9]+\\)?\\|0x[[:xdigit:]]+" . font-lock-constant-face))))
+
+;;;###autoload
+(define-derived-mode nuvm-mode prog-mode "nuvm"
+  "Major mode for nuvm assembly."
+  (polyasm--set-up "#" "[#\"]" #'polyasm--nuvm-scan 'polyasm--nuvm-keywords)
+  (polyasm--set-up-assembly
+   2 (rx (or (seq (+ (any alnum "-")) ":")
+             (seq "." (or "version" "entry-point" "globals-count" "constants" "code"))))))
+
+;;;; Whitespace assembly
+
+(defvar wsa-mode-syntax-table (polyasm--syntax-table "_.$"))
+
+(defconst polyasm--wsa-instructions
+  (split-string "push psh pushs dup dupe doub duplicate copy pick swap swp xchg drop pop discard dsc
+    slide add sub mul div mod store sto storestr retrieve retrive fetch load rcl ret return end exit
+    halt printc printi prints putc putn putchar putint outc outn outchar outnum pchr pnum writechar
+    writeint readc readi readn readchar readnum readint getc getn getchar getint inc inn ichr inum
+    test rep")
+  "The common mnemonics that take no label.")
+
+(defconst polyasm--wsa-jumps
+  (split-string "label lbl call jsr jmp jump jz jumpz jpz jumpzero jn jumpn jpn jltz jumpnegative
+    jumpp jumppz jumpnp jumpnz")
+  "The common mnemonics that take a label.")
+
+(defconst polyasm--wsa-mnemonic
+  (regexp-opt (append polyasm--wsa-instructions polyasm--wsa-jumps) 'symbols))
+
+(defun polyasm--wsa-skip-nested-comment ()
+  "Move past the -} that closes the {- before point; return nil if there is none."
+  (let ((depth 1))
+    (while (and (> depth 0) (re-search-forward "{-\\|-}" nil t))
+      (setq depth (+ depth (if (eq (char-before) ?-) 1 -1))))
+    (= depth 0)))
+
+(defun polyasm--wsa-code-p (start)
+  "Whether the ; or # at START, just before point, is code in some flavour."
+  (let ((case-fold-search t))
+    (pcase (char-after start)
+      ;; It touches one instruction and precedes another.
+      (?\; (and (not (memq (char-before start) '(nil ?\s ?\t ?\n)))
+                (looking-at-p (concat "[ \t]*" polyasm--wsa-mnemonic))))
+      (?# (or (looking-at-p "\\(?:define\\|if\\)\\_>")
+              (and (looking-at-p "[[:xdigit:]]+\\_>")
+                   (looking-back "\\_<push[ \t]+#" (line-beginning-position))))))))
+
+(defun polyasm--wsa-scan (start)
+  "Mark the comment or literal at START."
+  (pcase (match-string 0)
+    ("{-" (polyasm--mark-span "!" start (polyasm--wsa-skip-nested-comment)))
+    ("/*" (polyasm--mark-span "!" start (search-forward "*/" nil t)))
+    ("'''" (polyasm--mark-line-string start))
+    ((or "\"" "'")
+     (if (polyasm--skip-quoted (char-after start) (line-end-position))
+         (polyasm--mark-line-string start)
+       (goto-char (1+ start))))
+    (_ (unless (polyasm--wsa-code-p start)
+         (polyasm--mark-line-comment start)))))
+
+(defconst polyasm--wsa-keywords
+  (rx-let ((label (seq (+ (not (any space "\n:;#/{\"-")))
+                       (* (any "/-") (+ (not (any space "\n:;#/{*\"-")))))))
+    `((,(rx (or (seq symbol-start
+                     (or "include" "import" "export" "macro" "define" "option" "ifoption"
+                         "elseifoption" "elseoption" "endoption" "valueinteger" "valuestring" "$$"))
+                (seq (any "#@") (or "include" "define" "if" "ifdef" "else" "endif")))
+            symbol-end)
+       . 'font-lock-preprocessor-face)
+      (,(rx (group (+ (any alnum "_.$-"))) ":") 1 'font-lock-function-name-face)
+      (,(concat (regexp-opt polyasm--wsa-jumps 'symbols) (rx (+ blank) (group label)))
+       2 'font-lock-function-name-face)
+      (,(rx (any "@%") (+ (any alnum "_"))) . 'font-lock-function-name-face)
+      (,polyasm--wsa-mnemonic . 'font-lock-keyword-face)
+      (,(rx (or (seq "#" (+ xdigit))
+                (seq (? (any "+-")) symbol-start
+                     (or (seq "0x" (+ (any xdigit "_")))
+                         (seq digit (* xdigit) "h" symbol-end)
+                         (seq (or "0b" "0o" digit) (* (any digit "_")))))))
+       . 'font-lock-constant-face))))
+
+;;;###autoload
+(define-derived-mode wsa-mode prog-mode "WSA"
+  "Major mode for Whitespace assembly, in any flavour."
+  ;; In the flavours with an extension of their own, a semicolon opens no comment.
+  (polyasm--set-up (if (string-match-p "\\.\\(?:wsf\\|nsa\\)\\'" (or buffer-file-name "")) "#" ";")
+                   (regexp-opt '("{-" "/*" "--" "//" ";" "#" "\"" "'" "'''"))
+                   #'polyasm--wsa-scan nil)
+  (setq-local font-lock-defaults '(polyasm--wsa-keywords nil t))
+  (polyasm--set-up-assembly 4 "[[:alnum:]_.$-]+:\\|@\\|[Ll]abel\\_>\\|lbl\\_>"))
+
+;;;; ASM
+
+(defvar asm-sexp-mode-syntax-table
+  (let ((table (polyasm--syntax-table "!%&*+,-./:;<=>?\\^_|~" t)))
+    ;; These are prefixes at the start of a word, and letters inside one.
+    (dolist (sign (string-to-list "'`$@#"))
+      (modify-syntax-entry sign "'" table))
+    table))
+
+(defun polyasm--asm-sexp-scan (start)
+  "Mark the line comment or string at START."
+  (if (eq (char-after start) ?#)
+      (polyasm--mark-line-comment start)
+    (polyasm--mark-span "|" start (polyasm--skip-quoted ?\"))))
+
+(defun polyasm--asm-sexp-match-dropped (limit)
+  "Search up to LIMIT for a # and the expression that it drops."
+  (let (found)
+    (while (and (not found) (< (point) limit) (re-search-forward "#[^ #!\n]" limit t))
+      (let ((start (match-beginning 0)))
+        (when (and (not (nth 8 (save-excursion (syntax-ppss (1+ start)))))
+                   (save-excursion
+                     (goto-char start)
+                     (skip-syntax-backward "'")
+                     (not (memq (char-syntax (or (char-before) ?\s)) '(?w ?_)))))
+          (goto-char (1+ start))
+          ;; A tag and its expression count as one.
+          (re-search-forward "\\=\\(?:['`$]*@\\(?:\\sw\\|\\s_\\)+\\s-*\\)*")
+          (ignore-error scan-error (goto-char (or (scan-sexps (point) 1) (point))))
+          (set-match-data (list start (point)))
+          (setq found t))))
+    found))
+
+(defvar font-lock-beg)
+
+(defun polyasm--asm-sexp-extend-region ()
+  "Start font-lock's region at its top-level form, which may be dropped."
+  (let ((start (save-excursion
+                 (goto-char (or (syntax-ppss-toplevel-pos (syntax-ppss font-lock-beg))
+                                font-lock-beg))
+                 (line-beginning-position))))
+    (when (< start font-lock-beg)
+      (setq font-lock-beg start))))
+
+(defconst polyasm--asm-sexp-keywords
+  (rx-let ((atom (+ (not (any space "\n()[]{}\"")))))
+    `((,(rx "(" (group (or "function" "macro" "template" "package" "class")) (+ blank) (group atom))
+       (1 'font-lock-keyword-face) (2 'font-lock-function-name-face))
+      (,(rx "(" (group (or "var" "lambda" "vau" "scope" "scoped" "import" "set!" "do" "if" "if*"
+                           "when" "unless" "loop" "and" "or" "not" "catch" "lazy" "quote" "qquote"
+                           "embed"))
+            symbol-end)
+       1 'font-lock-keyword-face)
+      (,(rx symbol-start (or "fnord" "self") symbol-end) . 'font-lock-builtin-face)
+      (,(rx (or bol (any space "([{'`$")) (group "@" atom)) 1 'font-lock-preprocessor-face)
+      (,(rx symbol-start (? (any "+-"))
+            (or (seq (or (seq digit (* (any digit "_")) (? ".")) (seq "." digit))
+                     (* (any digit "_")) (? (any "eE") (? (any "+-")) (+ digit)))
+                "inf" "nan")
+            symbol-end)
+       . 'font-lock-constant-face)
+      (polyasm--asm-sexp-match-dropped 0 'font-lock-comment-face t))))
+
+(defun polyasm--asm-sexp-indent ()
+  "Indent this line by its innermost bracket."
+  (let ((state (save-excursion (syntax-ppss (line-beginning-position)))))
+    (cond ((nth 3 state) 'noindent)
+          ((null (nth 1 state)) (polyasm--indent-to 0))
+          (t (polyasm--indent-to
+              (save-excursion
+                (goto-char (nth 1 state))
+                ;; The body of a call stands further in than the elements of a list.
+                (+ (current-column) (if (looking-at-p "([^([{]") 2 1))))))))
+
+;;;###autoload
+(define-derived-mode asm-sexp-mode prog-mode "ASM"
+  "Major mode for ASM, the S-expression language."
+  (polyasm--set-up "#" "#\\(?:[ #!]\\|$\\)\\|\"" #'polyasm--asm-sexp-scan
+                   'polyasm--asm-sexp-keywords)
+  (setq-local indent-line-function #'polyasm--asm-sexp-indent)
+  (add-hook 'font-lock-extend-region-functions #'polyasm--asm-sexp-extend-region nil t))
+
+;;;; Monogram
+
+(defvar monogram-mode-syntax-table (polyasm--syntax-table "_" t))
+
+(defconst polyasm--monogram-quotes '((?\" . ?\") (?' . ?') (?` . ?`) (?« . ?») (?⫽ . ?⫽))
+  "Each opening quote, with its closing one.")
+
+(defun polyasm--monogram-skip-string (closer)
+  "Move past the character CLOSER, or to the end of the line.
+Interpolations are skipped, with any strings inside them."
+  (let ((awaited (list closer)))
+    (while (and awaited (not (eolp)))
+      (let ((character (char-after))
+            (in-string (rassq (car awaited) polyasm--monogram-quotes)))
+        (forward-char)
+        (cond ((eq character (car awaited)) (pop awaited))
+              ((and (eq character ?\\) (not (eolp)))
+               (when (memq (char-after) '(?\( ?\[ ?{))
+                 (push (matching-paren (char-after)) awaited))
+               (forward-char))
+              (in-string)
+              ((memq character '(?\( ?\[ ?{)) (push (matching-paren character) awaited))
+              ((assq character polyasm--monogram-quotes)
+               (push (alist-get character polyasm--monogram-quotes) awaited)))))))
+
+(defun polyasm--monogram-scan (start)
+  "Mark the comment or string at START."
+  (let* ((opener (char-before))
+         (closer (alist-get opener polyasm--monogram-quotes)))
+    (cond ((eq opener ?#) (polyasm--mark-line-comment start))
+          ((looking-at-p (format "%c%c[[:alnum:]_]*[ \t]*$" opener opener))
+           (end-of-line)
+           (polyasm--mark-span
+            "|" start (re-search-forward (format "^[ \t]*%c\\{3\\}" closer) nil t)))
+          (t (if (or (eq (char-after start) ?@) (eq opener ?⫽))
+                 (polyasm--skip-quoted closer (line-end-position) t)
+               (polyasm--monogram-skip-string closer))
+             (polyasm--mark-line-string start)))))
+
+(defvar-local polyasm--monogram-form-words nil
+  "A regexp for the words that open and close forms in this buffer.")
+
+(defvar-local polyasm--monogram-timer nil
+  "The timer that will look for form words again.")
+
+(defun polyasm--monogram-find-form-words ()
+  "Return a regexp for each word X for which the buffer has endX, and for endX."
+  (let ((case-fold-search nil)
+        words)
+    (save-excursion
+      (save-restriction
+        (widen)
+        (goto-char (point-min))
+        (while (re-search-forward "\\_<end\\(\\(?:\\sw\\|\\s_\\)+\\)" nil t)
+          (push (match-string-no-properties 1) words))
+        (setq words (seq-filter (lambda (word)
+                                  (goto-char (point-min))
+                                  (re-search-forward (regexp-opt (list word) 'symbols) nil t))
+                                (delete-dups words)))))
+    (concat "\\_<\\(?:end\\|\\sw+-\\)?" (regexp-opt words) "\\_>")))
+
+(defun polyasm--monogram-refresh (buffer)
+  "Colour BUFFER anew if its form words have changed."
+  (when (buffer-live-p buffer)
+    (with-current-buffer buffer
+      (setq polyasm--monogram-timer nil)
+      (let ((words (polyasm--monogram-find-form-words)))
+        (unless (equal words polyasm--monogram-form-words)
+          (setq polyasm--monogram-form-words words)
+          (font-lock-flush))))))
+
+(defun polyasm--monogram-after-change (&rest _)
+  "Look for form words when typing pauses, since that reads the whole buffer."
+  (unless polyasm--monogram-timer
+    (setq polyasm--monogram-timer
+          (run-with-idle-timer 0.3 nil #'polyasm--monogram-refresh (current-buffer)))))
+
+(defun polyasm--monogram-match-form-word (limit)
+  "Search up to LIMIT for a word that opens or closes a form."
+  (re-search-forward polyasm--monogram-form-words limit t))
+
+(defconst polyasm--monogram-keywords
+  (rx-let ((name (seq symbol-start (any alpha "_") (* (any alnum "_"))))
+           (not-a-sign (or eol (not (any "-.*/%+<>~!&^|?:=")))))
+    `((polyasm--monogram-match-form-word . 'font-lock-keyword-face)
+      (,(rx (group name "!") not-a-sign) 1 'font-lock-keyword-face)
+      (,(rx bol (* blank) (group name) ":" not-a-sign) 1 'font-lock-keyword-face)
+      (,(rx (or (any "∞⦰")
+                (seq symbol-start
+                     (or (seq (or (seq "0" (any "xobtn")) (seq (+ digit) "r")) (* (any "0-9A-Z_")))
+                         (seq digit (* (any digit "_"))))
+                     (? "." (+ (any "0-9A-Z_")))
+                     (? (any "eE") (? (any "+-")) (+ digit)))))
+       . 'font-lock-constant-face))))
+
+;;;###autoload
+(define-derived-mode monogram-mode prog-mode "Monogram"
+  "Major mode for the Monogram notation."
+  (polyasm--set-up "#" "[#⫽]\\|\\(?:@[[:alnum:]_]*\\)?[\"'`«]" #'polyasm--monogram-scan
+                   'polyasm--monogram-keywords)
+  (setq-local electric-indent-inhibit t
+              polyasm--monogram-form-words (polyasm--monogram-find-form-words))
+  (add-hook 'after-change-functions #'polyasm--monogram-after-change nil t))
+
+;;;; Choosing the mode
+
+;; Many languages use .asm and .a, so in doubt a file is not ours.  The rules are
+;; those of docs/editors.md, and the same in every editor.
+
+(defconst polyasm--modes
+  '(("dauug36" . dauug36-mode) ("nuvm" . nuvm-mode) ("whitespace" . wsa-mode)
+    ("asm-sexp" . asm-sexp-mode) ("monogram" . monogram-mode))
+  "The mode of each dialect.")
+
+(defun polyasm--top-matches-p (regexp &optional lines)
+  "Search the first LINES lines of the buffer for REGEXP; by default 200."
+  (save-excursion
+    (goto-char (point-min))
+    (re-search-forward regexp (line-end-position (or lines 200)) t)))
+
+(defun polyasm--dauug36-p ()
+  "Whether the buffer is text that declares a register and uses one."
+  (let ((case-fold-search nil))
+    (and (not (polyasm--top-matches-p "\\`!<arch>\\|\0"))
+         (polyasm--top-matches-p
+          (rx bol (* blank) (or "unsigned" "signed" "u." "s.") (+ blank) (any alnum "_.'")))
+         (polyasm--top-matches-p
+          (rx bol (* blank)
+              (or (seq "keep" word-end) (seq (+ (any alnum "_.':")) (* blank) "=")))))))
+
+(defun polyasm--asm-sexp-p ()
+  "Whether the buffer starts with a parenthesis, after any comments."
+  (and (polyasm--top-matches-p "^[ \t]*[^ \t\r\n#]")
+       (eq (char-before (match-end 0)) ?\()))
+
+(defun polyasm--whitespace-p ()
+  "Whether the buffer has a Whitespace instruction, and nothing of a real machine."
+  (rx-let ((statement (words) (seq bol (* blank) (? (+ (any alnum "_.")) ":" (* blank))
+                                   (? "rep" (+ blank)) words (or eol (not (any alnum "_:"))))))
+    (let ((case-fold-search t))
+      (and (polyasm--top-matches-p
+            (rx (statement (or "printc" "printi" "readc" "readi" "outc" "outn" "outchar" "outnum"
+                               "putc" "putn" "getc" "getn" "ochr" "onum" "pchr" "pnum" "retrieve"
+                               "retrive"))))
+           (not (polyasm--top-matches-p
+                 (rx (statement
+                      (or (seq "%" (+ (any alnum "_")))
+                          (seq (? (any ".["))
+                               (or "section" "segment" "global" "globl" "extern" "org" "bits"
+                                   "text" "data" "model" "db" "dw" "mov" "lea" "int" "syscall"
+                                   "ld" "lda" "sta" "li" "la")))))))))))
+
+(defun polyasm--mode-by-content ()
+  "Return our mode for a buffer named .asm or .a, or nil if it is not ours."
+  (cond ((polyasm--top-matches-p "polyasm:.*?\\<dialect=\\([[:alnum:]-]*[[:alnum:]]\\)" 5)
+         (cdr (assoc (match-string 1) polyasm--modes)))
+        ((equal (file-name-extension buffer-file-name) "a")
+         (and (polyasm--dauug36-p) #'dauug36-mode))
+        ((polyasm--asm-sexp-p) #'asm-sexp-mode)
+        ((polyasm--whitespace-p) #'wsa-mode)))
+
+;;;###autoload
+(defun polyasm-content-p ()
+  "Whether this buffer, whose file is named .asm or .a, is in a language of ours."
+  (and (polyasm--mode-by-content) t))
+
+;;;###autoload
+(defun polyasm-choose-mode ()
+  "Turn on the mode that `polyasm-content-p' has found."
+  (funcall (polyasm--mode-by-content)))
+
+;;;###autoload
+(progn
+  ;; The test of the name keeps other files from loading this library.
+  (add-to-list 'magic-mode-alist
+               (cons (lambda ()
+                       (and (string-match-p "\\.a\\(?:sm\\)?\\'" (or buffer-file-name ""))
+                            (polyasm-content-p)))
+                     #'polyasm-choose-mode))
+  (dolist (entry '(("\\.a36\\'" . dauug36-mode)
+                   ("\\.nuvm\\'" . nuvm-mode)
+                   ("\\.\\(?:wsa\\|wsf\\|nsa\\|wsasm\\|wsm\\)\\'" . wsa-mode)
+                   ("\\.mg\\'" . monogram-mode)))
+    (add-to-list 'auto-mode-alist entry)))
+
+;;;; The language server
+
+(defvar eglot-server-programs)
+(declare-function eglot-current-server "ext:eglot")
+(declare-function eglot--TextDocumentIdentifier "ext:eglot")
+(declare-function jsonrpc-request "jsonrpc")
+
+(defun polyasm--contact (&rest _)
+  "Return the server's command line, for `eglot-server-programs'."
+  (list polyasm-program "--stdio"))
+
+(with-eval-after-load 'eglot
+  ;; Eglot names the language once for each entry, so the modes cannot share one.
+  (dolist (entry polyasm--modes)
+    (add-to-list 'eglot-server-programs (cons (cdr entry) #'polyasm--contact))))
+
+;;;###autoload
+(defun polyasm-info ()
+  "Show the dialect and flavour that the server chose for this buffer, and why."
+  (interactive)
+  (let* ((server (or (and (featurep 'eglot) (eglot-current-server))
+                     (user-error "No server runs for this buffer; start one with M-x eglot")))
+         (info (or (jsonrpc-request server :polyasm/documentInfo
+                                    (list :textDocument (eglot--TextDocumentIdentifier)))
+                   (user-error "This buffer is not open in the server"))))
+    (message "Dialect: %s (%s)%s%s"
+             (or (plist-get info :dialect) "none") (plist-get info :dialectReason)
+             (if-let* ((flavour (plist-get info :flavour)))
+                 (format "\nFlavour: %s (%s)" flavour (plist-get info :flavourReason))
+               "")
+             (if-let* ((file (plist-get info :configurationFile)))
+                 (concat "\nConfiguration: " file)
+               ""))))
+
+(provide 'polyasm)
+
+;;; polyasm.el ends here
