@@ -1,0 +1,143 @@
+// Runs the language server: from the first document that needs it, until the window closes.
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  type LanguageClientOptions,
+  RequestType,
+  type TextDocumentIdentifier,
+} from "vscode-languageclient/node";
+
+import { findExecutable } from "./executable";
+import { languages } from "./languages";
+import { serverSettings } from "./settings";
+
+/** How the server reads a document, and why. */
+export interface DocumentInfo {
+  dialect: string | null;
+  dialectReason: string;
+  flavour: string | null;
+  flavourReason: string | null;
+  flavours: string[];
+  configurationFile: string | null;
+}
+
+const documentInfoRequest = new RequestType<
+  { textDocument: TextDocumentIdentifier },
+  DocumentInfo | null,
+  never
+>("polyasm/documentInfo");
+
+const documentSelector = languages.flatMap(({ id }) => [
+  { language: id, scheme: "file" },
+  { language: id, scheme: "untitled" },
+]);
+
+export function isServed(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(documentSelector, document) > 0;
+}
+
+export class Server {
+  private readonly changes = new vscode.EventEmitter<void>();
+  /** Fires when `failure` or the answer of `documentInfo` may have changed, edits aside. */
+  readonly onDidChange = this.changes.event;
+  /** Why the last start failed, if it did. */
+  failure: string | undefined;
+
+  private client: LanguageClient | undefined;
+  private wanted = false;
+  /** Starts and stops take turns, so that two servers never run at once. */
+  private lastTurn = Promise.resolve();
+
+  constructor(
+    private readonly extensionPath: string,
+    private readonly log: vscode.LogOutputChannel,
+  ) {}
+
+  /** Starts the server, unless that has been tried. */
+  async require(): Promise<void> {
+    if (!this.wanted) await this.restart();
+  }
+
+  /** Restarts the server, if it has been needed, as the choice of executable may have changed. */
+  async reconsider(): Promise<void> {
+    if (this.wanted) await this.restart();
+  }
+
+  restart(): Promise<void> {
+    this.wanted = true;
+    this.lastTurn = this.stop().then(() => this.start());
+    return this.lastTurn;
+  }
+
+  stop(): Promise<void> {
+    this.lastTurn = this.lastTurn.then(async () => {
+      const client = this.client;
+      this.client = undefined;
+      await client?.dispose().catch((error: unknown) => {
+        this.log.warn(`The server did not stop in good order: ${String(error)}`);
+      });
+    });
+    return this.lastTurn;
+  }
+
+  async sendSettings(): Promise<void> {
+    await this.lastTurn;
+    if (!this.client?.isRunning()) return;
+    await this.client.sendNotification(DidChangeConfigurationNotification.type, {
+      settings: { polyasm: serverSettings() },
+    });
+    this.changes.fire();
+  }
+
+  /** Undefined unless the server runs and has the document open. */
+  async documentInfo(document: vscode.TextDocument): Promise<DocumentInfo | undefined> {
+    await this.lastTurn;
+    if (!this.client?.isRunning()) return undefined;
+    const textDocument = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
+    try {
+      return (await this.client.sendRequest(documentInfoRequest, { textDocument })) ?? undefined;
+    } catch (error) {
+      this.log.warn(`${documentInfoRequest.method} failed: ${String(error)}`);
+      return undefined;
+    }
+  }
+
+  private async start(): Promise<void> {
+    try {
+      const command = findExecutable(this.extensionPath);
+      this.log.info(`Starting ${command}`);
+      const run = { command, args: ["--stdio"] };
+      this.client = new LanguageClient("polyasm", "polyasm", run, this.clientOptions());
+      await this.client.start();
+      this.failure = undefined;
+    } catch (error) {
+      this.failure = error instanceof Error ? error.message : String(error);
+      void this.reportFailure(this.failure);
+    }
+    this.changes.fire();
+  }
+
+  private clientOptions(): LanguageClientOptions {
+    return {
+      documentSelector,
+      outputChannel: this.log,
+      initializationOptions: serverSettings,
+      middleware: {
+        didOpen: async (document, next) => {
+          await next(document);
+          this.changes.fire();
+        },
+      },
+    };
+  }
+
+  private async reportFailure(message: string): Promise<void> {
+    this.log.error(message);
+    const choice = await vscode.window.showErrorMessage(message, "Open Setting", "Try Again");
+    if (choice === "Try Again") await this.restart();
+    if (choice === "Open Setting") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", "polyasm.path");
+    }
+  }
+}
