@@ -37,5 +37,4 @@ add_dependencies(test_harness polyasm)
 polyasm_test(protocol test_harness polyasm_server)
 polyasm_test(cli test_harness)
 
-add_test(NAME neovim COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/editors/neovim.sh $<TARGET_FILE:polyasm>)
-set_tests_properties(neovim PROPERTIES TIMEOUT 120)
+add_subdirectory(editors)

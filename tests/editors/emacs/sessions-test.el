@@ -1,0 +1,65 @@
+;;; sessions-test.el --- A person edits a file of each dialect  -*- lexical-binding: t; -*-
+
+;;; Commentary:
+
+;; No test stops its server: the runner checks that none outlives Emacs.
+
+;;; Code:
+
+(require 'eglot)
+(require 'harness)
+(require 'polyasm)
+
+(defun sessions-test--errors ()
+  "Return the errors that Flymake shows in this buffer."
+  (seq-filter (lambda (each) (eq (flymake-diagnostic-type each) 'eglot-error))
+              (flymake-diagnostics)))
+
+(defun sessions-test--type (text)
+  "Insert TEXT, and do what Eglot does when typing pauses."
+  (insert text)
+  (eglot--signal-textDocument/didChange))
+
+(defun sessions-test--mistake-shows-and-clears (mistake)
+  "Type and mend the MISTAKE of a row."
+  (let-alist mistake
+    (goto-char (harness-place .at))
+    (sessions-test--type (harness-unmarked .typed))
+    (should (equal (mapcar (lambda (each)
+                             (list (plist-get (alist-get 'eglot-lsp-diag
+                                                         (flymake-diagnostic-data each))
+                                              :code)
+                                   (flymake-diagnostic-beg each)))
+                           (harness-await "the diagnostic" #'sessions-test--errors))
+                   (list (list .code (harness-place .typed)))))
+    (goto-char (harness-place .typed))
+    (delete-char 1)
+    (sessions-test--type .mend)
+    (harness-await "the diagnostic to go" (lambda () (null (sessions-test--errors))))))
+
+(defun sessions-test--definition-jumps (row)
+  "Go from the use of ROW to its definition."
+  (let-alist row
+    (goto-char (harness-place .use))
+    (let ((this-command #'xref-find-definitions))
+      (call-interactively #'xref-find-definitions))
+    (should (= (point) (harness-place .definition)))))
+
+(dolist (row (harness-table "dialects.json"))
+  (let-alist row
+    (harness-define (concat "session-" .language)
+                    (lambda ()
+                      (harness-open .file .lines)
+                      (should (eq major-mode (harness-mode .language)))
+                      (call-interactively #'eglot)
+                      (harness-await "the server" #'eglot-managed-p)
+                      (sessions-test--mistake-shows-and-clears .mistake)
+                      (sessions-test--definition-jumps row)))))
+
+(ert-deftest nasm-is-not-served ()
+  (harness-open "served.asm" '("section .text" "    mov eax, 1"))
+  (should (eq major-mode 'asm-mode))
+  (should-not (eglot-managed-p))
+  (should-error (polyasm-info) :type 'user-error))
+
+;;; sessions-test.el ends here

@@ -1,0 +1,17 @@
+-- The plugin is installed, but the server is not.
+
+local t = require("harness")
+
+require("polyasm").setup({ cmd = { vim.fn.getcwd() .. "/absent" } })
+
+t.test("a file opens without the server", function()
+  t.notifications()
+  t.open({ file = "alone.a36", lines = { "nop" } })
+  t.equal(vim.bo.filetype, "dauug36")
+  t.equal(require("polyasm").clients(), {})
+end)
+
+t.test(":checkhealth says what to do", function()
+  local report = t.health()
+  assert(report:find("absent was not found") and report:find("put it on the PATH"), report)
+end)

@@ -1,0 +1,210 @@
+// The packaged extension in a real VS Code. A launch is slow, so the tests share one, in order.
+import assert from "node:assert/strict";
+import { mkdirSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
+import { cp } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { after, before, describe, test } from "node:test";
+
+import * as editor from "./editor.js";
+import { extensionsFolder, launch } from "./launch.js";
+import { readTable, unmarked } from "./tables.js";
+
+const { settles, eventually } = editor;
+const scratch = resolve("..");
+const serverOnPath = join(scratch, "bin/polyasm");
+const workspaceServer = resolve("tools/polyasm");
+const nasm = readTable("detection.json").find(({ file }) => file === "nasm.asm");
+
+/** The language servers that are running: their executables, by process id. */
+function servers() {
+  const found = new Map();
+  for (const id of readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
+    try {
+      const file = readlinkSync(`/proc/${id}/exe`);
+      if (file.startsWith(`${scratch}/`)) found.set(id, file);
+    } catch {
+      // The process has ended, or is another user's.
+    }
+  }
+  return found;
+}
+const executables = () => [...servers().values()];
+
+let page, quit, bundledServer;
+
+const statusItem = () => page.locator('[id="polyasm.polyasm.status"]');
+const notification = (message) => page.locator(".notification-toast", { hasText: message });
+
+/** Chooses an entry of the open quick pick. */
+async function pick(label) {
+  await page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+}
+
+let probes = 0;
+async function expectDiagnostics() {
+  await editor.open({ file: `probe-${++probes}.a36`, lines: ["jump nowhere"] });
+  await settles(editor.errors, [["undefined-label", "jump ".length]]);
+}
+
+describe("VS Code", () => {
+  before(async () => {
+    mkdirSync(".vscode");
+    writeFileSync(".vscode/settings.json", JSON.stringify({ "polyasm.path": workspaceServer }));
+    await cp(serverOnPath, workspaceServer);
+    ({ page, quit } = await launch());
+    await editor.ready();
+    const folder = readdirSync(extensionsFolder).find((name) => name.startsWith("polyasm.polyasm"));
+    bundledServer = join(extensionsFolder, folder, "server/polyasm");
+  });
+  after(() => quit?.());
+
+  test("no server runs for other people's files", async () => {
+    await editor.open({ ...nasm, file: "first.asm" });
+    assert.equal(await editor.language(), "plaintext");
+    assert.deepEqual(executables(), []);
+  });
+
+  for (const row of readTable("dialects.json")) {
+    const { mistake } = row;
+
+    test(`${row.language}: is detected, and has semantic tokens`, async () => {
+      await editor.open(row);
+      await settles(editor.language, row.language);
+      await settles(() => editor.tokenAt(row.use), row.token);
+    });
+
+    test(`${row.language}: a mistake shows and clears`, async () => {
+      await editor.replace(mistake.at, 0, unmarked(mistake.typed));
+      await settles(editor.errors, [[mistake.code, await editor.place(mistake.typed)]]);
+      await page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+      await editor.replace(mistake.typed, 1, mistake.mend);
+      await settles(editor.errors, []);
+    });
+
+    test(`${row.language}: definition jumps`, async () => {
+      await editor.moveTo(row.use);
+      await editor.command("editor.action.revealDefinition");
+      await settles(editor.cursor, await editor.place(row.definition));
+    });
+  }
+
+  test("files get our languages only if they are ours", async () => {
+    const rows = readTable("detection.json");
+    // Ours come last: once they have changed language, the others would have too.
+    rows.sort((a, b) => Number(a.language !== null) - Number(b.language !== null));
+    for (const { file, lines } of rows) writeFileSync(file, `${lines.join("\n")}\n`);
+    const languages = () =>
+      editor.inside(async (vscode, files) => {
+        const found = [];
+        for (const file of files) found.push(await vscode.workspace.openTextDocument(file));
+        return found.map(({ languageId }) => languageId);
+      }, rows.map(({ file }) => resolve(file)));
+    await settles(languages, rows.map(({ language }) => language ?? "plaintext"));
+  });
+
+  test("the user's choice of language stands", async () => {
+    await editor.configure("files.associations", { "associated.asm": "clojure" });
+    await editor.open({ file: "associated.asm", lines: ["(write 1)"] });
+    await editor.open({ file: "chosen.asm", lines: ["(write 1)"] });
+    await settles(editor.language, "asm-sexp");
+    await editor.inside(async (vscode) => {
+      const { document } = vscode.window.activeTextEditor;
+      await vscode.languages.setTextDocumentLanguage(document, "clojure");
+    });
+    await editor.open({ file: "later.asm", lines: ["(write 1)"] });
+    await settles(editor.language, "asm-sexp");
+    const languages = await editor.inside((vscode) =>
+      vscode.workspace.textDocuments
+        .filter(({ fileName }) => /(associated|chosen)\.asm$/.test(fileName))
+        .map(({ languageId }) => languageId),
+    );
+    assert.deepEqual(languages, ["clojure", "clojure"]);
+  });
+
+  for (const [file, line, word, commented] of [
+    ["word.a36", "a.b'+1", "a.b'", "; a.b'+1"],
+    ["word.nuvm", "a-b:", "a-b", "# a-b:"],
+    ["word.wsa", "a.b-2:", "a.b-2", "; a.b-2:"],
+    ["word.asm", "(str->num? x)", "str->num?", "# (str->num? x)"],
+    ["word.mg", "é_2-b", "é_2", "# é_2-b"],
+  ]) {
+    test(`knows the words and comments of ${file}`, async () => {
+      await editor.open({ file, lines: [line] });
+      const wordAtStart = () =>
+        editor.inside(({ window: { activeTextEditor: { document } } }) =>
+          document.getText(document.getWordRangeAtPosition(document.positionAt(1))),
+        );
+      await settles(wordAtStart, word);
+      await editor.command("editor.action.commentLine");
+      await settles(editor.text, `${commented}\n`);
+    });
+  }
+
+  test("the module snippet is a valid module", async () => {
+    await editor.open({ file: "snippet.nuvm", lines: ["return"] });
+    await eventually(async () => assert.notDeepEqual(await editor.errors(), []));
+    await editor.command("editor.action.selectAll");
+    await editor.inside((vscode) =>
+      vscode.commands.executeCommand("editor.action.insertSnippet", { name: "A module" }),
+    );
+    await settles(editor.errors, []);
+    assert.match(await editor.text(), /\.procedure @main 1/);
+  });
+
+  test("the status item changes the dialect", async () => {
+    await editor.open({ file: "misnamed.nuvm", lines: ["jump nowhere"] });
+    await statusItem().click();
+    await pick("Choose Dialect");
+    await pick("Dauug|36");
+    await settles(editor.language, "dauug36");
+    await settles(editor.errors, [["undefined-label", "jump ".length]]);
+  });
+
+  test("the restart command replaces the server", async () => {
+    const [old] = servers().keys();
+    await editor.command("polyasm.restart");
+    await settles(() => [servers().size, servers().has(old)], [1, false]);
+    await expectDiagnostics();
+  });
+
+  test("an untrusted workspace cannot choose the executable", async () => {
+    assert.equal(await editor.inside((vscode) => vscode.workspace.isTrusted), false);
+    assert.deepEqual(executables(), [bundledServer]);
+
+    await editor.configure("polyasm.path", "tools/polyasm");
+    await notification("needs a trusted workspace").waitFor();
+    await settles(executables, []);
+    await editor.configure("polyasm.path");
+    await settles(executables, [bundledServer]);
+  });
+
+  test("without a server of its own, the extension takes the one on the PATH", async () => {
+    rmSync(bundledServer);
+    await editor.command("polyasm.restart");
+    await settles(executables, [serverOnPath]);
+    await expectDiagnostics();
+  });
+
+  test("without any server, it says what to do", async () => {
+    rmSync(serverOnPath);
+    await editor.command("polyasm.restart");
+    await notification("Install it on the PATH, or set polyasm.path").waitFor();
+    await statusItem().getByText("no server").waitFor();
+  });
+
+  test("the log names the executable", async () => {
+    const logs = join(process.env.HOME, "data/logs");
+    await eventually(() => {
+      const log = readdirSync(logs, { recursive: true }).find((name) => name.endsWith("polyasm.log"));
+      assert.ok(readFileSync(join(logs, log), "utf8").includes(`Starting ${serverOnPath}`));
+    });
+  });
+
+  test("a trusted workspace chooses the executable", async () => {
+    await editor.command("workbench.trust.manage");
+    await page.locator(".workspace-trust-editor").getByRole("button", { name: /^Trust\b/ }).first().click();
+    await settles(executables, [workspaceServer]);
+    await editor.ready();
+    await expectDiagnostics();
+  });
+});
