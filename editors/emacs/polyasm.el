@@ -529,16 +529,19 @@ Interpolations are skipped, with any strings inside them."
                                    (? "rep" (+ blank)) words (or eol (not (any alnum "_:"))))))
     (let ((case-fold-search t))
       (and (polyasm--top-matches-p
-            (rx (statement (or "printc" "printi" "readc" "readi" "outc" "outn" "outchar" "outnum"
-                               "putc" "putn" "getc" "getn" "ochr" "onum" "pchr" "pnum" "retrieve"
-                               "retrive"))))
+            (rx (statement (or "printc" "printi" "readc" "readi" "readn" "outc" "outn" "outchar"
+                               "outnum" "putc" "putn" "getc" "getn" "ichr" "inum" "ochr" "onum"
+                               "pchr" "pnum" "retrieve" "retrive"))))
            (not (polyasm--top-matches-p
                  (rx (statement
                       (or (seq "%" (+ (any alnum "_")))
+                          ;; Two operands.
+                          (seq (+ (any alnum "_")) (+ blank) (+ (any alnum "_$%()[]")) ","
+                               (* (any alnum "_:")))
                           (seq (? (any ".["))
                                (or "section" "segment" "global" "globl" "extern" "org" "bits"
                                    "text" "data" "model" "db" "dw" "mov" "lea" "int" "syscall"
-                                   "ld" "lda" "sta" "li" "la")))))))))))
+                                   "lda" "sta" "li" "la")))))))))))
 
 (defun polyasm--mode-by-content ()
   "Return our mode for a buffer named .asm or .a, or nil if it is not ours."

@@ -15,9 +15,7 @@ require_node() {
   local own=$tools/node/node_modules/node
   [[ -x $own/bin/node ]] && PATH=$own/bin:$PATH
   command -v npm >/dev/null || require_packages nodejs npm || return
-  if [[ $(node --version) =~ ^v20\.(19|[2-9][0-9])\. && -e $(node_prefix)/include/node/node.h ]]; then
-    return
-  fi
+  [[ $(node --version) =~ ^v20\.(19|[2-9][0-9])\. && -e $(node_prefix)/include/node ]] && return
   echo "Installing Node.js 20 into $tools/node" >&2
   npm install --prefix "$tools/node" --no-save --ignore-scripts \
     "node@npm:node-$(node -p 'process.platform + "-" + process.arch')@20" >&2 || return

@@ -15,8 +15,8 @@ execute 'syntax match dauug36Instruction /' . s:first . '%(jump|%(n?p)?call)>' .
       \ . '/ nextgroup=dauug36Condition,dauug36Target skipwhite'
 execute 'syntax match dauug36Directive /' . s:first . '%(%(un)?signed|[us]\.|keep|emit)>'
       \ . s:no_assignment . '/'
-execute 'syntax match dauug36Instruction /\v%([<>=!]@1<!\=\s*%(' . s:operand . '\s+)?)@80<=<\a\k*\ze\s+'
-      \ . s:operand . '\s*%($|[;(])/'
+execute 'syntax match dauug36Instruction /\v%([<>=!]@1<!\=\s*%(' . s:operand . '\s+)?)@80<='
+      \ . '<\a\k*\ze\s+' . s:operand . '\s*%($|[;(])/'
 syntax match dauug36Condition /\v[<>=!]\=?|[-+]\k+/ contained nextgroup=dauug36Target skipwhite
 syntax match dauug36Target /\k\+/ contained
 syntax match dauug36Label /\v^\s*\zs\k+\ze%(::@!|::\s*%($|[;(]))/
@@ -27,8 +27,8 @@ syntax match dauug36Comment /;.*/ contains=@Spell
 " A run of parentheses ends at a run of the same length. A pattern cannot count, so each length has
 " its own, and the last stands for all that are longer.
 for s:length in range(1, 16) + ['17,']
-  execute printf('syntax region dauug36Comment start=/\v\({%s}\(@!/ end=/\v\)@1<!\){%s}\)@!/ contains=@Spell',
-        \ s:length, s:length)
+  execute printf('syntax region dauug36Comment start=/\v\({%s}\(@!/ end=/\v\)@1<!\){%s}\)@!/',
+        \ s:length, s:length) 'contains=@Spell'
 endfor
 syntax sync fromstart
 

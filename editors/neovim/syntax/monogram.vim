@@ -10,7 +10,8 @@ syntax match monogramOperator /[-*/%+<>~!&^|?:=]/
 syntax match monogramKeyword /\v^\s*\zs\K\k*\ze%([ \t]+%(\k|["'`«])|:%(\s|$))/
 syntax match monogramKeyword /\v^\s*\zs%(end\k+\ze\s*%($|[#,;)\]}])|else-\k+)/
 syntax match monogramKeyword /\v<\K\k*![-.*/%+<>~!&^|?:=]@!/
-syntax match monogramNumber /\v<%(%(0[xobtn]|\d+r)[0-9A-Z_]*|\d[0-9_]*)%(\.[0-9A-Z_]+)?%([eE][-+]?\d+)?|[∞⦰]/
+syntax match monogramNumber
+      \ /\v<%(%(0[xobtn]|\d+r)[0-9A-Z_]*|\d[0-9_]*)%(\.[0-9A-Z_]+)?%([eE][-+]?\d+)?|[∞⦰]/
 
 syntax match monogramEscape /\v\\%(u\x{4}|[^[({])/ contained
 syntax region monogramInterpolation matchgroup=Special start=/\\[[({]/ end=/[])}]\|$/ contained
@@ -18,8 +19,9 @@ syntax region monogramInterpolation matchgroup=Special start=/\\[[({]/ end=/[])}
 syntax region monogramBrackets start=/[[({]/ end=/[])}]\|$/ contained contains=@monogramCode
 syntax cluster monogramCode contains=monogramBrackets,monogramNumber,monogramOperator,monogramString
 
+let s:cooked_and_raw = [['', 'contains=monogramEscape,monogramInterpolation'], ['@\k*', '']]
 for [s:open, s:close] in [['"', '"'], ["'", "'"], ['`', '`'], ['«', '»']]
-  for [s:prefix, s:contents] in [['', 'contains=monogramEscape,monogramInterpolation'], ['@\k*', '']]
+  for [s:prefix, s:contents] in s:cooked_and_raw
     execute printf('syntax region monogramString start=/%s%s/ end=/%s\|$/ %s',
           \ s:prefix, s:open, s:close, s:contents)
     execute printf('syntax region monogramString start=/%s%s\{3}\k*\s*$/ end=/^\s*%s\{3}/ %s',

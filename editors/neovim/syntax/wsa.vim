@@ -5,10 +5,11 @@ syntax iskeyword @,48-57,_,.,$
 syntax case ignore
 
 let s:instructions = join([
-      \ 'push psh pushs dup dupe doub duplicate copy pick swap swp xchg drop pop discard dsc slide',
-      \ 'add sub mul div mod store sto storestr retrieve retrive fetch load rcl ret return end exit halt',
-      \ 'printc printi prints putc putn putchar putint outc outn outchar outnum pchr pnum writechar writeint',
-      \ 'readc readi readn readchar readnum readint getc getn getchar getint inc inn ichr inum test rep'])
+      \ 'push psh pushs dup dupe doub duplicate copy pick swap swp xchg drop pop discard dsc',
+      \ 'slide add sub mul div mod store sto storestr retrieve retrive fetch load rcl ret',
+      \ 'return end exit halt printc printi prints putc putn putchar putint outc outn outchar',
+      \ 'outnum pchr pnum writechar writeint readc readi readn readchar readnum readint getc',
+      \ 'getn getchar getint inc inn ichr inum test rep'])
 let s:jumps = 'label lbl call jsr jmp jump jz jumpz jpz jumpzero jn jumpn jpn jltz jumpnegative'
       \ . ' jumpp jumppz jumpnp jumpnz'
 let s:label = '%(%(--|\/[/*]|\{-)@![^[:space:]:;#])+'

@@ -23,7 +23,11 @@ export async function chooseDialect(server: Server): Promise<void> {
   const document = vscode.window.activeTextEditor?.document;
   if (!document) return;
   const choice = await vscode.window.showQuickPick(
-    languages.map((language) => ({ label: language.title, description: language.dialect, language })),
+    languages.map((language) => ({
+      label: language.title,
+      description: language.dialect,
+      language,
+    })),
     { title: "Dialect of this file", matchOnDescription: true },
   );
   if (!choice || choice.language.id === document.languageId) return;
@@ -48,7 +52,10 @@ export async function chooseFlavour(server: Server): Promise<void> {
   const choice = await vscode.window.showQuickPick(
     [
       automatic,
-      ...info.flavours.map((label) => ({ label, description: label === info.flavour ? "current" : "" })),
+      ...info.flavours.map((label) => ({
+        label,
+        description: label === info.flavour ? "current" : "",
+      })),
     ],
     { title: "Flavour of this file" },
   );
@@ -73,7 +80,11 @@ export async function showMenu(server: Server): Promise<void> {
   const choice = await vscode.window.showQuickPick(
     [
       ...(info?.flavours.length ? [flavourItem] : []),
-      { label: "Choose Dialect", description: info?.dialect ?? "", command: "polyasm.chooseDialect" },
+      {
+        label: "Choose Dialect",
+        description: info?.dialect ?? "",
+        command: "polyasm.chooseDialect",
+      },
       { label: "Restart Server", command: "polyasm.restart" },
       { label: "Show Log", command: "polyasm.showLog" },
     ],

@@ -12,12 +12,14 @@ function statement(...words: string[]): RegExp {
 }
 
 const whitespaceStatement = statement(
-  "print[ci]|read[ci]|out[cn]|outchar|outnum|put[cn]|get[cn]|[op]chr|[op]num|retrie?ve",
+  "print[ci]|read[cin]|out[cn]|outchar|outnum|put[cn]|get[cn]|[iop]chr|[iop]num|retrie?ve",
 );
 const machineStatement = statement(
   String.raw`%\w+`,
+  // Two operands.
+  String.raw`\w+[ \t]+[\w$%()[\]]+,[\w:]*`,
   "[.[]?(?:section|segment|globa?l|extern|org|bits|text|data|model)",
-  "[.[]?(?:db|dw|mov|lea|int|syscall|ld|lda|sta|li|la)",
+  "[.[]?(?:db|dw|mov|lea|int|syscall|lda|sta|li|la)",
 );
 
 function isDauug36(text: string): boolean {

@@ -34,7 +34,9 @@ function resolveSetting(setting: string): string | undefined {
   if (path.isAbsolute(setting)) return setting;
   if (path.basename(setting) === setting) return searchPath(setting);
   if (!vscode.workspace.isTrusted) {
-    throw new Error(`polyasm.path is the relative path ${setting}, which needs a trusted workspace.`);
+    throw new Error(
+      `polyasm.path is the relative path ${setting}, which needs a trusted workspace.`,
+    );
   }
   const folder = vscode.workspace.workspaceFolders?.[0];
   return folder && path.join(folder.uri.fsPath, setting);

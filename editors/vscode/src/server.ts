@@ -1,10 +1,13 @@
 // Runs the language server: from the first document that needs it, until the window closes.
+import { setTimeout as sleep } from "node:timers/promises";
+
 import * as vscode from "vscode";
 import {
   DidChangeConfigurationNotification,
   LanguageClient,
   type LanguageClientOptions,
   RequestType,
+  State,
   type TextDocumentIdentifier,
 } from "vscode-languageclient/node";
 
@@ -33,6 +36,14 @@ const documentSelector = languages.flatMap(({ id }) => [
   { language: id, scheme: "untitled" },
 ]);
 
+const startTimeoutMs = 20_000;
+
+/** A program that never answers must not hold up the restart that replaces it. */
+async function failAfterTimeout(command: string): Promise<never> {
+  await sleep(startTimeoutMs, undefined, { ref: false });
+  throw new Error(`${command} does not answer. Is it the polyasm server?`);
+}
+
 export function isServed(document: vscode.TextDocument): boolean {
   return vscode.languages.match(documentSelector, document) > 0;
 }
@@ -41,7 +52,7 @@ export class Server {
   private readonly changes = new vscode.EventEmitter<void>();
   /** Fires when `failure` or the answer of `documentInfo` may have changed, edits aside. */
   readonly onDidChange = this.changes.event;
-  /** Why the last start failed, if it did. */
+  /** Why no server runs, if one should. */
   failure: string | undefined;
 
   private client: LanguageClient | undefined;
@@ -109,8 +120,12 @@ export class Server {
       this.log.info(`Starting ${command}`);
       const run = { command, args: ["--stdio"] };
       this.client = new LanguageClient("polyasm", "polyasm", run, this.clientOptions());
-      await this.client.start();
-      this.failure = undefined;
+      // The client starts the server anew after a crash, unless it keeps crashing.
+      this.client.onDidChangeState(({ newState }) => {
+        this.failure = newState === State.Stopped ? "The server has stopped." : undefined;
+        this.changes.fire();
+      });
+      await Promise.race([this.client.start(), failAfterTimeout(command)]);
     } catch (error) {
       this.failure = error instanceof Error ? error.message : String(error);
       void this.reportFailure(this.failure);

@@ -49,7 +49,8 @@ export const command = (name) =>
 /** Changes a user setting; without a value, removes it. */
 export const configure = (key, value) =>
   inside(
-    (vscode, name, given) => vscode.workspace.getConfiguration().update(name, given ?? undefined, true),
+    (vscode, name, given) =>
+      vscode.workspace.getConfiguration().update(name, given ?? undefined, true),
     key,
     value,
   );
@@ -62,7 +63,8 @@ export async function open({ file, lines }) {
   }, resolve(file));
 }
 
-export const language = () => inside((vscode) => vscode.window.activeTextEditor.document.languageId);
+export const language = () =>
+  inside((vscode) => vscode.window.activeTextEditor.document.languageId);
 
 export const text = () => inside((vscode) => vscode.window.activeTextEditor.document.getText());
 
@@ -74,11 +76,14 @@ export const cursor = () =>
   );
 
 export async function moveTo(marked) {
-  await inside((vscode, offset) => {
-    const editor = vscode.window.activeTextEditor;
-    const position = editor.document.positionAt(offset);
-    editor.selection = new vscode.Selection(position, position);
-  }, await place(marked));
+  await inside(
+    (vscode, offset) => {
+      const editor = vscode.window.activeTextEditor;
+      const position = editor.document.positionAt(offset);
+      editor.selection = new vscode.Selection(position, position);
+    },
+    await place(marked),
+  );
 }
 
 /** Replaces `length` characters at a place. */
@@ -108,17 +113,20 @@ export const errors = () =>
 
 /** The type of the semantic token that covers a place. */
 export async function tokenAt(marked) {
-  return inside(async (vscode, offset) => {
-    const { document } = vscode.window.activeTextEditor;
-    const ask = (what) => vscode.commands.executeCommand(`vscode.provide${what}`, document.uri);
-    const { tokenTypes } = await ask("DocumentSemanticTokensLegend");
-    const { data } = await ask("DocumentSemanticTokens");
-    for (let at = 0, line = 0, column = 0; at < data.length; at += 5) {
-      line += data[at];
-      column = (data[at] === 0 ? column : 0) + data[at + 1];
-      const start = document.offsetAt(new vscode.Position(line, column));
-      if (start <= offset && offset < start + data[at + 2]) return tokenTypes[data[at + 3]];
-    }
-    return null;
-  }, await place(marked));
+  return inside(
+    async (vscode, offset) => {
+      const { document } = vscode.window.activeTextEditor;
+      const ask = (what) => vscode.commands.executeCommand(`vscode.provide${what}`, document.uri);
+      const { tokenTypes } = await ask("DocumentSemanticTokensLegend");
+      const { data } = await ask("DocumentSemanticTokens");
+      for (let at = 0, line = 0, column = 0; at < data.length; at += 5) {
+        line += data[at];
+        column = (data[at] === 0 ? column : 0) + data[at + 1];
+        const start = document.offsetAt(new vscode.Position(line, column));
+        if (start <= offset && offset < start + data[at + 2]) return tokenTypes[data[at + 3]];
+      }
+      return null;
+    },
+    await place(marked),
+  );
 }

@@ -94,12 +94,18 @@ describe("VS Code", () => {
     rows.sort((a, b) => Number(a.language !== null) - Number(b.language !== null));
     for (const { file, lines } of rows) writeFileSync(file, `${lines.join("\n")}\n`);
     const languages = () =>
-      editor.inside(async (vscode, files) => {
-        const found = [];
-        for (const file of files) found.push(await vscode.workspace.openTextDocument(file));
-        return found.map(({ languageId }) => languageId);
-      }, rows.map(({ file }) => resolve(file)));
-    await settles(languages, rows.map(({ language }) => language ?? "plaintext"));
+      editor.inside(
+        async (vscode, files) => {
+          const found = [];
+          for (const file of files) found.push(await vscode.workspace.openTextDocument(file));
+          return found.map(({ languageId }) => languageId);
+        },
+        rows.map(({ file }) => resolve(file)),
+      );
+    await settles(
+      languages,
+      rows.map(({ language }) => language ?? "plaintext"),
+    );
   });
 
   test("the user's choice of language stands", async () => {
@@ -131,8 +137,12 @@ describe("VS Code", () => {
     test(`knows the words and comments of ${file}`, async () => {
       await editor.open({ file, lines: [line] });
       const wordAtStart = () =>
-        editor.inside(({ window: { activeTextEditor: { document } } }) =>
-          document.getText(document.getWordRangeAtPosition(document.positionAt(1))),
+        editor.inside(
+          ({
+            window: {
+              activeTextEditor: { document },
+            },
+          }) => document.getText(document.getWordRangeAtPosition(document.positionAt(1))),
         );
       await settles(wordAtStart, word);
       await editor.command("editor.action.commentLine");
@@ -167,6 +177,22 @@ describe("VS Code", () => {
     await expectDiagnostics();
   });
 
+  test("a server that dies is replaced", async () => {
+    const [old] = servers().keys();
+    process.kill(Number(old), "SIGKILL");
+    await settles(() => [servers().size, servers().has(old)], [1, false]);
+    await expectDiagnostics();
+  });
+
+  test("a program that is no server is reported, and can be replaced", async () => {
+    await editor.configure("polyasm.path", "/bin/false");
+    await statusItem().getByText("no server").waitFor();
+    await editor.configure("polyasm.path");
+    await expectDiagnostics();
+    await settles(executables, [bundledServer]);
+    await editor.command("notifications.clearAll");
+  });
+
   test("an untrusted workspace cannot choose the executable", async () => {
     assert.equal(await editor.inside((vscode) => vscode.workspace.isTrusted), false);
     assert.deepEqual(executables(), [bundledServer]);
@@ -195,14 +221,20 @@ describe("VS Code", () => {
   test("the log names the executable", async () => {
     const logs = join(process.env.HOME, "data/logs");
     await eventually(() => {
-      const log = readdirSync(logs, { recursive: true }).find((name) => name.endsWith("polyasm.log"));
+      const log = readdirSync(logs, { recursive: true }).find((name) =>
+        name.endsWith("polyasm.log"),
+      );
       assert.ok(readFileSync(join(logs, log), "utf8").includes(`Starting ${serverOnPath}`));
     });
   });
 
   test("a trusted workspace chooses the executable", async () => {
     await editor.command("workbench.trust.manage");
-    await page.locator(".workspace-trust-editor").getByRole("button", { name: /^Trust\b/ }).first().click();
+    await page
+      .locator(".workspace-trust-editor")
+      .getByRole("button", { name: /^Trust\b/ })
+      .first()
+      .click();
     await settles(executables, [workspaceServer]);
     await editor.ready();
     await expectDiagnostics();

@@ -43,7 +43,11 @@ for (const section of readText("colours.txt").split(/^@ /m).slice(1)) {
     for (const entry of entries) {
       const rest = entry.slice(2);
       if (entry.startsWith(">")) line = grammar.tokenizeLine(rest, line.ruleStack);
-      else assert.equal(rest.replace(/\S/g, (_, column) => markAt(line.tokens, column)), rest);
+      else
+        assert.equal(
+          rest.replace(/\S/g, (_, column) => markAt(line.tokens, column)),
+          rest,
+        );
     }
   });
 }

@@ -24,11 +24,11 @@ local filetype_of_dialect = {
 
 local declarations = set_of("unsigned signed u. s.")
 local whitespace_words = set_of([[
-  printc printi readc readi outc outn outchar outnum putc putn getc getn ochr onum pchr pnum
-  retrieve retrive]])
+  printc printi readc readi readn outc outn outchar outnum putc putn getc getn
+  ichr inum ochr onum pchr pnum retrieve retrive]])
 local machine_words = set_of([[
   section segment global globl extern org bits text data model
-  db dw mov lea int syscall ld lda sta li la]])
+  db dw mov lea int syscall lda sta li la]])
 
 ---@param lines string[]
 ---@return string? filetype
@@ -71,7 +71,8 @@ local function is_whitespace(lines)
   for _, line in ipairs(lines) do
     local statement = line:lower():gsub("^%s*[%w_.]+:", ""):gsub("^%s*rep%s", "")
     local sigil, word = statement:match("^%s*([.%%[]?)([%w_]+)")
-    if sigil == "%" or machine_words[word] then return false end
+    local has_two_operands = statement:find("^%s*[%w_]+%s+[%w_$%%()%[%]]+,")
+    if sigil == "%" or machine_words[word] or has_two_operands then return false end
     found = found or (sigil == "" and whitespace_words[word] ~= nil)
   end
   return found
