@@ -3,6 +3,7 @@ project(polyasm VERSION 0.1.0 LANGUAGES CXX)
 
 option(POLYASM_TESTS "Build the tests" ON)
 option(POLYASM_WERROR "Treat compiler warnings as errors" OFF)
+option(POLYASM_STATIC "Link the program with no shared library, for packages" OFF)
 set(POLYASM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -39,6 +40,11 @@ add_subdirectory(lexer)
 add_subdirectory(analysis)
 add_subdirectory(protocol)
 add_subdirectory(server)
+
+if(POLYASM_STATIC)
+  include(cmake/static.cmake)
+endif()
+include(cmake/install.cmake)
 
 if(POLYASM_TESTS)
   enable_testing()

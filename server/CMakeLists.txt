@@ -9,4 +9,3 @@ target_link_libraries(polyasm_server
 add_executable(polyasm main.cpp)
 target_link_libraries(polyasm PRIVATE polyasm_server CLI11::CLI11 fmt::fmt)
 set_target_properties(polyasm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-install(TARGETS polyasm)

@@ -37,4 +37,7 @@ add_dependencies(test_harness polyasm)
 polyasm_test(protocol test_harness polyasm_server)
 polyasm_test(cli test_harness)
 
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install ${PROJECT_BINARY_DIR})
+set_tests_properties(install PROPERTIES TIMEOUT 120)
+
 add_subdirectory(editors)
