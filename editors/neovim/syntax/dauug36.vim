@@ -30,7 +30,7 @@ for s:length in range(1, 16) + ['17,']
   execute printf('syntax region dauug36Comment start=/\v\({%s}\(@!/ end=/\v\)@1<!\){%s}\)@!/',
         \ s:length, s:length) 'contains=@Spell'
 endfor
-syntax sync fromstart
+syntax sync minlines=500
 
 highlight default link dauug36Cast Type
 highlight default link dauug36Comment Comment

@@ -30,7 +30,7 @@ for [s:open, s:close] in [['"', '"'], ["'", "'"], ['`', '`'], ['«', '»']]
 endfor
 syntax region monogramString start=/⫽/ end=/⫽\|$/
 syntax match monogramComment /#.*/ contains=@Spell
-syntax sync fromstart
+syntax sync minlines=500
 
 highlight default link monogramComment Comment
 highlight default link monogramEscape SpecialChar

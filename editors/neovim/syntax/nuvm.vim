@@ -3,13 +3,15 @@ if exists('b:current_syntax') | finish | endif
 
 syntax case match
 
-syntax match nuvmInstruction /\v\S@1<!\a[[:alnum:]-]*\S@!/
-syntax match nuvmLabel /\v\S@1<!%(\a[[:alnum:]-]*:|\@\a[[:alnum:]-]*)\S@!/
-syntax match nuvmDirective /\v\S@1<!\.\l[a-z0-9-]*\S@!/
-syntax match nuvmRegister /\v\S@1<![CLG]:\d+\S@!/
-syntax match nuvmNumber /\v\S@1<!%(-?\d+%(\.\d+)?|0x\x+)\S@!/
-syntax region nuvmString start=/\S\@1<!"/ skip=/\\\_./ end=/"\|$/
-syntax match nuvmComment /\S\@1<!#.*/ contains=@Spell
+" This takes the words that fit nothing else, so that no pattern starts inside one.
+syntax match nuvmWord /\S\+/
+syntax match nuvmInstruction /\v\a[[:alnum:]-]*\ze%(\s|$)/
+syntax match nuvmLabel /\v%(\a[[:alnum:]-]*:|\@\a[[:alnum:]-]*)\ze%(\s|$)/
+syntax match nuvmDirective /\v\.\l[a-z0-9-]*\ze%(\s|$)/
+syntax match nuvmRegister /\v[CLG]:\d+\ze%(\s|$)/
+syntax match nuvmNumber /\v%(-?\d+%(\.\d+)?|0x\x+)\ze%(\s|$)/
+syntax region nuvmString start=/"/ skip=/\\\_./ end=/"\|$/
+syntax match nuvmComment /#.*/ contains=@Spell
 syntax sync minlines=50
 
 highlight default link nuvmComment Comment

@@ -32,7 +32,7 @@ syntax region wsaComment start=+/\*+ end=+\*/+ contains=@Spell
 syntax region wsaNestedComment start=/{-/ end=/-}/ contains=wsaNestedComment,@Spell
 syntax match wsaNumber /\v%(<push\s+)@20<=#\x+>/
 syntax match wsaDirective /\v^\s*\zs%(#%(define|if)|\@%(include|define|ifdef|else|endif))>/
-syntax sync fromstart
+syntax sync minlines=500
 
 highlight default link wsaComment Comment
 highlight default link wsaDirective PreProc
