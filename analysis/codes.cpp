@@ -9,11 +9,13 @@ std::string_view nameOf(Code code) {
     case Code::TooManyDiagnostics: return "too-many-diagnostics";
     case Code::BadCharacter: return "bad-character";
     case Code::BadDigit: return "bad-digit";
+    case Code::BadEscape: return "bad-escape";
     case Code::BadNumber: return "bad-number";
     case Code::BadRadix: return "bad-radix";
     case Code::BadToken: return "bad-token";
     case Code::CharacterLength: return "character-length";
     case Code::DetachedSign: return "detached-sign";
+    case Code::LeadingZero: return "leading-zero";
     case Code::NonAsciiComment: return "non-ascii-comment";
     case Code::NumberOutOfRange: return "number-out-of-range";
     case Code::StrayCloser: return "stray-closer";
@@ -31,11 +33,13 @@ std::string_view nameOf(Code code) {
     case Code::ShiftControlWord: return "shift-control-word";
     case Code::SignednessMismatch: return "signedness-mismatch";
     case Code::SurplusOperand: return "surplus-operand";
+    case Code::UnclosedBlock: return "unclosed-block";
     case Code::UnknownCondition: return "unknown-condition";
     case Code::UnknownKeyword: return "unknown-keyword";
     case Code::UnknownMnemonic: return "unknown-mnemonic";
     case Code::UnrecognisedStatement: return "unrecognised-statement";
     case Code::UnsupportedOperation: return "unsupported-operation";
+    case Code::UnsupportedSyntax: return "unsupported-syntax";
     case Code::BadEntryPoint: return "bad-entry-point";
     case Code::DuplicatePart: return "duplicate-part";
     case Code::MisplacedPart: return "misplaced-part";
@@ -43,8 +47,10 @@ std::string_view nameOf(Code code) {
     case Code::NoConstants: return "no-constants";
     case Code::DanglingLabel: return "dangling-label";
     case Code::DuplicateLabel: return "duplicate-label";
+    case Code::DuplicateMacro: return "duplicate-macro";
     case Code::DuplicateRegister: return "duplicate-register";
     case Code::DuplicateScope: return "duplicate-scope";
+    case Code::InexactLabel: return "inexact-label";
     case Code::NeverWritten: return "never-written";
     case Code::NotKept: return "not-kept";
     case Code::OutOfScope: return "out-of-scope";
@@ -56,6 +62,12 @@ std::string_view nameOf(Code code) {
     case Code::UnusedLabel: return "unused-label";
     case Code::UnusedRegister: return "unused-register";
     case Code::UseBeforeDeclaration: return "use-before-declaration";
+    case Code::CyclicInclude: return "cyclic-include";
+    case Code::MissingInclude: return "missing-include";
+    case Code::InconsistentCase: return "inconsistent-case";
+    case Code::InconsistentComment: return "inconsistent-comment";
+    case Code::InconsistentMnemonic: return "inconsistent-mnemonic";
+    case Code::InconsistentNaming: return "inconsistent-naming";
   }
   return {};
 }

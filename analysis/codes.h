@@ -15,11 +15,13 @@ enum class Code : uint8_t {
   // Characters and tokens
   BadCharacter,
   BadDigit,
+  BadEscape,
   BadNumber,
   BadRadix,
   BadToken,
   CharacterLength,
   DetachedSign,
+  LeadingZero,
   NonAsciiComment,
   NumberOutOfRange,
   StrayCloser,
@@ -39,11 +41,13 @@ enum class Code : uint8_t {
   ShiftControlWord,
   SignednessMismatch,
   SurplusOperand,
+  UnclosedBlock,
   UnknownCondition,
   UnknownKeyword,
   UnknownMnemonic,
   UnrecognisedStatement,
   UnsupportedOperation,
+  UnsupportedSyntax,
 
   // The parts of a module
   BadEntryPoint,
@@ -55,8 +59,10 @@ enum class Code : uint8_t {
   // Names
   DanglingLabel,
   DuplicateLabel,
+  DuplicateMacro,
   DuplicateRegister,
   DuplicateScope,
+  InexactLabel,
   NeverWritten,
   NotKept,
   OutOfScope,
@@ -68,6 +74,16 @@ enum class Code : uint8_t {
   UnusedLabel,
   UnusedRegister,
   UseBeforeDeclaration,
+
+  // Includes
+  CyclicInclude,
+  MissingInclude,
+
+  // Style
+  InconsistentCase,
+  InconsistentComment,
+  InconsistentMnemonic,
+  InconsistentNaming,
 };
 
 /// The stable kebab-case name, such as "bad-digit".

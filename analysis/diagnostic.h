@@ -24,6 +24,24 @@ struct RelatedPlace {
   friend bool operator==(const RelatedPlace&, const RelatedPlace&) = default;
 };
 
+struct TextEdit {
+  Range range;
+  std::string text;
+
+  friend bool operator==(const TextEdit&, const TextEdit&) = default;
+};
+
+/// A change that mends a mistake. An LF in it stands for the file's own line end.
+struct Fix {
+  std::string title;
+  std::vector<TextEdit> edits;
+
+  friend bool operator==(const Fix&, const Fix&) = default;
+};
+
+/// The fix that puts `text` in place of `range`, under a title that says so.
+Fix replacement(Range range, std::string text);
+
 struct Diagnostic {
   Range range;
   Severity severity = Severity::Error;
@@ -31,6 +49,11 @@ struct Diagnostic {
   /// One line of valid UTF-8 with no control characters.
   std::string message;
   std::vector<RelatedPlace> related;
+  /// The likeliest first.
+  std::vector<Fix> fixes;
+
+  /// Adds the fix that puts `text` in place of the diagnostic's range.
+  void suggest(std::string_view text) { fixes.push_back(replacement(range, std::string(text))); }
 
   friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
 };

@@ -4,6 +4,7 @@
 
 #include "analysis/dauug36/dialect.h"
 #include "analysis/nuvm/dialect.h"
+#include "analysis/whitespace/dialect.h"
 
 namespace polyasm {
 
@@ -11,6 +12,7 @@ std::span<const Dialect> dialects() {
   static const std::vector<Dialect> kAll = {
       dauug36::dialect(),
       nuvm::dialect(),
+      whitespace::dialect(),
   };
   return kAll;
 }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace polyasm {
@@ -21,6 +22,11 @@ struct Dialect {
   std::vector<std::string_view> flavours;
   /// `flavour` is one of `flavours`, or empty if none was declared.
   std::unique_ptr<Language> (*makeLanguage)(std::string_view flavour);
+  /// A file that includes another holds one of these words, and lends it its own names. Empty
+  /// where an included file does not see its includer's.
+  std::vector<std::string_view> includerWords;
+  /// Extensions that declare a flavour, each with that flavour.
+  std::vector<std::pair<std::string_view, std::string_view>> flavourExtensions;
 };
 
 std::span<const Dialect> dialects();

@@ -79,14 +79,8 @@ bool holds(const std::vector<std::string_view>& list, std::string_view item) {
   return std::ranges::find(list, item) != list.end();
 }
 
-const Dialect* guessDialect(const DialectClues& clues, std::string_view text) {
-  const std::string extension = extensionOf(clues.path);
-  const Dialect* found =
-      firstDialect([&](const Dialect& each) { return holds(each.languageIds, clues.languageId); });
-  if (found != nullptr) return found;
-  found = firstDialect([&](const Dialect& each) { return holds(each.extensions, extension); });
-  if (found != nullptr) return found;
-  return firstDialect([&](const Dialect& each) { return each.recognises(extension, text); });
+const Dialect* listing(std::vector<std::string_view> Dialect::*list, std::string_view item) {
+  return firstDialect([&](const Dialect& each) { return holds(each.*list, item); });
 }
 
 /// The registry's own copy of the name, which outlives the text; empty if the dialect lacks it.
@@ -107,20 +101,28 @@ Diagnostic badSetting(const Setting& setting, std::string_view what,
 DialectChoice chooseDialect(const DialectClues& clues) {
   const std::string_view text = clues.text.substr(0, kChoiceBytes);
   const Directive directive = findDirective(text);
-  const auto byFlavour = [](std::string_view flavour) {
-    return firstDialect([&](const Dialect& each) { return holds(each.flavours, flavour); });
-  };
+  const std::string extension = extensionOf(clues.path);
 
-  DialectChoice choice{clues.dialect};
-  if (choice.dialect == nullptr) choice.dialect = byFlavour(clues.flavour);
+  DialectChoice choice;
+  const auto consider = [&](Basis basis, const Dialect* dialect) {
+    if (choice.dialect != nullptr) return;
+    choice.dialect = dialect;
+    choice.basis = basis;
+  };
+  consider(Basis::CommandLine, clues.dialect);
+  consider(Basis::CommandLine, listing(&Dialect::flavours, clues.flavour));
+  consider(Basis::Directive, findDialect(directive.dialect.value));
   if (choice.dialect == nullptr && !directive.dialect.value.empty()) {
-    choice.dialect = findDialect(directive.dialect.value);
-    if (choice.dialect == nullptr) {
-      choice.problem = badSetting(directive.dialect, "a dialect", dialectIds());
-    }
+    choice.problem = badSetting(directive.dialect, "a dialect", dialectIds());
   }
-  if (choice.dialect == nullptr) choice.dialect = byFlavour(directive.flavour.value);
-  if (choice.dialect == nullptr) choice.dialect = guessDialect(clues, text);
+  consider(Basis::Directive, listing(&Dialect::flavours, directive.flavour.value));
+  consider(Basis::LanguageId, listing(&Dialect::languageIds, clues.languageId));
+  consider(Basis::Extension, listing(&Dialect::extensions, extension));
+  consider(Basis::Includer, clues.includer);
+  if (choice.dialect == nullptr) {
+    consider(Basis::Content,
+             firstDialect([&](const Dialect& each) { return each.recognises(extension, text); }));
+  }
   if (choice.dialect == nullptr) return choice;
 
   choice.flavour = findFlavour(*choice.dialect, clues.flavour);
@@ -131,6 +133,9 @@ DialectChoice chooseDialect(const DialectClues& clues) {
           badSetting(directive.flavour, fmt::format("a flavour of {}", choice.dialect->id),
                      choice.dialect->flavours);
     }
+  }
+  for (const auto& [declaring, flavour] : choice.dialect->flavourExtensions) {
+    if (choice.flavour.empty() && declaring == extension) choice.flavour = flavour;
   }
   return choice;
 }

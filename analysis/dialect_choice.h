@@ -24,18 +24,24 @@ struct DialectClues {
   std::string_view path;
   /// The text, or at least its first `kChoiceBytes`.
   std::string_view text;
+  /// That of the file which includes this one.
+  const Dialect* includer = nullptr;
 };
+
+/// The clues, in the order that they count.
+enum class Basis : uint8_t { CommandLine, Directive, LanguageId, Extension, Includer, Content };
 
 struct DialectChoice {
   /// Null if the file is none of ours.
   const Dialect* dialect = nullptr;
+  Basis basis = Basis::Content;
   /// One of the dialect's flavours if one was declared, else empty.
   std::string_view flavour;
   /// A directive that names no dialect or flavour of ours. That part of it is passed over.
   std::optional<Diagnostic> problem;
 };
 
-/// First match wins: the command line, the directive, the language id, the extension, the content.
+/// The first `Basis` that gives a dialect wins.
 DialectChoice chooseDialect(const DialectClues& clues);
 
 }  // namespace polyasm

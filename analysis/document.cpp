@@ -7,9 +7,19 @@
 #include "analysis/language.h"
 
 namespace polyasm {
+namespace {
 
-Document::Document(const Dialect& dialect, std::string_view text, std::string_view flavour)
-    : dialect_(dialect), language_(dialect.makeLanguage(flavour)), text_(text) {
+/// Two or three settle any real text. The limit is for a macro that undoes its own definition.
+constexpr int kMaxPasses = 16;
+
+}  // namespace
+
+Document::Document(const Dialect& dialect, std::string_view text, std::string_view flavour,
+                   std::string path)
+    : dialect_(dialect),
+      language_(dialect.makeLanguage(flavour)),
+      path_(std::move(path)),
+      text_(text) {
   replaceParsedLines({0, 1, text_.lineCount()}, lines_, names_);
 }
 
@@ -19,32 +29,77 @@ std::string_view Document::flavour() const { return language_->flavour(); }
 
 void Document::edit(Range range, std::string_view replacement) {
   replaceParsedLines(text_.replace(range, replacement, this), lines_, names_);
-  edited_ = true;
+  stale_ = true;
 }
 
 WorkCounts Document::analyse() {
-  if (!std::exchange(edited_, false)) return {};
+  if (!std::exchange(stale_, false)) return {};
   relex();
-  for (bool again = true; again;) {
+  bool again = true;
+  for (int pass = 0; again && pass < kMaxPasses; ++pass) {
     const auto added = Reparser(text_, *language_, lines_, names_, lastScope_, work_).run();
-    again = NameChecker(*language_, lines_, names_, work_).run(added);
+    again =
+        NameChecker(*language_, lines_, names_, surroundings_, sharedChanges_, work_).run(added);
   }
   names_.sweep();
   return std::exchange(work_, {});
 }
 
 void Document::relex() {
-  text_.relex(language_->lexer(), *this);
-  switch (language_->settleFacts()) {
-    case Redo::Nothing: break;
-    case Redo::Parsing:
-      for (uint32_t line = 0; line < lines_.lineCount(); ++line) lines_.edit(line).set(kUnparsed);
-      break;
-    case Redo::Lexing:
-      text_.dropTokens(*this);
-      text_.relex(language_->lexer(), *this);
-      break;
+  for (;;) {
+    text_.relex(language_->lexer(), *this);
+    const Redo redo = language_->settleFacts(surroundings_);
+    if (redo >= Redo::Parsing) invalidateNames();
+    if (redo != Redo::Lexing) return markUnparsed(redo);
+    text_.dropTokens(*this);
   }
+}
+
+void Document::markUnparsed(Redo redo) {
+  if (redo == Redo::Parsing) {
+    for (uint32_t line = 0; line < lines_.lineCount(); ++line) lines_.edit(line).set(kUnparsed);
+  } else if (redo == Redo::ReliantUnits) {
+    for (auto line = lines_.nextTallied(kReliant, 0); line;
+         line = lines_.nextTallied(kReliant, *line + 1)) {
+      lines_.edit(*line).set(kUnparsed);
+    }
+  }
+}
+
+void Document::invalidateNames() {
+  names_.forEachSymbol([&](SymbolId id) { names_.invalidate(id); });
+}
+
+std::vector<PlacedInclude> Document::includes() const {
+  std::vector<PlacedInclude> found;
+  const SymbolId list = names_.find(includeListKey());
+  if (list == SymbolId::None) return found;
+  names_.forEachMention(list, Role::Annotation, [&](MentionId id) {
+    const Symbol& symbol = names_[static_cast<SymbolId>(names_[id].detail)];
+    found.push_back({{symbol.name, symbol.scope}, rangeOf(names_[id])});
+  });
+  return found;
+}
+
+bool Document::setSurroundings(Surroundings surroundings) {
+  if (surroundings == surroundings_) return false;
+  // The outcomes alone steer no resolution, and change with each letter of a path being typed.
+  surroundings_.outcomes = surroundings.outcomes;
+  if (surroundings == surroundings_) return true;
+  surroundings_ = std::move(surroundings);
+  invalidateNames();
+  stale_ = true;
+  return true;
+}
+
+std::vector<SharedName> Document::takeSharedChanges() { return std::exchange(sharedChanges_, {}); }
+
+bool Document::changedElsewhere(NameSpace space, std::string_view name) {
+  const SymbolId id = names_.find({space, 0, name});
+  if (id == SymbolId::None) return false;
+  names_.invalidate(id);
+  stale_ = true;
+  return true;
 }
 
 void Document::lineLexed(const LexedLine& line) {
@@ -63,6 +118,16 @@ Range Document::rangeOf(const Mention& mention) const {
   return {{line, token.begin()}, {line, token.end()}};
 }
 
+Range Document::nameRangeOf(const Mention& mention) const {
+  const auto [start, end] = rangeOf(mention);
+  const std::string_view token =
+      text_.line(start.line).substr(start.column, end.column - start.column);
+  const std::string_view name = language_->nameIn(token, mention, *this);
+  if (name.empty()) return {start, start};
+  const auto begin = start.column + static_cast<uint32_t>(name.data() - token.data());
+  return {{start.line, begin}, {start.line, begin + static_cast<uint32_t>(name.size())}};
+}
+
 const Mention* Document::mentionAt(Position cursor) const {
   cursor = text_.clamp(cursor);
   const auto tokens = text_.lexedLine(cursor.line).tokens;
@@ -71,9 +136,10 @@ const Mention* Document::mentionAt(Position cursor) const {
   names_.forEachMentionIn(lines_.at(cursor.line), [&](MentionId id) {
     const Mention& mention = names_[id];
     const Token token = tokens[mention.token];
-    if (!mention.hidden && token.begin() <= cursor.column && cursor.column <= token.end()) {
-      found = &mention;
-    }
+    if (mention.hidden || cursor.column < token.begin() || token.end() < cursor.column) return;
+    const Range name = nameRangeOf(mention);
+    const bool sharesToken = found != nullptr && found->token == mention.token;
+    if (name.start != name.end && (!sharesToken || name.start <= cursor)) found = &mention;
   });
   return found;
 }

@@ -2,23 +2,34 @@
 #pragma once
 
 #include <memory>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "analysis/dialect.h"
 #include "analysis/engine/name_index.h"
 #include "analysis/engine/parsed_lines.h"
+#include "analysis/engine/surroundings.h"
 #include "analysis/engine/work_counts.h"
 #include "lexer/position.h"
 #include "lexer/source_text.h"
 
 namespace polyasm {
 
+enum class Redo : uint8_t;
+
+struct PlacedInclude {
+  Include include;
+  Range range;
+};
+
 /// Belongs to one thread at a time. All but the text is stale from construction or `edit` until
 /// `analyse`; no feature may be called in between.
 class Document final : private LineObserver {
  public:
   /// Throws `std::length_error` past `kMaxTextBytes`, as `edit` does.
-  Document(const Dialect& dialect, std::string_view text, std::string_view flavour = {});
+  Document(const Dialect& dialect, std::string_view text, std::string_view flavour = {},
+           std::string path = {});
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
   ~Document() override;
@@ -33,12 +44,30 @@ class Document final : private LineObserver {
   std::string_view flavour() const;
   const SourceText& text() const { return text_; }
 
+  /// What its owner calls it.
+  const std::string& path() const { return path_; }
+
+  // For the owner of the files of a program. Changes take effect at the next `analyse`.
+
+  /// In order, repeats included.
+  std::vector<PlacedInclude> includes() const;
+  /// The documents named must outlive their place in it. Returns whether anything changed.
+  bool setSurroundings(Surroundings surroundings);
+  /// The names that the analyses since the last call changed in a way that other files may notice.
+  std::vector<SharedName> takeSharedChanges();
+  /// Returns whether this file knows the name.
+  bool changedElsewhere(NameSpace space, std::string_view name);
+
   // For features and dialects
 
   const Language& language() const { return *language_; }
   const NameIndex& names() const { return names_; }
   const ParsedLines& lines() const { return lines_; }
+  const Surroundings& surroundings() const { return surroundings_; }
+  /// Of the whole token.
   Range rangeOf(const Mention& mention) const;
+  /// Of the name alone, without sigil, colon or quotes; empty if the mention names nothing.
+  Range nameRangeOf(const Mention& mention) const;
   /// The name that the cursor is in or, failing that, just after; null if there is none.
   const Mention* mentionAt(Position cursor) const;
   /// Records how many highlights of a line are now in the baseline.
@@ -48,15 +77,20 @@ class Document final : private LineObserver {
   void lineLexed(const LexedLine& line) override;
   void lineDropped(const LexedLine& line) override;
   void relex();
+  void invalidateNames();
+  void markUnparsed(Redo redo);
 
   const Dialect& dialect_;
   std::unique_ptr<Language> language_;
+  std::string path_;
+  Surroundings surroundings_;
+  std::vector<SharedName> sharedChanges_;
   SourceText text_;
   ParsedLines lines_;
   NameIndex names_{lines_};
   ScopeId lastScope_ = 0;
   WorkCounts work_;
-  bool edited_ = true;
+  bool stale_ = true;
 };
 
 }  // namespace polyasm

@@ -29,8 +29,8 @@ constexpr auto tabulate(ClassOf classOf) {
   return classes;
 }
 
-/// What a change in the facts of the whole file makes stale.
-enum class Redo : uint8_t { Nothing, Parsing, Lexing };
+/// What a change in the facts of the whole file makes stale. The last two include all names.
+enum class Redo : uint8_t { Nothing, ReliantUnits, Parsing, Lexing };
 
 /// One for each document, so it may keep counts about that document.
 class Language {
@@ -50,8 +50,9 @@ class Language {
   /// Counts a line's evidence: `weight` is 1 when the line arrives and -1 when it goes. If the
   /// facts steer the lexer, the evidence must not depend on them.
   virtual void survey(const LexedLine& /*line*/, int /*weight*/) {}
-  /// Decides the facts from the counts alone.
-  virtual Redo settleFacts() { return Redo::Nothing; }
+  /// Decides the facts from the counts and the surroundings alone. After `Redo::Lexing` it is
+  /// called again.
+  virtual Redo settleFacts(const Surroundings& /*surroundings*/) { return Redo::Nothing; }
   /// The facts, for the root of the syntax tree.
   virtual Attributes facts() const { return {}; }
   /// The declared or inferred flavour; empty where the dialect has none.
@@ -65,13 +66,25 @@ class Language {
 
   // Names
 
-  /// May depend on the symbol's declarations and roles, and on those of others through `lookup`.
+  /// May depend on the facts, on the symbol's declarations and roles, and on those of others
+  /// through `lookup`.
   virtual Resolution resolve(SymbolId id, Lookup& lookup) const = 0;
-  /// May depend on the mention, on its symbol, and on the declarations of the symbol's target.
-  /// Only a declaration's verdict may depend on whether the symbol is read or written.
+  /// May depend on the facts, the mention, its symbol, and the declarations of the symbol's target.
+  /// Only a declaration's verdict may depend on whether the symbol is read or written, and an
+  /// annotation's never on other annotations.
   virtual Verdict check(const Mention& mention, const NameIndex& names) const = 0;
   /// Hears that the roles in which a symbol is mentioned are no longer `before`.
   virtual void rolesChanged(const Symbol& /*symbol*/, RoleSet /*before*/) {}
+
+  // Includes
+
+  /// `extension` is that of the including file, with its dot.
+  virtual IncludeSearch searchFor(const Include& /*include*/,
+                                  std::string_view /*extension*/) const {
+    return {};
+  }
+  /// Those that the file has without saying so.
+  virtual std::vector<Include> implicitIncludes() const { return {}; }
 
   // Asked afresh for each answer, so these may read anything, but must not take longer in a larger
   // valid file.
@@ -81,7 +94,13 @@ class Language {
                        Diagnostic& diagnostic) const = 0;
   /// Adds the findings about the file as a whole, and removes those that follow from them.
   virtual void review(const Document& /*document*/, std::vector<Diagnostic>& /*found*/) const {}
-  /// The definition that a use stands for, or null.
+  /// The bytes of its token, `text`, that are a mention's name: without sigil, colon or quotes.
+  /// Empty if the mention turns out to name nothing.
+  virtual std::string_view nameIn(std::string_view text, const Mention& /*mention*/,
+                                  const Document& /*document*/) const {
+    return text;
+  }
+  /// The definition in this file that a use stands for, or null.
   virtual const Mention* definitionFor(const Mention& use, const NameIndex& names) const {
     return names.definitionOf(names[use.symbol].resolution.target);
   }

@@ -23,6 +23,18 @@ enum class Style : uint8_t {
   VariableDefinition,
   VariableWrite,
   Constant,
+  ConstantDefinition,
+  Keyword,
+  Macro,
+  MacroDefinition,
+  Function,
+  FunctionDefinition,
+  Builtin,
+  Parameter,
+  ParameterDefinition,
+  Property,
+  Documentation,
+  Regex,
 };
 
 }  // namespace polyasm

@@ -19,23 +19,23 @@ constexpr size_t kMaxComparedBytes = 40;
 struct LookAlike {
   char32_t character;
   std::string_view name;
-  std::string_view advice;
+  std::string_view ascii;
 };
 
 constexpr std::array kLookAlikes = {
-    LookAlike{0x00A0, "a non-breaking space", "write a plain space"},
-    LookAlike{0x202F, "a narrow non-breaking space", "write a plain space"},
-    LookAlike{0x3000, "an ideographic space", "write a plain space"},
-    LookAlike{0x200B, "a zero-width space", "delete it"},
-    LookAlike{0xFEFF, "a byte-order mark", "delete it"},
-    LookAlike{0x2018, "a curly quote", "write ` or '"},
-    LookAlike{0x2019, "a curly quote", "write '"},
-    LookAlike{0x201C, "a curly double quote", "write \""},
-    LookAlike{0x201D, "a curly double quote", "write \""},
-    LookAlike{0x2013, "an en dash", "write -"},
-    LookAlike{0x2014, "an em dash", "write -"},
-    LookAlike{0x2212, "a typographic minus sign", "write -"},
-    LookAlike{0x2026, "an ellipsis", "write ..."},
+    LookAlike{0x00A0, "a non-breaking space", " "},
+    LookAlike{0x202F, "a narrow non-breaking space", " "},
+    LookAlike{0x3000, "an ideographic space", " "},
+    LookAlike{0x200B, "a zero-width space", ""},
+    LookAlike{0xFEFF, "a byte-order mark", ""},
+    LookAlike{0x2018, "a curly quote", "'"},
+    LookAlike{0x2019, "a curly quote", "'"},
+    LookAlike{0x201C, "a curly double quote", "\""},
+    LookAlike{0x201D, "a curly double quote", "\""},
+    LookAlike{0x2013, "an en dash", "-"},
+    LookAlike{0x2014, "an em dash", "-"},
+    LookAlike{0x2212, "a typographic minus sign", "-"},
+    LookAlike{0x2026, "an ellipsis", "..."},
 };
 
 const LookAlike* lookAlikeOf(Character character) {
@@ -98,9 +98,16 @@ std::string describeCharacter(std::string_view text) {
   return character.bytes == 1 ? shown : fmt::format("{} (U+{:04X})", shown, code);
 }
 
-std::string adviseAscii(std::string_view text) {
+std::optional<std::string_view> asciiFor(std::string_view text) {
   const LookAlike* known = lookAlikeOf(firstCharacter(text));
-  return known == nullptr ? std::string() : fmt::format("; {}", known->advice);
+  return known == nullptr ? std::nullopt : std::optional(known->ascii);
+}
+
+std::string adviseAscii(std::string_view text) {
+  const auto ascii = asciiFor(text);
+  if (!ascii) return {};
+  if (ascii->empty()) return "; delete it";
+  return fmt::format("; write {}", *ascii == " " ? "a plain space" : *ascii);
 }
 
 std::string countOf(size_t count, std::string_view noun) {

@@ -16,7 +16,10 @@ std::string quote(std::string_view text);
 /// Names the character that `text` starts with, such as `a non-breaking space (U+00A0)`.
 std::string describeCharacter(std::string_view text);
 
-/// `; write "-"` and the like, if `text` starts with a typographic stand-in for ASCII; else empty.
+/// What was meant, if `text` starts with a typographic stand-in for ASCII.
+std::optional<std::string_view> asciiFor(std::string_view text);
+
+/// `; write -` and the like, from `asciiFor`; else empty.
 std::string adviseAscii(std::string_view text);
 
 /// "1 operand", "2 operands".

@@ -60,6 +60,35 @@ inline std::string toLower(std::string_view text) {
   return lower;
 }
 
+constexpr char toUpper(char byte) {
+  return kLowerCase.contains(byte) ? static_cast<char>(byte - 'a' + 'A') : byte;
+}
+
+inline std::string toUpper(std::string_view text) {
+  std::string upper(text);
+  for (char& byte : upper) byte = toUpper(byte);
+  return upper;
+}
+
+/// `lower` is in lower case.
+constexpr bool equalsIgnoringCase(std::string_view text, std::string_view lower) {
+  if (text.size() != lower.size()) return false;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (toLower(text[i]) != lower[i]) return false;
+  }
+  return true;
+}
+
+/// Visits the words of a list that has one space between each two.
+template <class Visit>
+constexpr void forEachWord(std::string_view list, Visit visit) {
+  for (size_t at = 0; at < list.size();) {
+    const std::string_view word = list.substr(at, list.find(' ', at) - at);
+    visit(word);
+    at += word.size() + 1;
+  }
+}
+
 /// The value of a digit or letter where case plays no part: 0 to 35.
 constexpr unsigned alphanumericValue(char digit) {
   return kDigits.contains(digit) ? digit - '0' : toLower(digit) - 'a' + 10;

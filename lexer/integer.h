@@ -27,4 +27,8 @@ constexpr uint64_t appendDigit(uint64_t magnitude, unsigned radix, unsigned digi
 std::optional<std::string> exactDecimal(bool negative, const std::vector<uint8_t>& digits,
                                         unsigned radix);
 
+/// The magnitude's digit values in another radix, from 2 up, without leading zeros: none for 0.
+std::optional<std::vector<uint8_t>> convertDigits(const std::vector<uint8_t>& digits, unsigned from,
+                                                  unsigned to);
+
 }  // namespace polyasm

@@ -30,6 +30,16 @@ inline Character firstCharacter(std::string_view text) {
 
 void appendUtf8(std::string& text, char32_t character);
 
+/// Unicode's classes, for characters that are not ASCII.
+bool isLetter(char32_t character);
+bool isDecimalDigit(char32_t character);
+bool isSpace(char32_t character);
+bool startsIdentifier(char32_t character);
+bool continuesIdentifier(char32_t character);
+
+/// In lower case, letter by letter.
+std::string foldCase(std::string_view text);
+
 /// The cells that a terminal gives the character: 0, 1 or 2.
 int displayWidth(char32_t character);
 

@@ -81,6 +81,13 @@ std::string errorMessage(const RequestId& id, const RpcError& error) {
   return fmt::format(R"({{"jsonrpc":"2.0","id":{},"error":{}}})", id.jsonText(), details);
 }
 
+std::string requestMessage(uint64_t id, std::string_view method, std::string_view params) {
+  std::string text = R"({"jsonrpc":"2.0","id":)" + std::to_string(id) + R"(,"method":")";
+  text.append(method) += '"';
+  if (!params.empty()) text.append(R"(,"params":)").append(params);
+  return text + '}';
+}
+
 std::string notificationMessage(std::string_view method, std::string_view params) {
   return fmt::format(R"({{"jsonrpc":"2.0","method":"{}","params":{}}})", method, params);
 }

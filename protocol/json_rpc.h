@@ -80,7 +80,7 @@ struct Notification {
   Params params;
 };
 
-/// The peer's answer to a request. None is ever asked for, so its content is not kept.
+/// The peer's answer to a request. None is waited for, so its content is not kept.
 struct Response {};
 
 /// Something that can only be answered with an error.
@@ -96,6 +96,7 @@ Message parseMessage(std::string_view body);
 /// `result` and `params` are JSON text; `method` needs no escapes.
 std::string resultMessage(const RequestId& id, std::string_view result);
 std::string errorMessage(const RequestId& id, const RpcError& error);
+std::string requestMessage(uint64_t id, std::string_view method, std::string_view params);
 std::string notificationMessage(std::string_view method, std::string_view params);
 
 }  // namespace polyasm

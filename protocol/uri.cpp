@@ -45,6 +45,21 @@ bool startsWithDrive(std::string_view path) {
 
 }  // namespace
 
+Uri Uri::ofPath(std::string_view path) {
+  constexpr std::string_view kPlain = "-._~/";
+  constexpr std::string_view kHexDigits = "0123456789ABCDEF";
+  std::string spelling = "file://";
+  for (const char each : path) {
+    const auto byte = static_cast<unsigned char>(each);
+    if ((byte < 0x80 && std::isalnum(byte) != 0) || kPlain.find(each) != std::string_view::npos) {
+      spelling += each;
+    } else {
+      spelling += {'%', kHexDigits[byte / 16], kHexDigits[byte % 16]};
+    }
+  }
+  return Uri(std::move(spelling));
+}
+
 Uri::Uri(std::string spelling) : spelling_(std::move(spelling)) {
   std::string_view rest = spelling_;
   if (const size_t colon = rest.find(':'); colon < rest.find('/')) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <tuple>
 
 namespace polyasm {
@@ -12,6 +13,11 @@ class Uri {
   Uri() = default;
   explicit Uri(std::string spelling);
 
+  /// `path` is absolute.
+  static Uri ofPath(std::string_view path);
+
+  /// Whether `path` is one of this machine.
+  bool isFile() const { return scheme_ == "file" && authority_.empty() && path_.starts_with('/'); }
   const std::string& spelling() const { return spelling_; }
   /// With escapes decoded and a drive letter in lower case, without query and fragment.
   const std::string& path() const { return path_; }

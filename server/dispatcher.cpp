@@ -65,6 +65,17 @@ void Dispatcher::handleNext() {
 }
 
 void Dispatcher::settle() {
+  if (session_.phase != Phase::Running) return;
+  logFailureOf("analysis", [&] { session_.workspace.settle(); });
+  bool unforeseen = false;
+  if (const auto affected = session_.workspace.takeAffected(); !affected.empty()) {
+    for (const auto& [uri, open] : session_.documents) {
+      if (affected.contains(open.file)) unforeseen |= session_.changed.insert(uri).second;
+    }
+  }
+  for (const auto refresher : table_.refreshers) {
+    if (unforeseen) refresher(session_);
+  }
   for (const Uri& uri : std::exchange(session_.changed, {})) {
     for (const auto listener : table_.changeListeners) {
       logFailureOf(uri.spelling(), [&] { listener(session_, uri); });

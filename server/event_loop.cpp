@@ -45,7 +45,7 @@ class EventLoop {
 
   int run() {
     signals_.async_wait([this](const error_code&, int) { stop("a signal came"); });
-    watchClient();
+    watch();
     scheduleTurn();
     context_.run();
     return session_.phase == Phase::ShutDown ? 0 : 1;
@@ -117,7 +117,8 @@ class EventLoop {
     }
   }
 
-  void watchClient() {
+  /// Looks after the client, and after the disk, for which not every client can.
+  void watch() {
     timer_.expires_after(kWatchInterval);
     timer_.async_wait([this](const error_code&) {
       if (session_.clientProcessId && !processIsAlive(*session_.clientProcessId)) {
@@ -126,7 +127,11 @@ class EventLoop {
       if (clientHasFinished() && unwrittenBytes() > 0 && ++stalledIntervals_ > kPatience) {
         return stop("the client no longer reads");
       }
-      watchClient();
+      watch();
+      if (dispatcher_.queuedMessages() > 0 || clientHasFinished() || unwrittenBytes() > 0) return;
+      session_.workspace.poll();
+      dispatcher_.settle();
+      scheduleTurn();
     });
   }
 

@@ -23,6 +23,8 @@ struct HandlerTable {
   std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)> announcers;
   /// Called for each of `Session::changed` once the input is drained.
   std::vector<void (*)(Session&, const Uri&)> changeListeners;
+  /// Called then too, if a document was affected by another file, which the client cannot know.
+  std::vector<void (*)(Session&)> refreshers;
 
   /// `table.onRequest("textDocument/definition", findDefinition)`. The method is a literal.
   template <class Result, class Parameters>

@@ -1,5 +1,6 @@
 #include "server/session.h"
 
+#include "analysis/document.h"
 #include "protocol/framing.h"
 
 namespace polyasm {
@@ -11,7 +12,20 @@ OpenDocument* Session::find(const Uri& uri) {
 
 Document* Session::analysed(const Uri& uri) {
   OpenDocument* open = find(uri);
-  return open == nullptr ? nullptr : open->source.analysed();
+  if (open == nullptr) return nullptr;
+  workspace.settle();
+  return open->file->source.document();
+}
+
+Uri Session::uriOf(const Document& document) const {
+  for (const auto& [uri, open] : documents) {
+    if (open.file->source.document() == &document) return uri;
+  }
+  return Uri::ofPath(document.path());
+}
+
+void Session::ask(std::string_view method, std::string_view params) {
+  send(requestMessage(++lastRequestId, method, params));
 }
 
 void Session::send(std::string_view message) { appendFrame(output, message); }

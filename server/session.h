@@ -13,7 +13,7 @@
 #include "protocol/lsp/initialize.h"
 #include "protocol/lsp/semantic_tokens.h"
 #include "protocol/uri.h"
-#include "server/source.h"
+#include "server/workspace/workspace.h"
 
 namespace polyasm {
 
@@ -25,9 +25,8 @@ struct SentTokens {
 };
 
 struct OpenDocument {
-  explicit OpenDocument(const DialectClues& clues) : source(clues) {}
-
-  Source source;
+  /// Belongs to the workspace.
+  File* file = nullptr;
   std::optional<int64_t> version;
   std::optional<SentTokens> sentTokens;
 };
@@ -41,11 +40,14 @@ struct Session {
   lsp::ClientCapabilities client;
   ColumnUnit columnUnit = ColumnUnit::Utf16;
 
+  IncluderScan includerScan;
+  Workspace workspace{includerScan};
   /// Each key is spelt as the client spelt it when opening.
   std::map<Uri, OpenDocument> documents;
-  /// Opened, edited or closed since the input was last drained.
+  /// Opened, edited, closed or affected by another since the input was last drained.
   std::set<Uri> changed;
   lsp::ResultId lastResultId = 0;
+  uint64_t lastRequestId = 0;
 
   /// Framed messages that wait to be written.
   std::string output;
@@ -55,7 +57,12 @@ struct Session {
   /// Up to date. Null if the document is not open, or is none of ours.
   Document* analysed(const Uri& uri);
 
+  /// As the client spelt it, if it has the document open.
+  Uri uriOf(const Document& document) const;
+
   void send(std::string_view message);
+  /// Sends a request whose answer plays no part. `params` is JSON text, or empty.
+  void ask(std::string_view method, std::string_view params = {});
 
   template <class Parameters>
   void notify(std::string_view method, const Parameters& params) {

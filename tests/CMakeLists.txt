@@ -20,7 +20,8 @@ endfunction()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
-target_link_libraries(test_support PUBLIC polyasm_analysis doctest_main fmt::fmt)
+target_compile_options(test_support PRIVATE -O1)
+target_link_libraries(test_support PUBLIC polyasm_server doctest_main fmt::fmt)
 
 polyasm_test(unit test_support)
 polyasm_test(property test_support)
@@ -31,10 +32,10 @@ file(GLOB harness_sources CONFIGURE_DEPENDS harness/*.cpp)
 add_library(test_harness STATIC ${harness_sources})
 target_compile_options(test_harness PRIVATE -O0)
 target_compile_definitions(test_harness PUBLIC POLYASM_PROGRAM="$<TARGET_FILE:polyasm>")
-target_link_libraries(test_harness PUBLIC doctest_main nlohmann_json::nlohmann_json)
+target_link_libraries(test_harness PUBLIC test_support nlohmann_json::nlohmann_json)
 add_dependencies(test_harness polyasm)
 
-polyasm_test(protocol test_harness polyasm_server)
+polyasm_test(protocol test_harness)
 polyasm_test(cli test_harness)
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install ${PROJECT_BINARY_DIR})

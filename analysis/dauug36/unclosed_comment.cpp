@@ -4,21 +4,13 @@
 
 #include <optional>
 #include <string>
-#include <unordered_set>
 
 #include "analysis/document.h"
-#include "lexer/dauug36/number.h"
+#include "analysis/swallowed_names.h"
+#include "lexer/ascii.h"
 
 namespace polyasm::dauug36 {
 namespace {
-
-/// The text must end inside a comment.
-Position openingOf(const SourceText& text) {
-  for (uint32_t number = text.lineCount() - 1;; --number) {
-    const auto tokens = text.lexedLine(number).tokens;
-    if (!tokens.empty() && !tokens.back().continued()) return {number, tokens.back().begin()};
-  }
-}
 
 /// Visits each run of `members` from `from` to the end of the text.
 template <class Visit>
@@ -53,45 +45,14 @@ std::optional<RelatedPlace> nearMiss(const SourceText& text, Position opening, u
                       fmt::format("this run has {}, not {}", bestLength, needed)};
 }
 
-bool followsFromAbsence(Code code) {
-  switch (code) {
-    case Code::NeverWritten:
-    case Code::NotKept:
-    case Code::OutOfScope:
-    case Code::UndeclaredRegister:
-    case Code::UndefinedLabel:
-    case Code::UndefinedScope:
-    case Code::UnusedLabel:
-    case Code::UnusedRegister: return true;
-    default: return false;
-  }
-}
-
-void dropConsequences(const SourceText& text, Position opening, std::vector<Diagnostic>& found) {
-  const auto nameIn = [&](const Diagnostic& diagnostic) {
-    const auto [start, end] = diagnostic.range;
-    return text.line(start.line).substr(start.column, end.column - start.column);
-  };
-  std::unordered_set<std::string_view> notInComment;
-  for (const Diagnostic& diagnostic : found) {
-    if (followsFromAbsence(diagnostic.code)) notInComment.insert(nameIn(diagnostic));
-  }
-  if (notInComment.empty()) return;
-  forEachRun(text, opening, kWordCharacters,
-             [&](Position /*start*/, std::string_view word) { notInComment.erase(word); });
-  std::erase_if(found, [&](const Diagnostic& diagnostic) {
-    return followsFromAbsence(diagnostic.code) && !notInComment.contains(nameIn(diagnostic));
-  });
-}
-
 }  // namespace
 
 void reviewUnclosedComment(const Document& document, std::vector<Diagnostic>& found) {
   const SourceText& text = document.text();
   const uint32_t needed = text.lexedLine(text.lineCount() - 1).endState;
   if (needed == 0) return;
-  const Position opening = openingOf(text);
-  dropConsequences(text, opening, found);
+  const Position opening = lastOpening(text);
+  dropSwallowedNames(document, opening, found);
 
   Diagnostic& unclosed = found.emplace_back(Diagnostic{
       {opening, {opening.line, opening.column + needed}},

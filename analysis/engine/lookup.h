@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/engine/name_index.h"
+#include "analysis/engine/surroundings.h"
 
 namespace polyasm {
 
@@ -8,7 +9,8 @@ namespace polyasm {
 /// symbol is resolved again when the other's declarations change, or it gains or loses a role.
 class Lookup {
  public:
-  Lookup(NameIndex& names, SymbolId resolving) : names_(names), resolving_(resolving) {}
+  Lookup(NameIndex& names, const Surroundings& surroundings, SymbolId resolving)
+      : names_(names), surroundings_(surroundings), resolving_(resolving) {}
 
   /// For the symbol being resolved and those that `watch` returned; others may change unnoticed.
   const NameIndex& names() const { return names_; }
@@ -26,8 +28,19 @@ class Lookup {
     return names_[id].isDefined() ? id : SymbolId::None;
   }
 
+  /// Asking about a key of scope 0 is safe once that key is watched; the rest always is.
+  const Surroundings& surroundings() const { return surroundings_; }
+
+  /// As `defined`, but a definition in a file that this one sees will do too.
+  SymbolId definedAnywhere(const SymbolKey& key) {
+    const SymbolId id = watch(key);
+    const bool found = names_[id].isDefined() || surroundings_.find(key, Role::Definition);
+    return found ? id : SymbolId::None;
+  }
+
  private:
   NameIndex& names_;
+  const Surroundings& surroundings_;
   SymbolId resolving_;
 };
 

@@ -29,21 +29,31 @@ bool NameChecker::run(std::span<const MentionId> added) {
 }
 
 void NameChecker::noticeChange(SymbolId id) {
-  names_.sortDeclarations(id);
   Symbol& symbol = names_[id];
-  const bool redeclared = symbol.redeclared;
+  const bool redeclared = symbol.redeclared || symbol.invalidated;
   const bool rolesChanged = symbol.roles() != symbol.settledRoles;
+  // Annotations alone say nothing of each other, so one more or less costs nothing for the rest.
+  const bool aloof = !rolesChanged && !symbol.invalidated &&
+                     symbol.roles().isOnly(Role::Annotation) && !symbol.isEnginesOwn();
+  if (!aloof) names_.sortDeclarations(id);
   if (!redeclared && !rolesChanged) return;
+  if (symbol.redeclared || rolesChanged) share(symbol);
   symbol.redeclared = false;
+  symbol.invalidated = false;
   if (rolesChanged) language_.rolesChanged(symbol, symbol.settledRoles);
 
   resolveLater(id);
-  checkDeclarationsLater(id);
-  if (redeclared) checkAllLater(id);
+  if (!aloof) checkDeclarationsLater(id);
+  if (redeclared && !aloof) checkAllLater(id);
   names_.forEachWatcher(id, [&](SymbolId watcher) {
     resolveLater(watcher);
     if (redeclared && names_[watcher].resolution.target == id) checkAllLater(watcher);
   });
+}
+
+void NameChecker::share(const Symbol& symbol) {
+  const bool linked = !surroundings_.seen.empty() || !surroundings_.seenBy.empty();
+  if (linked && symbol.isShared()) shared_.push_back({symbol.space, symbol.name});
 }
 
 void NameChecker::resolveLater(SymbolId id) {
@@ -69,9 +79,9 @@ void NameChecker::resolve(SymbolId id) {
   names_.stopWatching(id);
   const RoleSet roles = symbol.roles();
   Resolution resolution;
-  if (!roles.empty() && !symbol.isIn(kScopeSpace)) {
+  if (!roles.empty() && !symbol.isEnginesOwn()) {
     ++work_.symbolsResolved;
-    Lookup lookup(names_, id);
+    Lookup lookup(names_, surroundings_, id);
     resolution = language_.resolve(id, lookup);
   }
   countUses(symbol.resolution.target, symbol.settledRoles, -1);
@@ -92,14 +102,17 @@ void NameChecker::noticeUsage(SymbolId id) {
   Symbol& symbol = names_[id];
   const bool read = symbol.readers > 0;
   const bool written = symbol.writers > 0;
-  if (read != symbol.wasRead || written != symbol.wasWritten) checkDeclarationsLater(id);
+  if (read != symbol.wasRead || written != symbol.wasWritten) {
+    checkDeclarationsLater(id);
+    share(symbol);
+  }
   symbol.wasRead = read;
   symbol.wasWritten = written;
 }
 
 void NameChecker::check(Mention& mention) {
   mention.checked = true;
-  if (names_[mention.symbol].isIn(kScopeSpace)) return;
+  if (names_[mention.symbol].isEnginesOwn()) return;
   ++work_.mentionsChecked;
   const Verdict verdict = language_.check(mention, names_);
   const LinePlace place = mention.place();

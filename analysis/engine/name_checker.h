@@ -14,8 +14,15 @@ namespace polyasm {
 /// Lives for one pass.
 class NameChecker {
  public:
-  NameChecker(Language& language, ParsedLines& lines, NameIndex& names, WorkCounts& work)
-      : language_(language), lines_(lines), names_(names), work_(work) {}
+  /// Adds to `shared` what other files must hear of, if any are linked with this one.
+  NameChecker(Language& language, ParsedLines& lines, NameIndex& names,
+              const Surroundings& surroundings, std::vector<SharedName>& shared, WorkCounts& work)
+      : language_(language),
+        lines_(lines),
+        names_(names),
+        surroundings_(surroundings),
+        shared_(shared),
+        work_(work) {}
 
   /// `added` are the mentions without a verdict. Returns whether a verdict asked for a reparse, and
   /// so left a line unparsed.
@@ -23,6 +30,7 @@ class NameChecker {
 
  private:
   void noticeChange(SymbolId id);
+  void share(const Symbol& symbol);
   void resolveLater(SymbolId id);
   void checkDeclarationsLater(SymbolId id);
   void checkAllLater(SymbolId id);
@@ -35,6 +43,8 @@ class NameChecker {
   Language& language_;
   ParsedLines& lines_;
   NameIndex& names_;
+  const Surroundings& surroundings_;
+  std::vector<SharedName>& shared_;
   WorkCounts& work_;
   std::vector<SymbolId> toResolve_;
   std::vector<SymbolId> toCheck_;

@@ -41,7 +41,7 @@ const Mention* NameIndex::definitionOf(SymbolId id) const { return earliest(id, 
 const Mention* NameIndex::earliest(SymbolId id, Role role) const {
   if (id == SymbolId::None || !symbols_[id].has(role)) return nullptr;
   const Mention* found = &mentions_[symbols_[id].first(role)];
-  if (isDeclaration(role)) return found;
+  if (isDeclaration(role) && !symbols_[id].unsorted) return found;
   forEachMention(id, role, [&](MentionId use) {
     if (isBefore(mentions_[use], *found)) found = &mentions_[use];
   });
@@ -82,6 +82,11 @@ void NameIndex::touch(SymbolId id) {
   if (symbols_[id].touched) return;
   symbols_[id].touched = true;
   touched_.push_back(id);
+}
+
+void NameIndex::invalidate(SymbolId id) {
+  symbols_[id].invalidated = true;
+  touch(id);
 }
 
 MentionId NameIndex::addMention(SymbolId id, Role role) {

@@ -24,9 +24,17 @@ class NameIndex {
   SymbolId find(const SymbolKey& key) const;
   /// The symbol's first definition in the text, or null.
   const Mention* definitionOf(SymbolId id) const;
-  /// The symbol's first mention of a role in the text, or null. For a use, this visits them all.
+  /// The symbol's first mention of a role in the text, or null. This may visit them all.
   const Mention* earliest(SymbolId id, Role role) const;
   bool isBefore(const Mention& left, const Mention& right) const;
+
+  /// In no particular order.
+  template <class Visit>
+  void forEachSymbol(Visit visit) const {
+    for (SymbolId id : buckets_) {
+      for (; id != SymbolId::None; id = symbols_[id].nextInBucket) visit(id);
+    }
+  }
 
   /// Visits the symbol's mentions of one role.
   template <class Visit>
@@ -57,6 +65,9 @@ class NameIndex {
   MentionId addMention(SymbolId id, Role role);
   void removeMention(MentionId id);
   void sortDeclarations(SymbolId id);
+
+  /// Has the next check treat the symbol as if its declarations had changed.
+  void invalidate(SymbolId id);
 
   void watch(SymbolId watcher, SymbolId watched);
   void stopWatching(SymbolId watcher);

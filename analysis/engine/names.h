@@ -26,6 +26,8 @@ using ScopeId = uint32_t;
 using NameSpace = uint8_t;
 /// Holds a nameless symbol for each scope that `Unit::openScope` made.
 inline constexpr NameSpace kScopeSpace = 255;
+/// Holds a symbol for each include, with its manner as the scope, and one that lists them all.
+inline constexpr NameSpace kIncludeSpace = 254;
 
 struct SymbolKey {
   template <class Space>
@@ -37,6 +39,9 @@ struct SymbolKey {
   /// As it is compared: a dialect that ignores case folds it first.
   std::string_view name;
 };
+
+/// Annotated by every include, in order, with the include's symbol as the detail.
+inline SymbolKey includeListKey() { return {kIncludeSpace, ~ScopeId{0}}; }
 
 /// The first two are *declarations*, whose order and details matter to the other mentions. Of the
 /// last two, the *uses*, it matters only whether there are any, and only to the declarations.
@@ -56,6 +61,7 @@ class RoleSet {
  public:
   bool has(Role role) const { return (bits_ & bit(role)) != 0; }
   bool empty() const { return bits_ == 0; }
+  bool isOnly(Role role) const { return bits_ == bit(role); }
   void add(Role role) { bits_ |= bit(role); }
 
   friend bool operator==(RoleSet, RoleSet) = default;
@@ -73,7 +79,7 @@ struct Mention {
   PageId page = 0;
   /// The index of the token in its line.
   uint32_t token = 0;
-  /// Among the symbol's mentions of this role. Declarations are in the order of the text.
+  /// Among the symbol's mentions of this role. Definitions are in the order of the text.
   MentionId previous = MentionId::None;
   MentionId next = MentionId::None;
   MentionId nextInLine = MentionId::None;
@@ -84,13 +90,16 @@ struct Mention {
   Severity severity : 2 = Severity::Error;
   /// The token is not the name: the mention only records a fact, and the cursor never finds it.
   bool hidden : 1 = false;
+  /// The use calls what it names.
+  bool call : 1 = false;
   bool checked : 1 = false;
 
   LinePlace place() const { return {page, row}; }
 };
 
 struct Resolution {
-  /// The symbol that has the definition, if any does.
+  /// The symbol that has the definition, if any does. For a definition in another file, this is
+  /// the symbol of this file that has the same key.
   SymbolId target = SymbolId::None;
   /// The dialect's own: whatever else the verdicts need to know about other symbols.
   uint32_t note = 0;
@@ -115,6 +124,7 @@ struct Symbol {
   bool touched : 1 = false;
   bool unsorted : 1 = false;
   bool redeclared : 1 = false;
+  bool invalidated : 1 = false;
   bool toResolve : 1 = false;
   bool toCheck : 1 = false;
   bool toCheckUses : 1 = false;
@@ -138,6 +148,11 @@ struct Symbol {
     }
     return present;
   }
+
+  SymbolKey key() const { return {space, scope, name}; }
+  /// Whether other files can know it.
+  bool isShared() const { return scope == 0 && !isEnginesOwn(); }
+  bool isEnginesOwn() const { return space >= kIncludeSpace; }
 
   template <class Space>
   bool isIn(Space other) const {

@@ -26,6 +26,8 @@ enum Tally : uint8_t {
   kUnparsed,
   /// The line's highlights may differ from the baseline.
   kRestyled,
+  /// The line starts a unit that called `Unit::relyOnFacts`.
+  kReliant,
   kBaselineHighlights,
 };
 
@@ -113,6 +115,9 @@ inline void shiftLines(Diagnostic& diagnostic, uint32_t lines) {
   };
   shift(diagnostic.range);
   for (RelatedPlace& related : diagnostic.related) shift(related.range);
+  for (Fix& fix : diagnostic.fixes) {
+    for (TextEdit& edit : fix.edits) shift(edit.range);
+  }
 }
 
 }  // namespace polyasm

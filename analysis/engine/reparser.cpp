@@ -82,12 +82,6 @@ void Reparser::lineTaken(uint32_t line) {
   }
 }
 
-/// The mention asked about may be in this very unit, and so out of the index for the moment. What
-/// was last settled covers that; without it, the unit would be parsed again for ever.
-bool Reparser::has(SymbolId id, Role role) const {
-  return names_[id].has(role) || names_[id].settledRoles.has(role);
-}
-
 ScopeId Reparser::newScope() {
   if (vacantScopes_.empty()) return ++lastScope_;
   const ScopeId scope = vacantScopes_.back();
@@ -114,6 +108,8 @@ void Reparser::storeUnit(ParseState endState) {
     line.dependsOnNext = !line.endsUnit || results.sawNextLine;
     line.endState = endState;
     line.clear(kUnparsed);
+    line.clear(kReliant);
+    if (results.reliesOnFacts && firstLexeme == 0) line.set(kReliant);
 
     const auto styles = std::span(results.styles).subspan(firstLexeme, source.tokens.size());
     if (!std::ranges::equal(styles, page.styles[place.row])) {
@@ -145,6 +141,7 @@ void Reparser::storeMention(const Unit::NewMention& made, LinePlace place, uint3
   Mention& mention = names_[id];
   mention.detail = made.detail;
   mention.hidden = made.hidden;
+  mention.call = made.call;
   mention.page = place.page;
   mention.row = static_cast<uint8_t>(place.row);
   mention.token = token;

@@ -37,7 +37,7 @@ class Reparser final : private UnitHost {
 
   void lineTaken(uint32_t line) override;
   SymbolId symbol(const SymbolKey& key) override { return names_.intern(key); }
-  bool has(SymbolId id, Role role) const override;
+  const Symbol* symbolOf(SymbolId id) const override { return &names_[id]; }
   ScopeId newScope() override;
 
   uint32_t parseRun(uint32_t line);

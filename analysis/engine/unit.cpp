@@ -11,6 +11,8 @@ void Unit::begin(uint32_t line) {
   results_.mentions.clear();
   results_.diagnostics.clear();
   results_.nodes.clear();
+  results_.blocks.clear();
+  results_.reliesOnFacts = false;
   take(line);
 }
 
@@ -42,6 +44,28 @@ bool Unit::takeLine() {
 
 Diagnostic& Unit::report(Range range, Severity severity, Code code, std::string message) {
   return results_.diagnostics.emplace_back(Diagnostic{range, severity, code, std::move(message)});
+}
+
+/// The mention asked about may be in this very unit, and so out of the index for the moment. What
+/// was last settled covers that; without it, the unit would be parsed again for ever.
+bool Unit::has(SymbolId id, Role role) const {
+  const Symbol* found = host_.symbolOf(id);
+  return found != nullptr && (found->has(role) || found->settledRoles.has(role));
+}
+
+uint32_t Unit::noteOf(SymbolId id) const {
+  const Symbol* found = host_.symbolOf(id);
+  return found == nullptr ? 0 : found->resolution.note;
+}
+
+void Unit::include(const Lexeme& path, const Include& include) {
+  const SymbolId id = symbol({kIncludeSpace, include.manner, include.spelling});
+  record(path, id, Role::Read);
+  record(path, symbol(includeListKey()), Role::Annotation, static_cast<uint32_t>(id));
+}
+
+void Unit::outline(Block block) {
+  if (wantsTree_) results_.blocks.push_back(std::move(block));
 }
 
 ScopeId Unit::openScope(const Lexeme& header, uint32_t detail) {

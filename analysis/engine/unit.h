@@ -12,8 +12,10 @@
 #include <vector>
 
 #include "analysis/attribute.h"
+#include "analysis/block.h"
 #include "analysis/diagnostic.h"
 #include "analysis/engine/names.h"
+#include "analysis/engine/surroundings.h"
 #include "lexer/source_text.h"
 
 namespace polyasm {
@@ -54,7 +56,8 @@ class UnitHost {
   virtual ~UnitHost() = default;
   virtual void lineTaken(uint32_t line) = 0;
   virtual SymbolId symbol(const SymbolKey& key) = 0;
-  virtual bool has(SymbolId id, Role role) const = 0;
+  /// Null for `None`.
+  virtual const Symbol* symbolOf(SymbolId id) const = 0;
   virtual ScopeId newScope() = 0;
 };
 
@@ -66,6 +69,7 @@ class Unit {
     uint32_t detail;
     Role role;
     bool hidden;
+    bool call;
   };
 
   struct Node {
@@ -83,7 +87,9 @@ class Unit {
     std::vector<NewMention> mentions;
     std::vector<Diagnostic> diagnostics;
     std::vector<Node> nodes;
+    std::vector<Block> blocks;
     bool sawNextLine = false;
+    bool reliesOnFacts = false;
   };
 
   Unit(const SourceText& text, std::span<const TokenClass> classes, UnitHost& host, bool wantsTree)
@@ -105,8 +111,12 @@ class Unit {
   /// The text of a range within the unit.
   std::string slice(Range range) const { return text_.slice(range); }
 
+  /// Has this unit parsed again whenever the language asks for `Redo::ReliantUnits`.
+  void relyOnFacts() { results_.reliesOnFacts = true; }
+
   // Colours and diagnostics
 
+  Style styleOf(const Lexeme& lexeme) const { return results_.styles[lexeme.index]; }
   void paint(const Lexeme& lexeme, Style style) { results_.styles[lexeme.index] = style; }
   /// The range, and any related ones that the caller adds to the result, must lie within the unit.
   Diagnostic& report(Range range, Severity severity, Code code, std::string message);
@@ -115,15 +125,25 @@ class Unit {
 
   SymbolId symbol(const SymbolKey& key) { return host_.symbol(key); }
   void mention(const Lexeme& name, SymbolId id, Role role, uint32_t detail = 0) {
-    results_.mentions.push_back({name.index, id, detail, role, false});
+    results_.mentions.push_back({name.index, id, detail, role, false, false});
   }
   /// A hidden mention: any diagnostic of its verdict is shown on `anchor`.
   void record(const Lexeme& anchor, SymbolId id, Role role, uint32_t detail = 0) {
-    results_.mentions.push_back({anchor.index, id, detail, role, true});
+    results_.mentions.push_back({anchor.index, id, detail, role, true, false});
+  }
+  /// A read that calls what it names.
+  void call(const Lexeme& name, SymbolId id, uint32_t detail = 0) {
+    results_.mentions.push_back({name.index, id, detail, Role::Read, false, true});
   }
   /// Whether the symbol has such a mention so far. The answer may prove wrong, so keep it in the
   /// detail of a mention of that symbol, and let the verdict ask for a `reparse` if it does.
-  bool has(SymbolId id, Role role) const { return host_.has(id, role); }
+  bool has(SymbolId id, Role role) const;
+  /// The note of the symbol's last resolution, or 0. To be kept and checked like that of `has`.
+  uint32_t noteOf(SymbolId id) const;
+  /// The name of a symbol that some mention keeps alive.
+  std::string_view nameOf(SymbolId id) const { return host_.symbolOf(id)->name; }
+  /// `path` is the token that names the file.
+  void include(const Lexeme& path, const Include& include);
   /// A scope that keeps its id when its header is edited, so that its body need not be parsed
   /// again. Defines the symbol `{kScopeSpace, id}`, with `detail`.
   ScopeId openScope(const Lexeme& header, uint32_t detail = 0);
@@ -136,6 +156,8 @@ class Unit {
   /// Makes a parent for the nodes made since `since`.
   void node(size_t since, std::string_view kind, Range range, Attributes attributes = {});
   void leaf(std::string_view kind, Range range, Attributes attributes = {});
+  /// Adds to the outline, which is wanted along with the tree.
+  void outline(Block block);
 
  private:
   void take(uint32_t number);

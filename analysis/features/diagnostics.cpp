@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <tuple>
 
 #include "analysis/document.h"
@@ -34,6 +35,17 @@ void collect(const Document& document, Severity severity, std::vector<Diagnostic
   }
 }
 
+void collectIncludes(const Document& document, std::vector<Diagnostic>& found) {
+  const auto& outcomes = document.surroundings().outcomes;
+  std::set<std::string_view> said;
+  for (const auto& [include, range] : document.includes()) {
+    const auto outcome = outcomes.find(include);
+    if (outcome == outcomes.end() || outcome->second.code == Code::None) continue;
+    if (!said.insert(outcome->second.message).second) continue;
+    found.push_back({range, Severity::Warning, outcome->second.code, outcome->second.message});
+  }
+}
+
 /// The first diagnostic past the limit of its severity becomes the notice, and the rest go.
 void applyLimit(std::vector<Diagnostic>& found) {
   std::array<size_t, kSeverities.size()> counts{};
@@ -54,6 +66,7 @@ void applyLimit(std::vector<Diagnostic>& found) {
 std::vector<Diagnostic> diagnostics(const Document& document) {
   std::vector<Diagnostic> found;
   for (const Severity severity : kSeverities) collect(document, severity, found);
+  collectIncludes(document, found);
   document.language().review(document, found);
   std::ranges::stable_sort(found, [](const Diagnostic& left, const Diagnostic& right) {
     return std::tie(left.range.start, left.severity) < std::tie(right.range.start, right.severity);

@@ -17,8 +17,8 @@ class ReadOnlyHost final : public UnitHost {
   void lineTaken(uint32_t /*line*/) override {}
   SymbolId symbol(const SymbolKey& key) override { return names_.find(key); }
   ScopeId newScope() override { return 0; }
-  bool has(SymbolId id, Role role) const override {
-    return id != SymbolId::None && names_[id].has(role);
+  const Symbol* symbolOf(SymbolId id) const override {
+    return id == SymbolId::None ? nullptr : &names_[id];
   }
 
  private:

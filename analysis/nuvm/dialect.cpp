@@ -73,7 +73,7 @@ class Nuvm final : public Language {
     }
   }
 
-  Redo settleFacts() override {
+  Redo settleFacts(const Surroundings& /*surroundings*/) override {
     const Syntax syntax = earlyLines_ > 0 ? Syntax::Early : Syntax::Late;
     return std::exchange(syntax_, syntax) == syntax ? Redo::Nothing : Redo::Parsing;
   }

@@ -41,17 +41,20 @@ ClientCapabilities readCapabilities(const Json& json) {
     client.diagnosticRelatedInformation |= isTrue(lookUp(document, {key, "relatedInformation"}));
   }
   client.definitionLinks = isTrue(lookUp(document, {"definition", "linkSupport"}));
+  client.refreshesDiagnostics =
+      isTrue(lookUp(json, {"workspace", "diagnostics", "refreshSupport"}));
+  client.refreshesSemanticTokens =
+      isTrue(lookUp(json, {"workspace", "semanticTokens", "refreshSupport"}));
   return client;
 }
 
 Json writeCapabilities(const ServerCapabilities& server) {
   Json json = {{"positionEncoding", server.positionEncoding}};
   if (server.incrementalSync) {
-    json["textDocumentSync"] = {{"openClose", true}, {"change", kIncrementalSync}};
+    json["textDocumentSync"] = {{"openClose", true}, {"change", kIncrementalSync}, {"save", true}};
   }
   if (server.diagnosticProvider) {
-    json["diagnosticProvider"] = {{"interFileDependencies", false},
-                                  {"workspaceDiagnostics", false}};
+    json["diagnosticProvider"] = {{"interFileDependencies", true}, {"workspaceDiagnostics", false}};
   }
   if (server.definitionProvider) json["definitionProvider"] = true;
   if (const auto& legend = server.semanticTokensProvider) {
@@ -71,6 +74,13 @@ void from_json(const Json& json, InitializeParams& params) {
   const Json& processId = lookUp(json, {"processId"});
   if (processId.is_number_integer()) params.processId = processId.get<int64_t>();
   params.capabilities = readCapabilities(lookUp(json, {"capabilities"}));
+  for (const Json& folder : lookUp(json, {"workspaceFolders"})) {
+    if (const Json& uri = lookUp(folder, {"uri"}); uri.is_string())
+      params.folders.emplace_back(uri.get<std::string>());
+  }
+  const Json& root = lookUp(json, {"rootUri"});
+  if (params.folders.empty() && root.is_string())
+    params.folders.emplace_back(root.get<std::string>());
 }
 
 void to_json(Json& json, const InitializeResult& result) {

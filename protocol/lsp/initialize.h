@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "protocol/json.h"
+#include "protocol/uri.h"
 
 namespace polyasm::lsp {
 
@@ -19,11 +20,15 @@ struct ClientCapabilities {
   bool diagnosticRelatedInformation = false;
   bool diagnosticTagUnnecessary = false;
   bool definitionLinks = false;
+  bool refreshesDiagnostics = false;
+  bool refreshesSemanticTokens = false;
 };
 
 struct InitializeParams {
   std::optional<int64_t> processId;
   ClientCapabilities capabilities;
+  /// From `workspaceFolders`, or else `rootUri`.
+  std::vector<Uri> folders;
 };
 void from_json(const Json& json, InitializeParams& params);
 

@@ -50,19 +50,14 @@ void addFolder(const fs::path& folder, std::vector<Input>& inputs) {
   }
 }
 
-std::string decodeWhole(std::string bytes) {
-  requireFit(bytes.size());
-  return decodeSource(std::move(bytes));
-}
-
-std::string readText(const std::string& path, DialectClues clues) {
+std::string readIfOurs(const std::string& path, DialectClues clues) {
   if (path == kStandardInput) return decodeWhole(readStandardInput(kMaxTextBytes + 1));
   std::string bytes = readRegularFile(path, kHeadBytes);
   const bool whole = bytes.size() < kHeadBytes;
   std::string head = decodeSource(std::move(bytes));
   clues.text = head;
   if (whole || chooseDialect(clues).dialect == nullptr) return head;
-  return decodeWhole(readRegularFile(path, kMaxTextBytes + 1));
+  return readText(path);
 }
 
 }  // namespace
@@ -98,21 +93,23 @@ std::vector<Input> expandFolders(const std::vector<std::string>& paths) {
   return inputs;
 }
 
-std::unique_ptr<Source> readSource(const std::string& path, const ForcedChoice& forced) {
+ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan)
+    : path_(path), workspace_(scan, forced) {
   try {
-    DialectClues clues{.dialect = forced.dialect, .flavour = forced.flavour, .path = path};
-    const std::string text = readText(path, clues);
-    clues.text = text;
-    return std::make_unique<Source>(clues);
+    const std::string text =
+        readIfOurs(path, {.dialect = forced.dialect, .flavour = forced.flavour, .path = path});
+    const bool onDisk = path != kStandardInput;
+    workspace_.roots = {absolutePath(".")};
+    file_ = &workspace_.open({onDisk ? absolutePath(path) : path, onDisk, {}, text});
+    workspace_.settle();
   } catch (const std::exception& error) {
     throw std::runtime_error(cannotRead(path, error.what()));
   }
 }
 
-std::unique_ptr<Source> readOurSource(const std::string& path, const ForcedChoice& forced) {
-  auto source = readSource(path, forced);
-  if (source->analysed() == nullptr) throw std::runtime_error(unclaimedMessage(path));
-  return source;
+const Document& ReadFile::ourDocument() const {
+  if (source().document() == nullptr) throw std::runtime_error(unclaimedMessage(path_));
+  return *source().document();
 }
 
 std::string unclaimedMessage(const std::string& path) {

@@ -1,21 +1,14 @@
 // Finds and reads the files that a command names.
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "analysis/dialect.h"
-#include "server/source.h"
+#include "server/workspace/workspace.h"
 
 namespace polyasm {
-
-/// What `--dialect` and `--flavour` say; either may be empty.
-struct ForcedChoice {
-  const Dialect* dialect = nullptr;
-  std::string_view flavour;
-};
 
 /// Throws `std::runtime_error`, naming what is known, if a value is neither empty nor known.
 ForcedChoice forceChoice(std::string_view dialect, std::string_view flavour);
@@ -32,12 +25,22 @@ struct Input {
 /// to folders are passed over.
 std::vector<Input> expandFolders(const std::vector<std::string>& paths);
 
-/// `-` is standard input. Of a large file that is none of ours, only the start is read. Throws
-/// `std::runtime_error` with a message that names the path.
-std::unique_ptr<Source> readSource(const std::string& path, const ForcedChoice& forced);
+/// A file that a command names, analysed among those that it includes or is included by.
+class ReadFile {
+ public:
+  /// `-` is standard input. Of a large file that is none of ours, only the start is read. Throws
+  /// `std::runtime_error` with a message that names the path.
+  ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan);
 
-/// As `readSource`, but also throws if the file is none of ours.
-std::unique_ptr<Source> readOurSource(const std::string& path, const ForcedChoice& forced);
+  const Source& source() const { return file_->source; }
+  /// Throws in the same way if the file is none of ours.
+  const Document& ourDocument() const;
+
+ private:
+  std::string path_;
+  Workspace workspace_;
+  File* file_ = nullptr;
+};
 
 /// Says that no dialect claims the file, and how to choose one.
 std::string unclaimedMessage(const std::string& path);

@@ -13,7 +13,9 @@ bool isMalformedToken(Code code) {
   switch (code) {
     case Code::BadCharacter:
     case Code::BadDigit:
+    case Code::BadEscape:
     case Code::BadNumber:
+    case Code::LeadingZero:
     case Code::BadRadix:
     case Code::BadToken:
     case Code::StrayCloser:
@@ -27,9 +29,10 @@ bool isMalformedToken(Code code) {
 }  // namespace
 
 Status printTokens(const std::string& path, const ForcedChoice& forced) {
-  const auto source = readOurSource(path, forced);
-  UserPositions positions(source->text());
-  forEachToken(*source->analysed(), [&](const ListedToken& token) {
+  IncluderScan scan;
+  const ReadFile file(path, forced, scan);
+  UserPositions positions(file.source().text());
+  forEachToken(file.ourDocument(), [&](const ListedToken& token) {
     const auto [line, column] = positions.of(token.start);
     fmt::print(R"({{"line": {}, "column": {}, "kind": "{}", "text": {})", line, column, token.kind,
                jsonString(token.text));
@@ -38,9 +41,9 @@ Status printTokens(const std::string& path, const ForcedChoice& forced) {
     }
     fmt::print("}}\n");
   });
-  std::vector<Diagnostic> found = source->diagnostics();
+  std::vector<Diagnostic> found = file.source().diagnostics();
   std::erase_if(found, [](const Diagnostic& each) { return !isMalformedToken(each.code); });
-  return statusOf(found);
+  return explainStatus(path, found);
 }
 
 }  // namespace polyasm

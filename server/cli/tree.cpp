@@ -16,9 +16,10 @@ constexpr uint32_t kMaxIndentedDepth = 100;
 }  // namespace
 
 Status printTree(const std::string& path, const ForcedChoice& forced) {
-  const auto source = readOurSource(path, forced);
-  UserPositions positions(source->text());
-  for (const SyntaxNode& node : syntaxTree(*source->analysed())) {
+  IncluderScan scan;
+  const ReadFile file(path, forced, scan);
+  UserPositions positions(file.source().text());
+  for (const SyntaxNode& node : syntaxTree(file.ourDocument())) {
     fmt::print("{:{}}", "", 2 * std::min(node.depth, kMaxIndentedDepth));
     if (node.depth > kMaxIndentedDepth) fmt::print("[{}] ", node.depth);
     const UserPosition start = positions.of(node.range.start);
@@ -29,7 +30,7 @@ Status printTree(const std::string& path, const ForcedChoice& forced) {
     }
     fmt::print("\n");
   }
-  return statusOf(source->diagnostics());
+  return explainStatus(path, file.source().diagnostics());
 }
 
 }  // namespace polyasm

@@ -22,9 +22,12 @@ DefinitionResult findDefinition(Session& session, const lsp::TextDocumentPositio
   const auto found = definition(*document, positions.toBytes(params.position));
   if (!found) return nullptr;
 
-  const lsp::Range target = positions.toUnits(found->target);
-  if (!session.client.definitionLinks) return std::vector{lsp::Location{uri, target}};
-  return std::vector{lsp::LocationLink{positions.toUnits(found->origin), uri, target, target}};
+  const Uri targetUri = found->document == document ? uri : session.uriOf(*found->document);
+  const lsp::Range target =
+      PositionMap(found->document->text(), session.columnUnit).toUnits(found->target);
+  if (!session.client.definitionLinks) return std::vector{lsp::Location{targetUri, target}};
+  return std::vector{
+      lsp::LocationLink{positions.toUnits(found->origin), targetUri, target, target}};
 }
 
 void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {

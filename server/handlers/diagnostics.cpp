@@ -18,7 +18,8 @@ lsp::DiagnosticSeverity toLsp(Severity severity) {
   return lsp::DiagnosticSeverity::Hint;
 }
 
-std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri, Source& source) {
+std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri,
+                                      const Source& source) {
   std::vector<Diagnostic> found = source.diagnostics();
   PositionMap positions(source.text(), session.columnUnit);
   std::vector<lsp::Diagnostic> items;
@@ -46,7 +47,7 @@ void publish(Session& session, const Uri& uri) {
   lsp::PublishDiagnosticsParams params{uri};
   if (const auto found = session.documents.find(uri); found != session.documents.end()) {
     auto& [asOpened, open] = *found;
-    params = {asOpened, open.version, diagnose(session, asOpened, open.source)};
+    params = {asOpened, open.version, diagnose(session, asOpened, open.file->source)};
   }
   session.notify("textDocument/publishDiagnostics", params);
 }
@@ -54,7 +55,13 @@ void publish(Session& session, const Uri& uri) {
 lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocumentParams& params) {
   OpenDocument* open = session.find(params.textDocument.uri);
   if (open == nullptr) return {};
-  return {diagnose(session, params.textDocument.uri, open->source)};
+  session.workspace.settle();
+  return {diagnose(session, params.textDocument.uri, open->file->source)};
+}
+
+void refresh(Session& session) {
+  if (session.client.pullsDiagnostics && session.client.refreshesDiagnostics)
+    session.ask("workspace/diagnostic/refresh");
 }
 
 void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
@@ -65,6 +72,7 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 
 void addDiagnostics(HandlerTable& table) {
   table.announcers.push_back(announce);
+  table.refreshers.push_back(refresh);
   table.changeListeners.push_back(publish);
   table.onRequest("textDocument/diagnostic", pull);
 }

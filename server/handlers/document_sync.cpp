@@ -13,6 +13,7 @@ void forget(Session& session, const Uri& uri) {
   if (found == session.documents.end()) return;
   session.changed.erase(uri);  // It may be there in a spelling other than the one published.
   session.changed.insert(found->first);
+  session.workspace.close(*found->second.file);
   session.documents.erase(found);
 }
 
@@ -27,10 +28,12 @@ void giveUp(Session& session, const Uri& uri, const std::length_error& error) {
 void didOpen(Session& session, const lsp::DidOpenTextDocumentParams& params) {
   const lsp::TextDocumentItem& item = params.textDocument;
   forget(session, item.uri);
-  const DialectClues clues{
-      .languageId = item.languageId, .path = item.uri.path(), .text = item.text};
+  const bool onDisk = item.uri.isFile();
   try {
-    session.documents.try_emplace(item.uri, clues).first->second.version = item.version;
+    session.includerScan.forget();
+    File& file = session.workspace.open({onDisk ? absolutePath(item.uri.path()) : item.uri.path(),
+                                         onDisk, item.languageId, item.text});
+    session.documents[item.uri] = {&file, item.version};
     session.changed.insert(item.uri);
   } catch (const std::length_error& error) {
     giveUp(session, item.uri, error);
@@ -43,11 +46,11 @@ void didChange(Session& session, const lsp::DidChangeTextDocumentParams& params)
   if (open == nullptr) return;
   try {
     for (const lsp::TextDocumentContentChangeEvent& change : params.contentChanges) {
-      const SourceText& text = open->source.text();
+      const SourceText& text = open->file->source.text();
       const Range range = change.range
                               ? PositionMap(text, session.columnUnit).toBytes(*change.range)
                               : Range{{}, text.end()};
-      open->source.edit(range, change.text);
+      session.workspace.edit(*open->file, range, change.text);
     }
     open->version = params.textDocument.version;
     session.changed.insert(uri);
@@ -60,6 +63,8 @@ void didClose(Session& session, const lsp::TextDocumentParams& params) {
   forget(session, params.textDocument.uri);
 }
 
+void diskChanged(Session& session, const lsp::NoParams& /*params*/) { session.workspace.refresh(); }
+
 void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
   server.incrementalSync = true;
 }
@@ -71,6 +76,8 @@ void addDocumentSync(HandlerTable& table) {
   table.onNotification("textDocument/didOpen", didOpen);
   table.onNotification("textDocument/didChange", didChange);
   table.onNotification("textDocument/didClose", didClose);
+  table.onNotification("textDocument/didSave", diskChanged);
+  table.onNotification("workspace/didChangeWatchedFiles", diskChanged);
 }
 
 }  // namespace polyasm

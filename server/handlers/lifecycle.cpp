@@ -32,6 +32,9 @@ lsp::InitializeResult initialize(Session& session, const lsp::InitializeParams& 
   session.phase = Phase::Running;
   session.client = params.capabilities;
   session.columnUnit = encoding.unit;
+  for (const Uri& folder : params.folders) {
+    if (folder.isFile()) session.workspace.roots.push_back(absolutePath(folder.path()));
+  }
   if (!session.clientProcessId) session.clientProcessId = params.processId;
 
   lsp::InitializeResult result{{encoding.name}, "polyasm", POLYASM_VERSION};

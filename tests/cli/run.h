@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "tests/harness/child_process.h"
-#include "tests/harness/scratch_folder.h"
+#include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {
 

@@ -47,6 +47,11 @@ std::string showDiagnostics(const Document& document) {
   return shown;
 }
 
+std::optional<Range> targetOf(const Document& document, Position cursor) {
+  const auto found = definition(document, cursor);
+  return found ? std::optional(found->target) : std::nullopt;
+}
+
 class Session {
  public:
   Session(const Reading& reading, std::string text, std::vector<std::string> fragments,
@@ -153,7 +158,7 @@ class Session {
       }
       for (const Token token : tokens) {
         const Position cursor{line, token.begin()};
-        if (definition(*document_, cursor) != definition(fresh, cursor)) {
+        if (targetOf(*document_, cursor) != targetOf(fresh, cursor)) {
           FAIL("the definitions differ at ", show(Range{cursor, cursor}));
         }
       }

@@ -90,6 +90,7 @@ TEST_CASE("tags and related information go only to a client that offers them") {
 TEST_CASE("each example is read in its own dialect, and draws no error") {
   Client client;
   for (const auto& entry : std::filesystem::directory_iterator(POLYASM_SOURCE_DIR "/examples")) {
+    if (!entry.is_regular_file()) continue;
     const std::string uri = "file:///" + entry.path().filename().string();
     CAPTURE(uri);
     std::ifstream file(entry.path());

@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include "protocol/uri.h"
-#include "tests/harness/scratch_folder.h"
 #include "tests/protocol/client.h"
+#include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {
 namespace {

@@ -4,8 +4,8 @@
 #include <iterator>
 
 #include "protocol/framing.h"
-#include "tests/harness/scratch_folder.h"
 #include "tests/protocol/client.h"
+#include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {
 namespace {

@@ -22,7 +22,8 @@ TEST_CASE("before initialize, requests are refused and notifications dropped") {
 TEST_CASE("a client that offers nothing gets the plain forms") {
   Client client;
   CHECK(client.serverCapabilities["positionEncoding"] == "utf-16");
-  CHECK(client.serverCapabilities["textDocumentSync"] == R"({"openClose":true,"change":2})"_json);
+  CHECK(client.serverCapabilities["textDocumentSync"] ==
+        R"({"openClose":true,"change":2,"save":true})"_json);
   client.open(kValidText);
   CHECK(client.definition(2, 9) == Json::array({{{"uri", kUri}, {"range", range(1, 0, 1, 4)}}}));
 }

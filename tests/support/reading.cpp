@@ -63,6 +63,18 @@ std::string_view nameOf(Style style) {
     case Style::VariableDefinition: return "VariableDefinition";
     case Style::VariableWrite: return "VariableWrite";
     case Style::Constant: return "Constant";
+    case Style::ConstantDefinition: return "ConstantDefinition";
+    case Style::Keyword: return "Keyword";
+    case Style::Macro: return "Macro";
+    case Style::MacroDefinition: return "MacroDefinition";
+    case Style::Function: return "Function";
+    case Style::FunctionDefinition: return "FunctionDefinition";
+    case Style::Builtin: return "Builtin";
+    case Style::Parameter: return "Parameter";
+    case Style::ParameterDefinition: return "ParameterDefinition";
+    case Style::Property: return "Property";
+    case Style::Documentation: return "Documentation";
+    case Style::Regex: return "Regex";
   }
   return {};
 }

@@ -1,4 +1,4 @@
-#include "server/source.h"
+#include "server/workspace/source.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,9 +8,6 @@
 
 namespace polyasm {
 namespace {
-
-/// No dialect claims this by content, so a choice made for it was made by name.
-constexpr std::string_view kBinaryContent("\0", 1);
 
 /// Enough of the text to hold the directive.
 size_t directiveBytes(const SourceText& text) {
@@ -25,13 +22,11 @@ size_t directiveBytes(const SourceText& text) {
 }  // namespace
 
 Source::Source(const DialectClues& clues)
-    : forcedDialect_(clues.dialect),
-      forcedFlavour_(clues.flavour),
-      languageId_(clues.languageId),
-      path_(clues.path),
-      chosenByContent_(choose(kBinaryContent).dialect == nullptr),
-      choice_(choose(clues.text)) {
-  watch(clues.text.substr(0, kChoiceBytes));
+    : path_(clues.path), languageId_(clues.languageId), clues_(clues) {
+  clues_.path = path_;
+  clues_.languageId = languageId_;
+  clues_.text = {};
+  choice_ = choose(clues.text.substr(0, kChoiceBytes));
   hold(clues.text);
 }
 
@@ -48,15 +43,20 @@ void Source::edit(Range range, std::string_view replacement) {
   choiceIsStale_ |= range.start.line < watchedLines_;
 }
 
-Document* Source::analysed() {
-  if (std::exchange(choiceIsStale_, false)) chooseAgain();
-  if (document_) document_->analyse();
-  return document_.get();
+bool Source::chooseAgain() {
+  if (!std::exchange(choiceIsStale_, false)) return false;
+  DialectChoice choice = choose(text().prefix(directiveBytes(text())));
+  if (choice.basis == Basis::Content) choice = choose(text().prefix(kChoiceBytes));
+  const DialectChoice previous = std::exchange(choice_, std::move(choice));
+  if (choice_.dialect == previous.dialect && choice_.flavour == previous.flavour) return false;
+  hold(text().prefix(text().size()));
+  ++generation_;
+  return true;
 }
 
-std::vector<Diagnostic> Source::diagnostics() {
+std::vector<Diagnostic> Source::diagnostics() const {
   std::vector<Diagnostic> found;
-  if (const Document* document = analysed()) found = polyasm::diagnostics(*document);
+  if (document_) found = polyasm::diagnostics(*document_);
   if (const auto& problem = choice_.problem) {
     const auto startOf = [](const Diagnostic& each) { return each.range.start; };
     found.insert(std::ranges::lower_bound(found, problem->range.start, {}, startOf), *problem);
@@ -64,29 +64,20 @@ std::vector<Diagnostic> Source::diagnostics() {
   return found;
 }
 
-DialectChoice Source::choose(std::string_view head) const {
-  return chooseDialect({forcedDialect_, forcedFlavour_, languageId_, path_, head});
-}
-
-void Source::chooseAgain() {
-  const std::string head = text().prefix(chosenByContent_ ? kChoiceBytes : directiveBytes(text()));
-  watch(head);
-  const DialectChoice previous = std::exchange(choice_, choose(head));
-  if (choice_.dialect == previous.dialect && choice_.flavour == previous.flavour) return;
-  hold(text().prefix(text().size()));
-  ++generation_;
-}
-
-void Source::watch(std::string_view head) {
-  if (!chosenByContent_) return;
+DialectChoice Source::choose(std::string_view head) {
+  DialectClues clues = clues_;
+  clues.text = head;
+  DialectChoice choice = chooseDialect(clues);
   // A CRLF counts twice, which errs on the safe side.
   const auto lineEnds = std::ranges::count(head, '\n') + std::ranges::count(head, '\r');
-  watchedLines_ = static_cast<uint32_t>(lineEnds) + 1;
+  watchedLines_ = std::max(choice.basis == Basis::Content ? static_cast<uint32_t>(lineEnds) + 1 : 0,
+                           kDirectiveLines);
+  return choice;
 }
 
 void Source::hold(std::string_view text) {
   if (choice_.dialect != nullptr) {
-    document_ = std::make_unique<Document>(*choice_.dialect, text, choice_.flavour);
+    document_ = std::make_unique<Document>(*choice_.dialect, text, choice_.flavour, path_);
     foreignText_.reset();
   } else {
     foreignText_ = std::make_unique<SourceText>(text);

@@ -21,34 +21,36 @@ class Source {
   /// Throws `std::length_error` past `kMaxTextBytes`, as `edit` does. `clues.text` is the whole
   /// text. `clues.flavour` must outlive the source; the rest is copied.
   explicit Source(const DialectClues& clues);
+  Source(const Source&) = delete;
+  Source& operator=(const Source&) = delete;
   ~Source();
 
+  const std::string& path() const { return path_; }
   const SourceText& text() const;
   /// The range is in order and within the text. Costs no analysis.
   void edit(Range range, std::string_view replacement);
 
-  /// Up to date, or null if the text is none of ours. It may replace the document, which ends the
-  /// life of what `text` returned before.
-  Document* analysed();
-  /// Counts how often `analysed` has replaced the document because the choice changed.
+  /// Chooses again if an edit may have changed the choice. Returns whether it replaced the
+  /// document, which ends the life of what `text` and `document` returned before.
+  bool chooseAgain();
+  const DialectChoice& choice() const { return choice_; }
+  /// Counts the replacements.
   uint64_t generation() const { return generation_; }
+  /// Null if the text is none of ours.
+  Document* document() const { return document_.get(); }
 
-  /// In order of position, including any about the choice itself. Calls `analysed`.
-  std::vector<Diagnostic> diagnostics();
+  /// In order of position, including any about the choice itself. The document must be analysed.
+  std::vector<Diagnostic> diagnostics() const;
 
  private:
-  DialectChoice choose(std::string_view head) const;
-  void chooseAgain();
-  void watch(std::string_view head);
+  DialectChoice choose(std::string_view head);
   void hold(std::string_view text);
 
-  const Dialect* forcedDialect_;
-  std::string_view forcedFlavour_;
-  std::string languageId_;
   std::string path_;
+  std::string languageId_;
+  /// Its views are of the members above.
+  DialectClues clues_;
 
-  /// Whether the content counts beyond the directive.
-  bool chosenByContent_;
   /// Only an edit within this many first lines can change the choice.
   uint32_t watchedLines_ = kDirectiveLines;
   bool choiceIsStale_ = false;

@@ -1,4 +1,4 @@
-#include "tests/harness/scratch_folder.h"
+#include "tests/support/scratch_folder.h"
 
 #include <cstdlib>
 #include <fstream>

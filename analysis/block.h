@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "lexer/position.h"
+
+namespace polyasm {
+
+/// What a name stands for.
+enum class Entity : uint8_t { Section, Scope, Class, Function, Label, Macro, Variable, Constant };
+
+/// A named stretch of text: an entry of the outline.
+struct Block {
+  Entity entity = Entity::Label;
+  /// Within `range`.
+  Range name;
+  Range range;
+  /// If not 0, `range` is only a heading, and the block goes on to the last code before the next
+  /// heading whose rank is no greater.
+  uint8_t rank = 0;
+  /// If empty, the text of `name`.
+  std::string title;
+};
+
+}  // namespace polyasm

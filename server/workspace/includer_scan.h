@@ -1,0 +1,40 @@
+// Finds the files that may include a given one, without analysing any.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "analysis/dialect.h"
+
+namespace polyasm {
+
+/// How many folders above a file's own are searched, short of the root of its project.
+inline constexpr int kIncluderLevels = 3;
+inline constexpr size_t kMaxIncluderBytes = size_t{1} << 20U;
+
+/// Remembers what it read, so that checking a whole folder reads each file once more at most.
+class IncluderScan {
+ public:
+  /// The files in the folder of `path` or above, with its extension or one of the dialect's, that
+  /// hold one of its includer words on a line with its name. In order of path.
+  std::vector<std::string> candidatesFor(const std::string& path, const Dialect& dialect);
+  void forget() { folders_.clear(); }
+
+ private:
+  struct Includer {
+    std::string path;
+    /// The lines with such a word, in lower case.
+    std::string lines;
+  };
+
+  const std::vector<Includer>& scan(const std::string& folder, const std::string& extension,
+                                    const Dialect& dialect);
+
+  /// By folder and extension.
+  std::map<std::pair<std::string, std::string>, std::vector<Includer>> folders_;
+};
+
+}  // namespace polyasm

@@ -1,0 +1,140 @@
+#include "server/workspace/workspace.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "analysis/document.h"
+#include "analysis/language.h"
+
+namespace polyasm {
+namespace {
+
+/// Real programs settle in a few. The limit is for files whose macros undo each other's.
+constexpr int kMaxRounds = 32;
+
+}  // namespace
+
+File& Workspace::open(const OpenedText& opened) {
+  auto file = std::make_unique<File>(
+      DialectClues{forced_.dialect, forced_.flavour, opened.languageId, opened.path, opened.text});
+  file->open = true;
+  if (opened.onDisk) file->folder = parentOf(opened.path);
+
+  std::string identity = opened.onDisk ? identityOf(opened.path) : '\0' + opened.path;
+  // Of two open texts for one file, the first is the one that others include.
+  while (files_.contains(identity) && files_[identity]->open) identity += '\0';
+  if (const auto onDisk = files_.find(identity); onDisk != files_.end()) remove(*onDisk->second);
+  File& kept = *(files_[identity] = std::move(file));
+  stale_.push_back(&kept);
+  for (const auto& [key, each] : files_)
+    std::erase_if(each->links, [](const auto& link) { return link.second.target == nullptr; });
+  linksAreStale_ = true;
+  return kept;
+}
+
+void Workspace::edit(File& file, Range range, std::string_view replacement) {
+  file.source.edit(range, replacement);
+  edited_.insert(&file);
+}
+
+void Workspace::close(File& file) { remove(file); }
+
+void Workspace::remove(File& file) {
+  detach(file);
+  edited_.erase(&file);
+  affected_.erase(&file);
+  std::erase(stale_, &file);
+  std::erase_if(files_, [&](const auto& entry) { return entry.second.get() == &file; });
+}
+
+/// Has all others forget the file and its document, which need no longer exist.
+void Workspace::detach(const File& file) {
+  const auto owned =
+      std::ranges::find_if(owners_, [&](const auto& entry) { return entry.second == &file; });
+  const Document* document = owned == owners_.end() ? nullptr : owned->first;
+  if (owned != owners_.end()) owners_.erase(owned);
+  const auto names = [&](const std::vector<Neighbour>& list) {
+    return std::ranges::count(list, document, &Neighbour::document) > 0;
+  };
+  for (const auto& [identity, other] : files_) {
+    std::erase_if(other->links, [&](const auto& link) { return link.second.target == &file; });
+    Document* theirs = other->source.document();
+    if (other.get() == &file || theirs == nullptr) continue;
+    if (!names(theirs->surroundings().seen) && !names(theirs->surroundings().seenBy)) continue;
+    theirs->setSurroundings({});
+    affect(*other);
+  }
+  linksAreStale_ = true;
+}
+
+void Workspace::poll() {
+  std::vector<File*> changed;
+  for (const auto& [identity, file] : files_) {
+    if (!file->open && file->stamp != stampOf(file->source.path())) changed.push_back(file.get());
+    linksAreStale_ |= std::erase_if(file->links, [](const auto& link) {
+                        return link.second.target == nullptr;
+                      }) > 0;
+  }
+  for (File* file : changed) remove(*file);
+}
+
+void Workspace::refresh() {
+  scan_.forget();
+  for (const auto& [identity, file] : files_) file->links.clear();
+  linksAreStale_ = true;
+  poll();
+}
+
+void Workspace::settle() {
+  for (File* file : std::exchange(edited_, {})) {
+    if (file->source.chooseAgain()) detach(*file);
+    stale_.push_back(file);
+  }
+  for (int round = 0; round < kMaxRounds && (linksAreStale_ || !stale_.empty()); ++round) {
+    if (linksAreStale_) relink();
+    for (File* file : std::exchange(stale_, {})) analyse(*file);
+  }
+}
+
+void Workspace::analyse(File& file) {
+  Document* document = file.source.document();
+  if (document == nullptr) return;
+  document->analyse();
+  for (const SharedName& change : document->takeSharedChanges()) share(*document, change);
+
+  std::vector<Include> includes = document->language().implicitIncludes();
+  std::set<Include> known;
+  for (PlacedInclude& each : document->includes()) {
+    if (known.size() <= kMaxIncludesPerFile && known.insert(each.include).second)
+      includes.push_back(std::move(each.include));
+  }
+  if (std::exchange(file.flavour, document->flavour()) != document->flavour() &&
+      !file.links.empty()) {
+    file.links.clear();
+    linksAreStale_ = true;
+  }
+  linksAreStale_ |= includes != file.includes;
+  file.includes = std::move(includes);
+}
+
+void Workspace::share(const Document& document, const SharedName& change) {
+  const auto tell = [&](const Neighbour& other, std::string_view name) {
+    File& file = *owners_.at(other.document);
+    if (file.source.document()->changedElsewhere(change.space, name)) affect(file);
+  };
+  for (const Neighbour& other : document.surroundings().seenBy)
+    tell(other, other.prefix + change.name);
+  for (const Neighbour& other : document.surroundings().seen) {
+    if (change.name.starts_with(other.prefix))
+      tell(other, std::string_view(change.name).substr(other.prefix.size()));
+  }
+}
+
+void Workspace::affect(File& file) {
+  if (stale_.empty() || stale_.back() != &file) stale_.push_back(&file);
+  if (file.open) affected_.insert(&file);
+}
+
+std::set<const File*> Workspace::takeAffected() { return std::exchange(affected_, {}); }
+
+}  // namespace polyasm

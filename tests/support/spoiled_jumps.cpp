@@ -1,0 +1,26 @@
+#include "tests/support/spoiled_jumps.h"
+
+#include <algorithm>
+
+#include "analysis/features/definition.h"
+#include "analysis/features/syntax_tree.h"
+
+namespace polyasm::test {
+
+Spoiling spoilOneJump(OnDisk& file) {
+  for (const SyntaxNode& node : syntaxTree(*file.document())) {
+    if (node.kind != "target" || !definition(*file.document(), node.range.end)) continue;
+    const size_t before = file.diagnostics(Severity::Warning).size();
+    const Position end =
+        file.document()->nameRangeOf(*file.document()->mentionAt(node.range.end)).end;
+    file.edit({end, end}, "987");
+    const auto after = file.diagnostics(Severity::Warning);
+    const bool there = std::ranges::any_of(after, [&](const Diagnostic& each) {
+      return each.code == Code::UndefinedLabel && each.range.start == node.range.start;
+    });
+    return there && after.size() == before + 1 ? Spoiling::Reported : Spoiling::NotReported;
+  }
+  return Spoiling::NoJump;
+}
+
+}  // namespace polyasm::test

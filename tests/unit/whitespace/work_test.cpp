@@ -1,0 +1,37 @@
+#include <doctest/doctest.h>
+#include <fmt/core.h>
+
+#include "tests/support/typing.h"
+#include "tests/unit/whitespace/flavours.h"
+
+namespace polyasm::test::whitespace {
+namespace {
+
+constexpr uint32_t kLines = 100'000;
+constexpr uint32_t kMiddle = kLines / 2;
+
+std::string program(std::string_view block) {
+  std::string text;
+  for (uint32_t i = 0; i < kLines / 5; ++i) text += fmt::format(fmt::runtime(block), i);
+  return text + "end\n";
+}
+
+}  // namespace
+
+TEST_CASE("Whitespace: typing in 100,000 lines stays in its neighbourhood") {
+  for (const char* block :
+       {"step{0}:\n push 1 ; one\n dup\n.again: jz .again\n jmp step{0}\n",
+        "step{0}: # a step\n push 1; dup\n add; dup\n.again: jz .again\n jmp step{0}\n"}) {
+    Typing typing(kInferred, program(block));
+    typing.expectLocal(typing.after("push 1", kMiddle), "2", 6);
+    typing.expectLocal(typing.after("step10000"), "x", 12);
+    typing.expectLocal({0, 0}, "\n", 6);
+    // Each is evidence for another flavour, mode or style.
+    for (const char* line :
+         {"doub\n", "pop\n", "mod\n", "DUP\n", ";\n", "dup; dup\n", "// note\n", "outnum\n"}) {
+      typing.expectLocal({kMiddle, 0}, line, 6);
+    }
+  }
+}
+
+}  // namespace polyasm::test::whitespace
