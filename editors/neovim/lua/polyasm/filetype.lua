@@ -44,11 +44,14 @@ end
 --- May be called more than once.
 function M.register()
   if vim.fn.has("nvim-0.8") == 0 then return register_autocommand() end
-  vim.filetype.add({
-    extension = filetype_of_extension,
-    -- Unlike an entry by extension, a pattern that answers nil leaves Neovim's own rule in force.
-    pattern = { [".*%.asm"] = by_content, [".*%.a"] = by_content },
-  })
+  -- Patterns, since one that answers nil leaves Neovim's own rule in force; and with a priority,
+  -- since up to 0.10 Neovim has patterns of its own for .a, .mg and .wsf.
+  local function rule(filetype) return { filetype, { priority = 1 } } end
+  local patterns = { [".*%.asm"] = rule(by_content), [".*%.a"] = rule(by_content) }
+  for extension, filetype in pairs(filetype_of_extension) do
+    patterns[".*%." .. extension] = rule(filetype)
+  end
+  vim.filetype.add({ pattern = patterns })
 end
 
 return M
