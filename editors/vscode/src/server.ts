@@ -3,7 +3,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import * as vscode from "vscode";
 import {
+  CloseAction,
   DidChangeConfigurationNotification,
+  type ErrorHandler,
   LanguageClient,
   type LanguageClientOptions,
   RequestType,
@@ -118,13 +120,7 @@ export class Server {
     try {
       const command = findExecutable(this.extensionPath);
       this.log.info(`Starting ${command}`);
-      const run = { command, args: ["--stdio"] };
-      this.client = new LanguageClient("polyasm", "polyasm", run, this.clientOptions());
-      // The client starts the server anew after a crash, unless it keeps crashing.
-      this.client.onDidChangeState(({ newState }) => {
-        this.failure = newState === State.Stopped ? "The server has stopped." : undefined;
-        this.changes.fire();
-      });
+      this.client = this.createClient(command);
       await Promise.race([this.client.start(), failAfterTimeout(command)]);
     } catch (error) {
       this.failure = error instanceof Error ? error.message : String(error);
@@ -133,11 +129,18 @@ export class Server {
     this.changes.fire();
   }
 
-  private clientOptions(): LanguageClientOptions {
-    return {
+  private createClient(command: string): LanguageClient {
+    let hasRun = false;
+    const options: LanguageClientOptions = {
       documentSelector,
       outputChannel: this.log,
       initializationOptions: serverSettings,
+      // A server that crashes is started anew, up to a limit. One that never ran is not.
+      errorHandler: {
+        error: (...details) => usual.error(...details),
+        closed: () =>
+          hasRun ? usual.closed() : { action: CloseAction.DoNotRestart, handled: true },
+      },
       middleware: {
         didOpen: async (document, next) => {
           await next(document);
@@ -145,6 +148,20 @@ export class Server {
         },
       },
     };
+    const client = new LanguageClient(
+      "polyasm",
+      "polyasm",
+      { command, args: ["--stdio"] },
+      options,
+    );
+    const usual: ErrorHandler = client.createDefaultErrorHandler();
+    client.onDidChangeState(({ newState }) => {
+      if (client !== this.client || newState === State.Starting) return;
+      hasRun ||= newState === State.Running;
+      this.failure = newState === State.Running ? undefined : `${command} has stopped.`;
+      this.changes.fire();
+    });
+    return client;
   }
 
   private async reportFailure(message: string): Promise<void> {
