@@ -1,13 +1,16 @@
 // Photographs each example in a light and a dark theme, and stages the README's picture.
 // Usage: see scripts/screenshots
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 
 import * as editor from "./editor.js";
 import { launch } from "./launch.js";
 
-const [folder] = process.argv.slice(2);
+const [folder, ...chosen] = process.argv.slice(2);
 const examples = join(process.env.POLYASM_ROOT, "examples");
+const isExample = (file) => statSync(file).isFile() && !basename(file).startsWith(".");
+cpSync(examples, ".", { recursive: true });
+const files = chosen.length > 0 ? chosen : readdirSync(".", { recursive: true }).filter(isExample);
 
 const { page, quit } = await launch(
   {
@@ -27,7 +30,7 @@ const { page, quit } = await launch(
 
 async function show(file) {
   await editor.command("workbench.action.revertAndCloseActiveEditor");
-  const lines = readFileSync(join(examples, file), "utf8").trimEnd().split("\n");
+  const lines = readFileSync(file, "utf8").trimEnd().split("\n");
   await editor.open({ file, lines });
 }
 
@@ -45,12 +48,11 @@ async function photograph(name) {
 try {
   await editor.ready();
   await editor.command("workbench.action.closeSidebar");
-  const files = readdirSync(examples, { withFileTypes: true }).filter((entry) => entry.isFile());
   for (const theme of ["Light", "Dark"]) {
     await editor.configure("workbench.colorTheme", `Default ${theme} Modern`);
-    for (const { name } of files.filter((entry) => !entry.name.startsWith("."))) {
-      await show(name);
-      await photograph(`${name}-${theme.toLowerCase()}.png`);
+    for (const file of files) {
+      await show(file);
+      await photograph(`${basename(file)}-${theme.toLowerCase()}.png`);
     }
   }
 
