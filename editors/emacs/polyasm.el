@@ -525,7 +525,8 @@ Interpolations are skipped, with any strings inside them."
 
 (defun polyasm--whitespace-p ()
   "Whether the buffer has a Whitespace instruction, and nothing of a real machine."
-  (rx-let ((statement (words) (seq bol (* blank) (? (+ (any alnum "_.")) ":" (* blank))
+  (rx-let ((statement (words) (seq bol (* (+ (not (any ";#/\n"))) "/") (* blank)
+                                   (? (+ (any alnum "_.")) ":" (* blank))
                                    (? "rep" (+ blank)) words (or eol (not (any alnum "_:"))))))
     (let ((case-fold-search t))
       (and (polyasm--top-matches-p

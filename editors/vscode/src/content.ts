@@ -5,9 +5,9 @@ import { languageOfDialect } from "./languages";
 /** How many lines from the top decide. */
 export const linesRead = 200;
 
-/** Matches a line whose first word, after any label, is one of these patterns. */
+/** Matches one of these as the first word of a line, or after a label or a separating slash. */
 function statement(...words: string[]): RegExp {
-  const start = String.raw`^[ \t]*(?:[\w.]+:[ \t]*)?(?:rep[ \t]+)?`;
+  const start = String.raw`^(?:[^;#/\n]+/)*[ \t]*(?:[\w.]+:[ \t]*)?(?:rep[ \t]+)?`;
   return new RegExp(String.raw`${start}(?:${words.join("|")})(?![\w:])`, "im");
 }
 

@@ -5,6 +5,7 @@ import * as vscode from "vscode";
 import {
   CloseAction,
   DidChangeConfigurationNotification,
+  ErrorAction,
   type ErrorHandler,
   LanguageClient,
   type LanguageClientOptions,
@@ -40,10 +41,22 @@ const documentSelector = languages.flatMap(({ id }) => [
 
 const startTimeoutMs = 20_000;
 
-/** A program that never answers must not hold up the restart that replaces it. */
-async function failAfterTimeout(command: string): Promise<never> {
-  await sleep(startTimeoutMs, undefined, { ref: false });
-  throw new Error(`${command} does not answer. Is it the polyasm server?`);
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Has a time limit, as a program that never answers must not hold up the next restart. */
+async function startClient(client: LanguageClient, command: string): Promise<void> {
+  const timeout = sleep(startTimeoutMs, undefined, { ref: false }).then(() => {
+    throw new Error("it does not answer");
+  });
+  try {
+    await Promise.race([client.start(), timeout]);
+  } catch (error) {
+    throw new Error(`${command} did not start (${messageOf(error)}). Is it the polyasm server?`, {
+      cause: error,
+    });
+  }
 }
 
 export function isServed(document: vscode.TextDocument): boolean {
@@ -88,7 +101,7 @@ export class Server {
       const client = this.client;
       this.client = undefined;
       await client?.dispose().catch((error: unknown) => {
-        this.log.warn(`The server did not stop in good order: ${String(error)}`);
+        this.log.warn(`The server did not stop in good order: ${messageOf(error)}`);
       });
     });
     return this.lastTurn;
@@ -111,7 +124,7 @@ export class Server {
     try {
       return (await this.client.sendRequest(documentInfoRequest, { textDocument })) ?? undefined;
     } catch (error) {
-      this.log.warn(`${documentInfoRequest.method} failed: ${String(error)}`);
+      this.log.warn(`${documentInfoRequest.method} failed: ${messageOf(error)}`);
       return undefined;
     }
   }
@@ -121,9 +134,9 @@ export class Server {
       const command = findExecutable(this.extensionPath);
       this.log.info(`Starting ${command}`);
       this.client = this.createClient(command);
-      await Promise.race([this.client.start(), failAfterTimeout(command)]);
+      await startClient(this.client, command);
     } catch (error) {
-      this.failure = error instanceof Error ? error.message : String(error);
+      this.failure = messageOf(error);
       void this.reportFailure(this.failure);
     }
     this.changes.fire();
@@ -135,9 +148,11 @@ export class Server {
       documentSelector,
       outputChannel: this.log,
       initializationOptions: serverSettings,
+      initializationFailedHandler: () => false,
       // A server that crashes is started anew, up to a limit. One that never ran is not.
       errorHandler: {
-        error: (...details) => usual.error(...details),
+        error: (...details) =>
+          hasRun ? usual.error(...details) : { action: ErrorAction.Continue, handled: true },
         closed: () =>
           hasRun ? usual.closed() : { action: CloseAction.DoNotRestart, handled: true },
       },

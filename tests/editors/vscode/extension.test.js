@@ -33,7 +33,13 @@ const executables = () => [...servers().values()];
 let page, quit, bundledServer;
 
 const statusItem = () => page.locator('[id="polyasm.polyasm.status"]');
-const notification = (message) => page.locator(".notification-toast", { hasText: message });
+
+/** Looks in the list, since VS Code drops pop-ups that come in quick succession. */
+async function expectNotification(message) {
+  await editor.command("notifications.showList");
+  await page.locator(".notifications-center", { hasText: message }).waitFor();
+  await editor.command("notifications.clearAll");
+}
 
 /** Chooses an entry of the open quick pick. */
 async function pick(label) {
@@ -186,11 +192,11 @@ describe("VS Code", () => {
 
   test("a program that is no server is reported, and can be replaced", async () => {
     await editor.configure("polyasm.path", "/bin/false");
+    await expectNotification("/bin/false did not start");
     await statusItem().getByText("no server").waitFor();
     await editor.configure("polyasm.path");
     await expectDiagnostics();
     await settles(executables, [bundledServer]);
-    await editor.command("notifications.clearAll");
   });
 
   test("an untrusted workspace cannot choose the executable", async () => {
@@ -198,7 +204,7 @@ describe("VS Code", () => {
     assert.deepEqual(executables(), [bundledServer]);
 
     await editor.configure("polyasm.path", "tools/polyasm");
-    await notification("needs a trusted workspace").waitFor();
+    await expectNotification("needs a trusted workspace");
     await settles(executables, []);
     await editor.configure("polyasm.path");
     await settles(executables, [bundledServer]);
@@ -214,7 +220,7 @@ describe("VS Code", () => {
   test("without any server, it says what to do", async () => {
     rmSync(serverOnPath);
     await editor.command("polyasm.restart");
-    await notification("Install it on the PATH, or set polyasm.path").waitFor();
+    await expectNotification("Install it on the PATH, or set polyasm.path");
     await statusItem().getByText("no server").waitFor();
   });
 

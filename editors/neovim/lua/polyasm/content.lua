@@ -64,12 +64,25 @@ local function is_asm_sexp(lines)
   return false
 end
 
+--- The statements of some lines, in lower case and without labels. A slash separates two.
+---@param lines string[]
+---@return string[]
+local function statements_of(lines)
+  local statements = {}
+  for _, line in ipairs(lines) do
+    local code = line:lower():gsub("[;#].*", ""):gsub("//.*", "")
+    for part in code:gmatch("[^/]+") do
+      table.insert(statements, (part:gsub("^%s*[%w_.]+:", ""):gsub("^%s*rep%s", "")))
+    end
+  end
+  return statements
+end
+
 ---@param lines string[]
 ---@return boolean
 local function is_whitespace(lines)
   local found = false
-  for _, line in ipairs(lines) do
-    local statement = line:lower():gsub("^%s*[%w_.]+:", ""):gsub("^%s*rep%s", "")
+  for _, statement in ipairs(statements_of(lines)) do
     local sigil, word = statement:match("^%s*([.%%[]?)([%w_]+)")
     local has_two_operands = statement:find("^%s*[%w_]+%s+[%w_$%%()%[%]]+,")
     if sigil == "%" or machine_words[word] or has_two_operands then return false end
