@@ -23,4 +23,10 @@ struct Block {
   std::string title;
 };
 
+/// A name that is known only within a part of its unit.
+struct LocalName {
+  Range name;
+  Range extent;
+};
+
 }  // namespace polyasm

@@ -3,16 +3,17 @@
 #include <algorithm>
 
 #include "analysis/dauug36/dialect.h"
+#include "analysis/monogram/dialect.h"
 #include "analysis/nuvm/dialect.h"
+#include "analysis/sexp/dialect.h"
 #include "analysis/whitespace/dialect.h"
 
 namespace polyasm {
 
 std::span<const Dialect> dialects() {
   static const std::vector<Dialect> kAll = {
-      dauug36::dialect(),
-      nuvm::dialect(),
-      whitespace::dialect(),
+      dauug36::dialect(),    nuvm::dialect(),     sexp::dialect(),
+      whitespace::dialect(), monogram::dialect(),
   };
   return kAll;
 }

@@ -83,6 +83,8 @@ class Language {
                                   std::string_view /*extension*/) const {
     return {};
   }
+  /// A flavour that the file has of its own, whatever its surroundings; else empty.
+  virtual std::string_view flavourToLend() const { return {}; }
   /// Those that the file has without saying so.
   virtual std::vector<Include> implicitIncludes() const { return {}; }
 
@@ -90,8 +92,8 @@ class Language {
   // valid file.
 
   /// Adds the message and related places to the diagnostic of a verdict.
-  virtual void explain(const Mention& mention, const Document& document,
-                       Diagnostic& diagnostic) const = 0;
+  virtual void explain(const Mention& /*mention*/, const Document& /*document*/,
+                       Diagnostic& /*diagnostic*/) const {}
   /// Adds the findings about the file as a whole, and removes those that follow from them.
   virtual void review(const Document& /*document*/, std::vector<Diagnostic>& /*found*/) const {}
   /// The bytes of its token, `text`, that are a mention's name: without sigil, colon or quotes.

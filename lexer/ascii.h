@@ -15,6 +15,13 @@ class ByteSet {
     for (const char member : members) table_[static_cast<unsigned char>(member)] = true;
   }
 
+  static constexpr ByteSet between(char first, char last) {
+    ByteSet set("");
+    for (char member = first; member <= last; ++member)
+      set.table_[static_cast<unsigned char>(member)] = true;
+    return set;
+  }
+
   constexpr ByteSet operator|(const ByteSet& other) const {
     ByteSet both = other;
     for (size_t i = 0; i < table_.size(); ++i) both.table_[i] = table_[i] || other.table_[i];

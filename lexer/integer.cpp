@@ -6,11 +6,13 @@ namespace polyasm {
 
 namespace {
 
-using Big = boost::multiprecision::cpp_int;
+using Big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
+                                          boost::multiprecision::et_off>;
 
-Big magnitudeOf(const std::vector<uint8_t>& digits, unsigned radix) {
+template <class Digit>
+Big magnitudeOf(const std::vector<Digit>& digits, unsigned radix) {
   Big magnitude;
-  for (const uint8_t digit : digits) {
+  for (const Digit digit : digits) {
     magnitude *= radix;
     magnitude += digit;
   }
@@ -24,6 +26,29 @@ std::optional<std::string> exactDecimal(bool negative, const std::vector<uint8_t
   if (digits.size() > kMaxExactDigits) return std::nullopt;
   const Big magnitude = magnitudeOf(digits, radix);
   return (negative && !magnitude.is_zero() ? "-" : "") + magnitude.str();
+}
+
+std::optional<std::string> exactNumber(bool negative, const std::vector<int8_t>& digits,
+                                       unsigned radix, int64_t exponent) {
+  const auto power = static_cast<uint64_t>(std::abs(exponent));
+  if (digits.size() > kMaxExactDigits || power > kMaxExactDigits) return std::nullopt;
+  const Big scale = pow(Big(radix), static_cast<unsigned>(power));
+  Big numerator = magnitudeOf(digits, radix) * (negative ? -1 : 1);
+  if (exponent >= 0) return (numerator * scale).str();
+  const Big common = gcd(numerator, scale);
+  const Big denominator = scale / common;
+  numerator /= common;
+
+  // A decimal ends if the denominator divides a power of ten, and then it divides this one.
+  const auto places = static_cast<unsigned>(msb(denominator));
+  const Big shift = pow(Big(10), places);
+  if (shift % denominator != 0) return numerator.str() + "/" + denominator.str();
+  std::string decimal = (abs(numerator) * (shift / denominator)).str();
+  if (decimal.size() <= places) decimal.insert(0, places + 1 - decimal.size(), '0');
+  decimal.insert(decimal.size() - places, ".");
+  decimal.erase(decimal.find_last_not_of('0') + 1);
+  if (decimal.ends_with('.')) decimal.pop_back();
+  return (numerator < 0 ? "-" : "") + decimal;
 }
 
 std::optional<std::vector<uint8_t>> convertDigits(const std::vector<uint8_t>& digits, unsigned from,

@@ -27,6 +27,11 @@ constexpr uint64_t appendDigit(uint64_t magnitude, unsigned radix, unsigned digi
 std::optional<std::string> exactDecimal(bool negative, const std::vector<uint8_t>& digits,
                                         unsigned radix);
 
+/// The digits, which may be negative, times the radix to the power of `exponent`: as a decimal if
+/// that ends, and otherwise as a fraction such as `1/3`. Nothing if either has too many digits.
+std::optional<std::string> exactNumber(bool negative, const std::vector<int8_t>& digits,
+                                       unsigned radix, int64_t exponent);
+
 /// The magnitude's digit values in another radix, from 2 up, without leading zeros: none for 0.
 std::optional<std::vector<uint8_t>> convertDigits(const std::vector<uint8_t>& digits, unsigned from,
                                                   unsigned to);

@@ -38,11 +38,19 @@ CLI::App* addCommand(CLI::App& app, const char* name, const char* summary, Argum
   return command;
 }
 
-void addFileCommand(CLI::App& app, const char* name, const char* summary, Arguments& arguments) {
-  addCommand(app, name, summary, arguments)
-      ->add_option("FILE", arguments.file, "A file, or - for standard input")
+CLI::App* addFileCommand(CLI::App& app, const char* name, const char* summary,
+                         Arguments& arguments) {
+  CLI::App* command = addCommand(app, name, summary, arguments);
+  command->add_option("FILE", arguments.file, "A file, or - for standard input")
       ->type_name("")
       ->required();
+  return command;
+}
+
+void addFormat(CLI::App* command, const std::vector<std::string>& formats, Arguments& arguments) {
+  command->add_option("--format", arguments.format, "The form of the output; text by default")
+      ->type_name("FORMAT")
+      ->check(CLI::IsMember(formats));
 }
 
 void describe(CLI::App& app, Arguments& arguments) {
@@ -60,11 +68,10 @@ void describe(CLI::App& app, Arguments& arguments) {
   checker->add_option("PATH", arguments.paths, "Files, folders, or - for standard input")
       ->type_name("")
       ->required();
-  checker->add_option("--format", arguments.format, "The form of the report; text by default")
-      ->type_name("FORMAT")
-      ->check(CLI::IsMember({"text", "json"}));
+  addFormat(checker, {"text", "json"}, arguments);
   addFileCommand(app, "tokens", "List a file's tokens, one JSON object per line", arguments);
-  addFileCommand(app, "tree", "Print a file's syntax tree", arguments);
+  addFormat(addFileCommand(app, "tree", "Print a file's syntax tree", arguments), {"text", "xml"},
+            arguments);
 }
 
 int runServer(const Arguments& arguments) {
@@ -76,7 +83,7 @@ int runServer(const Arguments& arguments) {
 Status runCommand(const std::string& name, const Arguments& arguments) {
   const ForcedChoice forced = forceChoice(arguments.dialect, arguments.flavour);
   if (name == "tokens") return printTokens(arguments.file, forced);
-  if (name == "tree") return printTree(arguments.file, forced);
+  if (name == "tree") return printTree(arguments.file, forced, arguments.format == "xml");
   return check(arguments.paths, forced,
                arguments.format == "json" ? ReportFormat::Json : ReportFormat::Text);
 }

@@ -48,6 +48,14 @@ const Mention* NameIndex::earliest(SymbolId id, Role role) const {
   return found;
 }
 
+const Mention* NameIndex::definitionInForce(SymbolId id, const Mention& use) const {
+  const Mention* found = definitionOf(id);
+  while (found != nullptr && found->next != MentionId::None &&
+         isBefore(mentions_[found->next], use))
+    found = &mentions_[found->next];
+  return found;
+}
+
 bool NameIndex::isBefore(const Mention& left, const Mention& right) const {
   if (left.page != right.page) return lines_.pageNumber(left.page) < lines_.pageNumber(right.page);
   return std::tie(left.row, left.token) < std::tie(right.row, right.token);

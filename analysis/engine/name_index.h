@@ -26,6 +26,8 @@ class NameIndex {
   const Mention* definitionOf(SymbolId id) const;
   /// The symbol's first mention of a role in the text, or null. This may visit them all.
   const Mention* earliest(SymbolId id, Role role) const;
+  /// The symbol's last definition above `use`, or else its first; null if it has none.
+  const Mention* definitionInForce(SymbolId id, const Mention& use) const;
   bool isBefore(const Mention& left, const Mention& right) const;
 
   /// In no particular order.

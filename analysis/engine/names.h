@@ -92,6 +92,8 @@ struct Mention {
   bool hidden : 1 = false;
   /// The use calls what it names.
   bool call : 1 = false;
+  /// The token leads to the definition without spelling its name, so renaming leaves it alone.
+  bool linked : 1 = false;
   bool checked : 1 = false;
 
   LinePlace place() const { return {page, row}; }

@@ -142,6 +142,7 @@ void Reparser::storeMention(const Unit::NewMention& made, LinePlace place, uint3
   mention.detail = made.detail;
   mention.hidden = made.hidden;
   mention.call = made.call;
+  mention.linked = made.linked;
   mention.page = place.page;
   mention.row = static_cast<uint8_t>(place.row);
   mention.token = token;

@@ -79,6 +79,8 @@ struct Surroundings {
   std::vector<Neighbour> seenBy;
   std::map<Include, IncludeOutcome> outcomes;
   bool isIncluded = false;
+  /// What the nearest includer that has one gives as its `flavourToLend`.
+  std::string_view includerFlavour;
   /// Some include of the program was not found, or names a library whose text is not at hand.
   bool lacksFile = false;
   bool lacksBuiltIn = false;

@@ -12,6 +12,7 @@ void Unit::begin(uint32_t line) {
   results_.diagnostics.clear();
   results_.nodes.clear();
   results_.blocks.clear();
+  results_.locals.clear();
   results_.reliesOnFacts = false;
   take(line);
 }
@@ -66,6 +67,10 @@ void Unit::include(const Lexeme& path, const Include& include) {
 
 void Unit::outline(Block block) {
   if (wantsTree_) results_.blocks.push_back(std::move(block));
+}
+
+void Unit::local(LocalName name) {
+  if (wantsTree_) results_.locals.push_back(name);
 }
 
 ScopeId Unit::openScope(const Lexeme& header, uint32_t detail) {

@@ -9,6 +9,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "analysis/attribute.h"
@@ -70,6 +71,7 @@ class Unit {
     Role role;
     bool hidden;
     bool call;
+    bool linked;
   };
 
   struct Node {
@@ -88,6 +90,7 @@ class Unit {
     std::vector<Diagnostic> diagnostics;
     std::vector<Node> nodes;
     std::vector<Block> blocks;
+    std::vector<LocalName> locals;
     bool sawNextLine = false;
     bool reliesOnFacts = false;
   };
@@ -120,6 +123,9 @@ class Unit {
   void paint(const Lexeme& lexeme, Style style) { results_.styles[lexeme.index] = style; }
   /// The range, and any related ones that the caller adds to the result, must lie within the unit.
   Diagnostic& report(Range range, Severity severity, Code code, std::string message);
+  Diagnostic& report(Diagnostic diagnostic) {
+    return results_.diagnostics.emplace_back(std::move(diagnostic));
+  }
 
   // Names
 
@@ -130,6 +136,10 @@ class Unit {
   /// A hidden mention: any diagnostic of its verdict is shown on `anchor`.
   void record(const Lexeme& anchor, SymbolId id, Role role, uint32_t detail = 0) {
     results_.mentions.push_back({anchor.index, id, detail, role, true, false});
+  }
+  /// A read by a token that does not spell the name.
+  void link(const Lexeme& token, SymbolId id) {
+    results_.mentions.push_back({token.index, id, 0, Role::Read, false, false, true});
   }
   /// A read that calls what it names.
   void call(const Lexeme& name, SymbolId id, uint32_t detail = 0) {
@@ -158,6 +168,7 @@ class Unit {
   void leaf(std::string_view kind, Range range, Attributes attributes = {});
   /// Adds to the outline, which is wanted along with the tree.
   void outline(Block block);
+  void local(LocalName name);
 
  private:
   void take(uint32_t number);

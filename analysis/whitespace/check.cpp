@@ -21,10 +21,8 @@ Verdict checkLabelDefinition(const Mention& mention, const Symbol& symbol, const
   const Detail note = Detail::of(symbol.resolution.note);
   if (detail.has(kQuiet)) return {};
   if (!detail.has(kOptional)) {
-    if (repeats(mention, names))
+    if (repeats(mention, names) || note.has(kDefinedElsewhere))
       return {Style::None, Code::DuplicateLabel, severityIf(!modes.has(kRepeatableLabels))};
-    if (note.has(kDefinedElsewhere))
-      return {Style::None, Code::DuplicateLabel, severityIf(note.has(kStrict))};
   }
   if (symbol.isUsed() || note.has(kUsedElsewhere) || mention.previous != MentionId::None) return {};
   // Such a label marks where the program begins.
@@ -38,13 +36,14 @@ Verdict checkLabelUse(const Mention& mention, const Symbol& symbol, const NameIn
   const Detail detail = Detail::of(mention.detail);
   const Detail note = Detail::of(symbol.resolution.note);
   const SymbolId target = symbol.resolution.target;
-  if (detail.has(kQualifier)) return {};
+  if (detail.has(kQualifier) || mention.hidden) return {};
   const bool constant = target != SymbolId::None && names[target].isIn(Space::Macro);
   Style style = constant ? Style::Constant : Style::Label;
   if (detail.has(kQuiet)) return {target == SymbolId::None ? Style::Variable : style};
 
   const bool whole = note.has(kWholeProgram) && !detail.has(kInMacro);
   const bool exact = modes.declared && !modes.flavour->isGeneric() && whole;
+  if (note.has(kExcused)) return {style};
   if (target == SymbolId::None) {
     return {style, Code::UndefinedLabel,
             note.has(kMaybeBuiltIn) ? Severity::Hint : severityIf(whole)};

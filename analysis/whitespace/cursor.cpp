@@ -77,6 +77,7 @@ void Cursor::passBadCharacters() {
 uint16_t Cursor::flags() const {
   uint16_t flags = quiet() ? kQuiet : 0;
   if (state.openConditionals > 0 || conditionalLine == end_.line) flags |= kOptional;
+  if (modes.has(kNamesIgnoreCase)) flags |= kAnyCase;
   if (!macro.empty()) flags |= kOptional | kInMacro;
   return flags;
 }

@@ -89,6 +89,10 @@ class Whitespace final : public Language {
     return searchForInclude(include, extension, *modes_.flavour);
   }
 
+  std::string_view flavourToLend() const override {
+    return modes_.inherited || modes_.flavour->isGeneric() ? "" : modes_.flavour->id;
+  }
+
   std::vector<Include> implicitIncludes() const override {
     if (!modes_.has(kModules)) return {};
     return {{"module", kOwnModule}};

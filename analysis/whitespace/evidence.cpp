@@ -1,10 +1,38 @@
 #include "analysis/whitespace/evidence.h"
 
+#include <algorithm>
+
+#include "analysis/wording.h"
 #include "lexer/ascii.h"
 
 namespace polyasm::whitespace {
 
+namespace {
+
 using Shape = Glimpse::Shape;
+
+/// Whether the instruction's operand is not on its line.
+bool dangles(const Glimpse& instruction) {
+  const Takes takes = instruction.mnemonic->takes;
+  return instruction.rest.empty() && (takes == Takes::Label || takes == Takes::Number) &&
+         instruction.mnemonic->op != Op::Copy;
+}
+
+/// Whether the word is the start of a named flavour's mnemonic, or a slip for one.
+bool resemblesMnemonic(std::string_view word) {
+  static const auto kNamed = [] {
+    std::vector<std::string_view> named;
+    for (const Mnemonic& each : mnemonics()) {
+      if (each.isNamed()) named.push_back(each.spelling);
+    }
+    return named;
+  }();
+  return std::ranges::any_of(kNamed,
+                             [&](std::string_view each) { return each.starts_with(word); }) ||
+         nearest(word, kNamed);
+}
+
+}  // namespace
 
 Trait commentForm(std::string_view text) {
   switch (text[0]) {
@@ -56,6 +84,7 @@ void Evidence::countInstruction(const Glimpse& glimpse, const Skimmer& skimmer) 
   if (mnemonic.op == Op::Macro && !glimpse.rest.empty()) {
     add(glimpse.rest.back().is(Kind::Colon) ? kDollarMacros : kBracketMacros);
   }
+  if (dangles(glimpse)) add(Sign::Dangling);
   if (glimpse.rest.empty()) return;
   const std::string_view operand = skimmer.textOf(glimpse.rest[0]);
   if (mnemonic.op == Op::Label) {
@@ -110,34 +139,47 @@ void Evidence::countToken(std::string_view text, Token token) {
   }
 }
 
-void Evidence::countSemicolon(std::string_view text, std::span<const Token> tokens) {
-  const size_t first = tokens.back().begin();
-  bool doubled = false;
-  bool touching = true;
-  bool code = true;
-  delimited_.clear();
-  lexDelimited(text, first, delimited_);
-  Skimmer skimmer(text, delimited_);
+Evidence::Segment Evidence::countSegment(std::string_view text, std::span<const Token> tokens,
+                                         bool afterCode) {
+  Skimmer skimmer(text, tokens);
+  Segment segment = Segment::Code;
   for (Glimpse glimpse; skimmer.next(glimpse);) {
-    if (glimpse.shape == Shape::Delimiter) {
-      const size_t at = delimited_[glimpse.index].begin();
-      doubled = doubled || text.substr(at).starts_with(";;");
-      touching = touching && at > 0 && text[at - 1] != ' ' && text[at - 1] != '\t';
-    } else if (glimpse.shape == Shape::MacroEnd) {
-      if (tokens.size() > 1) add(Sign::FaultIfComment);
+    if (glimpse.shape == Shape::MacroEnd) {
+      if (afterCode) add(Sign::FaultIfComment);
     } else if (glimpse.shape == Shape::Label) {
       addLabel(glimpse.text, &LabelCounts::afterSemicolon);
-    } else if (glimpse.shape == Shape::Instruction) {
-      if (glimpse.mnemonic->op == Op::Label && !glimpse.rest.empty()) {
+    } else if (glimpse.shape == Shape::Instruction && !dangles(glimpse)) {
+      if (glimpse.mnemonic->op == Op::Label)
         addLabel(skimmer.textOf(glimpse.rest[0]), &LabelCounts::afterSemicolon);
-      }
     } else if (glimpse.shape != Shape::MacroCall) {
-      code = false;
+      const bool slip = glimpse.index == 0 && tokens.size() <= 2 &&
+                        (glimpse.mnemonic != nullptr || resemblesMnemonic(glimpse.text));
+      segment = slip ? Segment::HalfTyped : Segment::Prose;
     }
   }
-  if (!code) add(Sign::FaultIfDelimiter);
+  return segment;
+}
+
+void Evidence::countSemicolon(std::string_view text, std::span<const Token> tokens) {
+  delimited_.clear();
+  lexDelimited(text, tokens.back().begin(), delimited_);
+  bool doubled = false;
+  bool touching = true;
+  std::array<int, 3> segments{};
+  for (auto sign = delimited_.begin(); sign != delimited_.end();) {
+    const size_t at = sign->begin();
+    doubled = doubled || text.substr(at).starts_with(";;");
+    touching = touching && at > 0 && text[at - 1] != ' ' && text[at - 1] != '\t';
+    const auto next = std::find_if(sign + 1, delimited_.end(),
+                                   [](Token each) { return each.is(Kind::Delimiter); });
+    ++segments[static_cast<size_t>(countSegment(text, {sign + 1, next}, tokens.size() > 1))];
+    sign = next;
+  }
+  const auto [code, halfTyped, prose] = segments;
+  if (prose > 0 || (halfTyped > 0 && !touching)) add(Sign::FaultIfDelimiter);
   if (tokens.size() == 1 || doubled) return add(Sign::CommentLike);
-  add(touching && code ? Sign::DelimiterLike : Sign::OtherSemicolon);
+  if (prose > 0 || !touching) return add(Sign::OtherSemicolon);
+  if (code > 0) add(Sign::DelimiterLike);
 }
 
 }  // namespace polyasm::whitespace

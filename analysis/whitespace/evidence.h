@@ -38,6 +38,8 @@ enum class Sign : uint8_t {
   Postfix,
   QuotedInclude,
   SpacedOperand,
+  /// An instruction whose operand is not on its line.
+  Dangling,
   NotLowerCase,
 };
 
@@ -71,6 +73,9 @@ class Evidence {
   void countInstruction(const Glimpse& glimpse, const Skimmer& skimmer);
   void countStatements(std::string_view text, std::span<const Token> tokens);
   void countToken(std::string_view text, Token token);
+  /// What lies between one `;` and the next. A half-typed instruction speaks for neither reading.
+  enum class Segment : uint8_t { Code, HalfTyped, Prose };
+  Segment countSegment(std::string_view text, std::span<const Token> tokens, bool afterCode);
   void countSemicolon(std::string_view text, std::span<const Token> tokens);
 
   int weight_ = 0;

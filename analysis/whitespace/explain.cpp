@@ -76,7 +76,9 @@ void explainName(const Mention& mention, const Document& document, const Modes& 
         fmt::format("{} is not a number, and there is no such constant{}", quote(token), doubt);
   } else if (mention.code == Code::UnknownMnemonic) {
     const auto meant = nearestMnemonic(token, *modes.flavour);
-    message = fmt::format("{} is not a known mnemonic or macro{}", quote(token), didYouMean(meant));
+    message = fmt::format(
+        "{} is not a known mnemonic or macro{}", quote(token),
+        meant || !document.surroundings().lacksFile ? didYouMean(meant) : std::string(doubt));
     if (meant) diagnostic.suggest(*meant);
   } else if (site) {
     const std::string meant =

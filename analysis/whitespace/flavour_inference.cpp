@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <optional>
 
 #include "lexer/ascii.h"
 
@@ -100,7 +101,13 @@ int foreignSyntax(const Evidence& evidence, const Flavour& flavour) {
   }
   when(kHashHexadecimal, -evidence.of(Sign::GluedHash));
   unless(kManyPerLine | kSlashDelimiter, evidence.of(kManyPerLine));
-  unless(kSemicolonComments, evidence.of(Sign::CommentLike) + evidence.of(Sign::OtherSemicolon));
+  unless(kSemicolonComments | kSemicolonDelimiter,
+         evidence.of(Sign::CommentLike) + evidence.of(Sign::OtherSemicolon));
+  when(kSemicolonDelimiter,
+       std::max(evidence.of(Sign::CommentLike), evidence.of(Sign::FaultIfDelimiter)));
+  // An operand on the line below looks like a literal or a label on its own.
+  when(kOperandsBelow, -std::min(evidence.of(Sign::Dangling),
+                                 evidence.of(kBareLiterals) + evidence.of(Sign::OtherSigilLabel)));
   unless(kSemicolonDelimiter, evidence.of(Sign::DelimiterLike));
   if (evidence.of(Sign::FaultIfComment) > 0 && semicolonDelimits(evidence))
     unless(kSemicolonDelimiter, evidence.of(Sign::Statement));
@@ -114,9 +121,16 @@ int foreignSyntax(const Evidence& evidence, const Flavour& flavour) {
   return count + evidence.of(Sign::OtherSigilLabel) + evidence.of(Sign::PrefixTarget);
 }
 
-int toleratedSlips(const Evidence& evidence, int signatures) {
+std::optional<int> slipsIfTolerable(const Evidence& evidence, const Flavour& flavour,
+                                    int signatures) {
   const int statements = evidence.of(Sign::Statement);
-  return std::max((statements >= 4 ? 1 : 0) + (statements >= 20 ? 1 : 0), signatures / 8);
+  const int tolerated =
+      std::max((statements >= 4 ? 1 : 0) + (statements >= 20 ? 1 : 0), signatures / 8);
+  const int syntax = foreignSyntax(evidence, flavour);
+  const int all = syntax + foreignMnemonics(evidence, flavour);
+  // Where macros can be aliases, any mnemonic may be one.
+  return (flavour.has(kDollarMacros) ? syntax : all) <= tolerated ? std::optional(all)
+                                                                  : std::nullopt;
 }
 
 }  // namespace
@@ -126,17 +140,17 @@ const Flavour& inferFlavour(const Evidence& evidence) {
   int fewest = std::numeric_limits<int>::max();
   for (const auto& [id, count] : kSignatures) {
     const int signatures = count(evidence);
-    if (signatures == 0) continue;
-    const Flavour& flavour = flavourNamed(id);
-    const int syntax = foreignSyntax(evidence, flavour);
-    const int all = syntax + foreignMnemonics(evidence, flavour);
-    // Where macros can be aliases, any mnemonic may be one.
-    const int slips = flavour.has(kDollarMacros) ? syntax : all;
-    if (slips > toleratedSlips(evidence, signatures) || all >= fewest) continue;
-    best = &flavour;
-    fewest = all;
+    const auto slips =
+        signatures == 0 ? std::nullopt : slipsIfTolerable(evidence, flavourNamed(id), signatures);
+    if (!slips || *slips >= fewest) continue;
+    best = &flavourNamed(id);
+    fewest = *slips;
   }
   return *best;
+}
+
+bool couldBe(const Evidence& evidence, const Flavour& flavour) {
+  return slipsIfTolerable(evidence, flavour, 0).has_value();
 }
 
 bool semicolonDelimits(const Evidence& evidence) {

@@ -9,6 +9,9 @@ namespace polyasm::whitespace {
 /// contradicts them all by more than a slip or two, its assembler is not one of them: generic.
 const Flavour& inferFlavour(const Evidence& evidence);
 
+/// Whether the file contradicts the flavour by no more than that.
+bool couldBe(const Evidence& evidence, const Flavour& flavour);
+
 /// For the generic flavour.
 bool semicolonDelimits(const Evidence& evidence);
 

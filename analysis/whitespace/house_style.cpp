@@ -158,6 +158,9 @@ void HouseStyle::hint(Unit& unit, const Flavour& flavour) const {
         return hintMnemonic(unit, word, *glimpse.mnemonic);
       }
       const size_t prevailing = contests_[kCasing].winner;
+      if (flavour.casing == Casing::LowerOrUpper &&
+          (caseOf(word.text) == kCapitalised || prevailing == kCapitalised))
+        return;
       if (flavour.casing == Casing::Exact ||
           caseOf(word.text).value_or(static_cast<LetterCase>(prevailing)) == prevailing)
         return;

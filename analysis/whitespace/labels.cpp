@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "lexer/ascii.h"
 
 namespace polyasm::whitespace {
@@ -14,8 +16,11 @@ bool isLocal(const Cursor& cursor, std::string_view name) {
 }
 
 std::string_view parentName(const Cursor& cursor) {
-  return cursor.state.parent == SymbolId::None ? std::string_view()
-                                               : cursor.unit.nameOf(cursor.state.parent);
+  // Each local label holds a copy, so only this much of the name tells parents apart.
+  constexpr size_t kLongest = 256;
+  return cursor.state.parent == SymbolId::None
+             ? std::string_view()
+             : cursor.unit.nameOf(cursor.state.parent).substr(0, kLongest);
 }
 
 std::string keyOf(const Cursor& cursor, std::string_view name) {
@@ -112,6 +117,15 @@ void useLabel(Cursor& cursor, const Lexeme& name, bool call) {
     unit.mention(name, useSymbol(cursor, text), Role::Read, detail);
   }
   unit.paint(name, Style::Label);
+}
+
+void mayDefineLabel(Cursor& cursor, const Lexeme& word) {
+  constexpr std::string_view kDecorations = "$>[]<!=*&";
+  std::string_view name = labelText(word.text, cursor.flavour());
+  cursor.unit.record(word, useSymbol(cursor, name), Role::Write);
+  name.remove_prefix(std::min(name.find_first_not_of(kDecorations), name.size()));
+  name = name.substr(0, name.find_last_not_of(kDecorations) + 1);
+  if (!name.empty()) cursor.unit.record(word, useSymbol(cursor, name), Role::Write);
 }
 
 void mayUseLabel(Cursor& cursor, const Lexeme& word) {

@@ -12,6 +12,9 @@ void useLabel(Cursor& cursor, const Lexeme& name, bool call);
 /// For a word that may or may not be a label: it navigates and counts as a use, and no more.
 void mayUseLabel(Cursor& cursor, const Lexeme& word);
 
+/// For a word of an unknown statement: if it is a label, its uses are not called undefined.
+void mayDefineLabel(Cursor& cursor, const Lexeme& word);
+
 /// The token without its quotes, and without `@` or `%` where those are sigils.
 std::string_view labelText(std::string_view token, const Flavour& flavour);
 

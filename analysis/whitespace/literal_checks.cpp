@@ -59,7 +59,7 @@ void checkZeros(Cursor& cursor, const Lexeme& number, const Integer& integer) {
   } else if (integer.radix != 2 && integer.magnitude == 0 && flavour.isGeneric()) {
     cursor
         .report(number.range(), Severity::Warning, Code::LeadingZero,
-                "only binary encodes more zeros than one")
+                "the specification forbids this way to write zero; only binary keeps leading zeros")
         .suggest(number.text.substr(0, number.text.size() - integer.digits.size() + 1));
   }
 }
@@ -77,7 +77,8 @@ void checkWidth(Cursor& cursor, const Lexeme& number, const Integer& integer) {
 
 void checkNumber(Cursor& cursor, const Lexeme& number) {
   const Flavour& flavour = cursor.flavour();
-  const Integer integer = readInteger(number.text, flavour.traits);
+  Integer integer = readInteger(number.text, flavour.traits);
+  if (integer.digits.empty() && !flavour.isGeneric()) integer.flaw = Integer::Flaw::NoDigits;
   if (integer.flaw != Integer::Flaw::None) return reportFlaw(cursor, number, integer);
   for (const auto& [trait, name] : kNumberForms) {
     if ((integer.needs & ~flavour.traits & trait) != 0)

@@ -212,7 +212,14 @@ bool parseMacroCall(Cursor& cursor, const Lexeme& name, const Mnemonic* mnemonic
                    static_cast<uint16_t>(cursor.flags() | (mnemonic != nullptr ? kMnemonic : 0))}
                 .pack());
   unit.paint(name, Style::Macro);
-  if (!defined) cursor.hush();
+  if (!defined) {
+    // As in `proc a` or `[a]`.
+    const Lexeme* next = cursor.peekOnLine();
+    const bool pair = next != nullptr && isValue(*next) && cursor.after(*next) == nullptr;
+    if (pair || (next == nullptr && !kLetters.contains(name.text[0])))
+      mayDefineLabel(cursor, pair ? *next : name);
+    cursor.hush();
+  }
   if (const Lexeme* next = cursor.peekOnLine();
       next != nullptr && next->is(Kind::LeftParenthesis)) {
     takeParenthesised(cursor);

@@ -34,11 +34,17 @@ LexerSettings Modes::lexerSettings() const {
 Modes inferModes(const Evidence& evidence, const Flavour* declared,
                  const Surroundings& surroundings) {
   Modes modes{declared != nullptr ? declared : &inferFlavour(evidence), declared != nullptr};
+  if (!modes.declared && modes.flavour->isGeneric() && !surroundings.includerFlavour.empty()) {
+    const Flavour& theirs = flavourNamed(surroundings.includerFlavour);
+    modes.inherited = couldBe(evidence, theirs);
+    if (modes.inherited) modes.flavour = &theirs;
+  }
   const bool generic = modes.flavour->isGeneric();
   modes.strict = modes.declared && !surroundings.lacksFile;
   modes.semicolonDelimits = generic ? semicolonDelimits(evidence) : modes.has(kSemicolonDelimiter);
   const bool bare = evidence.of(kBareLiterals) + evidence.of(Sign::Postfix) > 0;
   modes.pushesBare = modes.has(kModules) || (generic && bare && evidence.of(Op::Push) == 0);
+  modes.spellsPush = generic && evidence.of(Op::Push) > 0;
   modes.macrosMayShadow =
       modes.has(kDollarMacros) && (evidence.of(kDollarMacros) > 0 || !surroundings.seen.empty());
   return modes;

@@ -10,11 +10,15 @@ namespace polyasm::whitespace {
 struct Modes {
   const Flavour* flavour = flavours().data();
   bool declared = false;
+  /// The file shows no flavour of its own, and has that of a file which includes it.
+  bool inherited = false;
   /// What only the flavour forbids is an error, not a warning.
   bool strict = false;
   bool semicolonDelimits = false;
   /// The file never spells out a push, so a literal binds only to what it touches.
   bool pushesBare = false;
+  /// A generic file writes the mnemonic somewhere, so a bare literal is out of style.
+  bool spellsPush = false;
   /// A macro may be named like a mnemonic.
   bool macrosMayShadow = false;
 

@@ -122,6 +122,13 @@ bool startsDefinition(const Cursor& cursor, const Lexeme& lexeme) {
   return first != nullptr && isDefining(first->op) && (second == nullptr || first->op == Op::Macro);
 }
 
+bool colonSigilAt(const Cursor& cursor, const Lexeme* colon) {
+  const Lexeme* name = colon != nullptr && colon->is(Kind::Colon) && cursor.flavour().isGeneric()
+                           ? cursor.after(*colon)
+                           : nullptr;
+  return name != nullptr && name->is(Kind::Word, Kind::Number) && name->start == colon->end();
+}
+
 std::optional<Lexeme> peekOperand(Cursor& cursor, bool below) {
   if (const Lexeme* next = cursor.peekOnLine()) {
     const bool fits = isValue(*next) && next->text != "$$" && !startsDefinition(cursor, *next);
@@ -136,8 +143,14 @@ std::optional<Lexeme> peekOperand(Cursor& cursor, bool below) {
 void reportMissing(Cursor& cursor, const Lexeme& head, std::string_view what) {
   // A macro's caller may supply the last operand of its body.
   if (!cursor.macro.empty() && cursor.peek() == nullptr) return;
+  const auto lexemes = cursor.unit.lexemes();
+  const Lexeme* next = head.index + 1 < lexemes.size() ? &lexemes[head.index + 1] : nullptr;
+  const bool hashed =
+      next != nullptr && next->text.size() > 1 && next->text[0] == '#' && next->text[1] != ' ';
   cursor.report(head.range(), Severity::Error, Code::MissingOperand,
-                fmt::format("{} needs {}", quote(head.text), what));
+                fmt::format("{} needs {}{}", quote(head.text), what,
+                            hashed ? R"(; "#" opens a comment)" : ""));
+  if (next != nullptr && !isValue(*next) && !next->is(Kind::Delimiter)) cursor.hush();
 }
 
 Lexeme takeValue(Cursor& cursor) {
@@ -187,6 +200,7 @@ void takeNumber(Cursor& cursor, const Lexeme& head, Op op) {
 }
 
 void takeLabel(Cursor& cursor, const Lexeme& head, Op op) {
+  if (colonSigilAt(cursor, cursor.peekOnLine())) cursor.take();
   if (!peekOperand(cursor, true))
     return reportMissing(cursor, head, op == Op::Label ? "a name" : "a label");
   const Lexeme name = cursor.take();

@@ -12,6 +12,9 @@ namespace polyasm::whitespace {
 /// file defines never depends on what its macros take.
 bool startsDefinition(const Cursor& cursor, const Lexeme& lexeme);
 
+/// Whether the token, which may be null, is the colon of a generic `:l`.
+bool colonSigilAt(const Cursor& cursor, const Lexeme* colon);
+
 /// The next token, if it can be an operand. If `below`, and the flavour allows it, that may be on a
 /// later line, unless it is a mnemonic.
 std::optional<Lexeme> peekOperand(Cursor& cursor, bool below);

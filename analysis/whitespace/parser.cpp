@@ -42,8 +42,14 @@ class Parser {
     const Lexeme head = *cursor_.peek();
     const Lexeme* next = cursor_.after(head);
     if (head.is(Kind::Delimiter)) return delimiter();
+    if (colonSigilAt(cursor_, &head)) {
+      unit_.paint(cursor_.take(), Style::LabelDefinition);
+      name("label", next->text);
+      return defineLabel(cursor_, cursor_.take(), LabelForm::Colon);
+    }
     if (!isValue(head)) return stray();
-    if (next != nullptr && next->is(Kind::Colon) && head.text != "$$" &&
+    if (next != nullptr && next->is(Kind::Colon) &&
+        (next->start == head.end() || !colonSigilAt(cursor_, next)) && head.text != "$$" &&
         !equalsIgnoringCase(head.text, "macro"))
       return colonLabel();
     const Mnemonic* mnemonic = head.is(Kind::Word) ? findMnemonic(head.text) : nullptr;
@@ -183,6 +189,14 @@ class Parser {
     takeValue(cursor_);
     if (fused) return instruction(cursor_.take(), then->op);
     name("push", {});
+    const bool printed = then != nullptr && then->op == Op::PrintString;
+    if (cursor_.modes.spellsPush && !printed) {
+      cursor_
+          .report(head.range(), Severity::Hint, Code::InconsistentMnemonic,
+                  "no instruction takes this operand, so it is a push, which this file spells out "
+                  "elsewhere")
+          .fixes.push_back({R"(Write "push" before it)", {{{head.start, head.start}, "push "}}});
+    }
   }
 
   void word(const Lexeme& head, const Mnemonic* mnemonic) {
@@ -225,7 +239,7 @@ class Parser {
     if (fine) return;
     cursor_
         .object(word.range(), Code::MnemonicCase,
-                fmt::format("{} writes this {}", cursor_.flavourName(), quote(right)))
+                fmt::format("{} writes this as {}", cursor_.flavourName(), quote(right)))
         .suggest(right);
   }
 

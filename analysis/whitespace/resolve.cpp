@@ -5,6 +5,7 @@
 #include "analysis/whitespace/labels.h"
 #include "analysis/whitespace/name_rules.h"
 #include "analysis/whitespace/symbols.h"
+#include "lexer/unicode.h"
 
 namespace polyasm::whitespace {
 namespace {
@@ -52,13 +53,15 @@ class Resolver {
     SymbolId other = lookup_.definedAnywhere({Space::Label, 0, written});
     if (other == SymbolId::None) other = through(Space::Alias, written);
     if (other != SymbolId::None) return found(other, kOtherParent | whole());
-    if (other = lookup_.definedAnywhere({Space::Macro, 0, name}); other != SymbolId::None)
+    other = lookup_.definedAnywhere({Space::Macro, 0, name});
+    if (other != SymbolId::None && firstDetail(other).signature.form == Signature::kValue)
       return found(other);
 
     const std::string loose = approximate(name);
     other = lookup_.definedAnywhere({Space::Label, 0, loose});
     if (other == SymbolId::None) other = through(Space::Approximation, loose);
-    return found(other, (other != SymbolId::None ? kApproximate : 0) | whole());
+    if (other == SymbolId::None) return found(other, symbol_.has(Role::Write) ? kExcused : whole());
+    return found(other, (firstDetail(other).has(kAnyCase) ? 0 : kApproximate) | whole());
   }
 
   /// An operand is a variable before it is a macro.
@@ -67,6 +70,7 @@ class Resolver {
     SymbolId target = lookup_.definedAnywhere(symbol_.key());
     if (target == SymbolId::None && operand)
       target = lookup_.definedAnywhere({Space::Macro, 0, symbol_.name});
+    if (target == SymbolId::None && operand) target = variableOfOtherFlavour();
     if (target == SymbolId::None) {
       const bool stub = !operand && (symbol_.has(Role::Annotation) ||
                                      around_.find(symbol_.key(), Role::Annotation));
@@ -85,6 +89,26 @@ class Resolver {
   Resolution found(SymbolId target, int flags = 0, Signature signature = {}) const {
     return {target,
             Detail{signature, static_cast<uint16_t>(flags | (modes_.strict ? kStrict : 0))}.pack()};
+  }
+
+  /// Of a watched symbol that is defined here or elsewhere.
+  Detail firstDetail(SymbolId id) const {
+    if (const Mention* here = names_.definitionOf(id)) return Detail::of(here->detail);
+    const Foreign foreign = around_.find(names_[id].key(), Role::Definition);
+    return foreign ? Detail::of(foreign.document->names().definitionOf(foreign.id)->detail)
+                   : Detail{};
+  }
+
+  /// Another file of the program may be read in a flavour that keeps its variables otherwise.
+  SymbolId variableOfOtherFlavour() {
+    for (const Space space : {Space::Variable, Space::StringVariable}) {
+      for (const std::string& name : {symbol_.name, foldCase(symbol_.name)}) {
+        const SymbolId id = lookup_.definedAnywhere({space, 0, name});
+        if (id == SymbolId::None || names_[id].isDefined()) continue;
+        if (firstDetail(id).has(kAnyCase) != modes_.has(kNamesIgnoreCase)) return id;
+      }
+    }
+    return SymbolId::None;
   }
 
   /// The label that an alias or approximation stands for, here or elsewhere.
@@ -139,12 +163,9 @@ Resolution resolveName(SymbolId id, Lookup& lookup, const Modes& modes) {
 
 const Mention* definitionInForce(const Mention& use, const NameIndex& names) {
   const SymbolId target = names[use.symbol].resolution.target;
-  const Mention* found = names.definitionOf(target);
-  if (found == nullptr || names[target].isIn(Space::Label) || Detail::of(use.detail).has(kImplicit))
-    return found;
-  while (found->next != MentionId::None && names.isBefore(names[found->next], use))
-    found = &names[found->next];
-  return found;
+  if (target == SymbolId::None) return nullptr;
+  const bool firstHolds = names[target].isIn(Space::Label) || Detail::of(use.detail).has(kImplicit);
+  return firstHolds ? names.definitionOf(target) : names.definitionInForce(target, use);
 }
 
 std::string_view nameWithin(std::string_view token, const Mention& mention,

@@ -12,7 +12,7 @@
 namespace polyasm::whitespace {
 
 enum class Space : NameSpace {
-  /// A local label is named `parent.l`.
+  /// A local label is named `parent.l`. A hidden write marks one that an unknown word may define.
   Label,
   /// The use of a local label: named as its definition would be, with the length of the parent's
   /// name, plus 1, as its scope.
@@ -88,6 +88,8 @@ enum MentionFlag : uint16_t {
   kBracketed = 1U << 7U,
   /// A variable that any mention brings into being.
   kImplicit = 1U << 8U,
+  /// Made in a flavour whose names ignore case.
+  kAnyCase = 1U << 9U,
 };
 
 enum ResolutionFlag : uint16_t {
@@ -103,6 +105,8 @@ enum ResolutionFlag : uint16_t {
   kDefinedElsewhere = 1U << 5U,
   /// What only the flavour forbids is an error.
   kStrict = 1U << 6U,
+  /// A line that has had its message may be meant to define it.
+  kExcused = 1U << 7U,
 };
 
 /// A label's name as the flavour compares it.

@@ -204,7 +204,10 @@ class Scanner {
     constexpr size_t kLongestOddLabel = 256;
     const size_t limit = due ? text_.size() : std::min(text_.size(), at + kLongestOddLabel);
     for (; at < limit && !kEndsText.contains(text_[at]) && !endsWord(at); ++at) {
-      const bool startsOperand = text_[at] == '"' || text_[at] == '\'' || text_[at] == ',';
+      const bool quoted =
+          (text_[at] == '"' || text_[at] == '\'') &&
+          text_.substr(at + 1, kLongestOddLabel).find(text_[at]) != std::string_view::npos;
+      const bool startsOperand = quoted || text_[at] == ',';
       if (startsOperand && !due) return std::nullopt;
     }
     return due || peek(at) == ':' ? std::optional(at) : std::nullopt;

@@ -18,6 +18,6 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
 
 /// These throw `std::runtime_error` if the file cannot be read or is none of ours.
 Status printTokens(const std::string& path, const ForcedChoice& forced);
-Status printTree(const std::string& path, const ForcedChoice& forced);
+Status printTree(const std::string& path, const ForcedChoice& forced, bool xml);
 
 }  // namespace polyasm

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/features/syntax_tree.h"
+#include "analysis/features/tree_xml.h"
 #include "server/cli/commands.h"
 #include "server/cli/json_string.h"
 #include "server/cli/user_positions.h"
@@ -10,16 +10,9 @@
 namespace polyasm {
 namespace {
 
-/// Deeper nodes give their depth as a number, or the output would grow with its square.
-constexpr uint32_t kMaxIndentedDepth = 100;
-
-}  // namespace
-
-Status printTree(const std::string& path, const ForcedChoice& forced) {
-  IncluderScan scan;
-  const ReadFile file(path, forced, scan);
-  UserPositions positions(file.source().text());
-  for (const SyntaxNode& node : syntaxTree(file.ourDocument())) {
+void printLines(const std::vector<SyntaxNode>& tree, const SourceText& text) {
+  UserPositions positions(text);
+  for (const SyntaxNode& node : tree) {
     fmt::print("{:{}}", "", 2 * std::min(node.depth, kMaxIndentedDepth));
     if (node.depth > kMaxIndentedDepth) fmt::print("[{}] ", node.depth);
     const UserPosition start = positions.of(node.range.start);
@@ -29,6 +22,19 @@ Status printTree(const std::string& path, const ForcedChoice& forced) {
       fmt::print(" {}={}", attribute.name, jsonString(attribute.value));
     }
     fmt::print("\n");
+  }
+}
+
+}  // namespace
+
+Status printTree(const std::string& path, const ForcedChoice& forced, bool xml) {
+  IncluderScan scan;
+  const ReadFile file(path, forced, scan);
+  const std::vector<SyntaxNode> tree = syntaxTree(file.ourDocument());
+  if (xml) {
+    fmt::print("{}", toXml(tree));
+  } else {
+    printLines(tree, file.source().text());
   }
   return explainStatus(path, file.source().diagnostics());
 }

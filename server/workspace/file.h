@@ -34,6 +34,7 @@ struct File {
   std::vector<Include> includes;
   std::string_view flavour;
   std::map<Include, Link> links;
+  std::string_view lentFlavour;
 };
 
 }  // namespace polyasm

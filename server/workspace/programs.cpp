@@ -65,7 +65,8 @@ IncludeOutcome outcomeOf(const File& file, const Include& include, const Link& l
                                              quote(include.spelling))};
 }
 
-void addIncluders(const File& file, const Includers& includers, Reach& program) {
+void addIncluders(const File& file, const Includers& includers, Reach& program,
+                  Surroundings& around) {
   Reach above(&file);
   for (size_t i = 0; i < above.files().size(); ++i) {
     const auto found = includers.find(above.files()[i]);
@@ -73,6 +74,8 @@ void addIncluders(const File& file, const Includers& includers, Reach& program) 
     for (const File* includer : found->second) {
       above.add(includer);
       program.add(includer);
+      if (around.includerFlavour.empty() && includer != &file)
+        around.includerFlavour = includer->lentFlavour;
     }
   }
 }
@@ -82,7 +85,8 @@ Surroundings surround(const File& file, const Includers& includers) {
   Reach program(&file);
   around.includedCount = program.follow(surelyIncludes).files().size() - 1;
   program.follow(joins);
-  if (!file.source.choice().dialect->includerWords.empty()) addIncluders(file, includers, program);
+  if (!file.source.choice().dialect->includerWords.empty())
+    addIncluders(file, includers, program, around);
   program.follow(joins);
   around.isIncluded = includers.contains(&file);
 

@@ -113,7 +113,8 @@ void Workspace::analyse(File& file) {
     file.links.clear();
     linksAreStale_ = true;
   }
-  linksAreStale_ |= includes != file.includes;
+  const std::string_view lent = document->language().flavourToLend();
+  linksAreStale_ |= std::exchange(file.lentFlavour, lent) != lent || includes != file.includes;
   file.includes = std::move(includes);
 }
 

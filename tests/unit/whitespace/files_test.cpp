@@ -118,4 +118,19 @@ TEST_CASE("Whitespace: only its own programs are claimed by their content") {
   CHECK_FALSE(claimed("Please add the notes.\nThen print\nthem.\n"));
 }
 
+TEST_CASE("Whitespace: a file without a flavour of its own has that of its includer") {
+  const ScratchFolder folder;
+  const auto plain =
+      folder.write("b.wsa", "label Foo\nvalueinteger _MAX 1\nvaluestring _s a\nret\n");
+  CHECK(findings(
+            OnDisk(folder.write("a.wsa", "include b\ndoub\ncall Foo\npush _MAX\npushs _s\nexit")))
+            .empty());
+  CHECK(OnDisk(plain).document()->flavour() == "burghard");
+
+  folder.write("d.wsa", "label Foo\nvalueinteger _MAX 1\ndoub\nret\n");
+  CHECK(findings(OnDisk(folder.write("c.wsa", "include d\npush _MAX\ncall Foo\nexit"))).empty());
+  folder.write("f.wsa", "f: push 1 ; ret ; g: ret");
+  CHECK(findings(OnDisk(folder.write("e.wsa", "@include \"f.wsa\"\ncall f; call g\nend"))).empty());
+}
+
 }  // namespace polyasm::test::whitespace

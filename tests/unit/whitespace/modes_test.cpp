@@ -124,4 +124,26 @@ TEST_CASE("Whitespace: the style rules are hints that name the prevailing form")
   kInferred.expectWithHints("putc\nputn\ndup\ndup 1\ncopy 1\nexit: jz exit\nend");
 }
 
+TEST_CASE("Whitespace: a comment that merely starts like an instruction is a comment") {
+  kInferred.expect("push 1\njz a; jump if zero\na:\nend");
+  kInferred.expect("jz a; jump\na: end");
+}
+
+TEST_CASE("Whitespace: a slip after a delimiter is reported, even in a short file") {
+  kInferred.expect(
+      "push 1; jz ⟦error undefined-label¦nowhere⟧\nend\ndup; ⟦warning unknown-mnemonic¦pri⟧");
+  kInferred.expect("push 1; dup; ⟦warning unknown-mnemonic¦pusj⟧ 2");
+  CHECK(mode("flavour", "@define N 5\npush N ; printi\npush 2 ; printi ; end") == "respace");
+}
+
+TEST_CASE(
+    "Whitespace: an operand on the next line does not speak against a flavour that allows it") {
+  kInferred.expect("macro m [ push 1 ]\npush\n 1\njz\n  .a\n.a:\nend");
+}
+
+TEST_CASE("Whitespace: a literal that nothing takes draws a hint where pushes are spelt out") {
+  kInferred.expect("push 1\nswap ⟦hint inconsistent-mnemonic¦1⟧");
+  kInferred.expectWithHints("1 2 swap");
+}
+
 }  // namespace polyasm::test::whitespace

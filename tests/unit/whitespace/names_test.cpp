@@ -97,4 +97,17 @@ TEST_CASE("Whitespace: what is opened must be closed, and the reverse") {
       "stray-closer¦@endif⟧");
 }
 
+TEST_CASE("Whitespace: an unknown way to define a label draws one message") {
+  for (const std::string line :
+       {"⟦warning unknown-mnemonic¦lable⟧ a", "⟦warning unknown-mnemonic¦[a]⟧", ":a"}) {
+    kInferred.expect("jz a\n" + line + "\nend");
+  }
+  kInferred.expectWithHints("jz :a\n:a\nit's:\njmp it's\nend");
+  kInferred.expect("⟦error missing-operand¦jmp⟧(a)");
+}
+
+TEST_CASE("Whitespace: a macro is no label") {
+  as("whitelips").expect("macro m: dup $$\njmp ⟦error undefined-label¦m⟧");
+}
+
 }  // namespace polyasm::test::whitespace

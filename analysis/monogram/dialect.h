@@ -1,0 +1,9 @@
+#pragma once
+
+#include "analysis/dialect.h"
+
+namespace polyasm::monogram {
+
+Dialect dialect();
+
+}  // namespace polyasm::monogram

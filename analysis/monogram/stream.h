@@ -1,0 +1,88 @@
+// The parser's place among a unit's tokens, what is open there, and its way to complain.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "analysis/engine/unit.h"
+#include "analysis/monogram/vocabulary.h"
+#include "analysis/nesting.h"
+#include "lexer/monogram/lexer.h"
+
+namespace polyasm::monogram {
+
+/// Passes over comments and bad characters. A pointer that it gives holds until it next peeks or
+/// takes.
+class Stream {
+ public:
+  Stream(Unit& ofUnit, const Vocabulary& fileWords, const BracketBalance& brackets)
+      : unit(ofUnit), words(&fileWords), balance(brackets) {}
+
+  Unit& unit;
+  /// Those of the file, or of the interpolation that is being read.
+  const Vocabulary* words;
+  const BracketBalance& balance;
+  /// The openers of the brackets, surround forms and elements that are open.
+  std::vector<Lexeme> open;
+  /// In an interpolation: the index of its closing bracket, and how many of `open` lie outside it.
+  std::optional<size_t> limit;
+  size_t floor = 0;
+  /// An error has been reported that explains all that is wrong with the rest of the unit.
+  bool silenced = false;
+  /// Nothing more is given.
+  bool stopped = false;
+
+  /// The next token, without adding its line to the unit; null at the end. In a file that lacks a
+  /// closer, that is also where an unindented line seems to start something new.
+  const Lexeme* peek();
+  /// The next token if no line break comes first, or null.
+  const Lexeme* peekOnLine() const;
+  /// The token `count` after the one that `peek` gave, if on its line.
+  std::optional<Lexeme> ahead(size_t count = 1) const;
+  /// The one that `peek` or `peekOnLine` gave.
+  Lexeme take();
+  /// Whether the unit's lines have a token left.
+  bool hasMore() const { return firstCode(next_) != nullptr; }
+  /// Within a string of several lines, has `peekOnLine` look at the next.
+  void moveTo(uint32_t line) { end_ = {line, 0}; }
+  /// Pass over the rest of the present line, or of the unit.
+  void skipLine();
+  void skipRest();
+  Position end() const { return end_; }
+
+  WordRole roleOf(const Lexeme& token) const {
+    return token.is(Kind::Identifier) ? words->roleOf(token.text) : WordRole::Plain;
+  }
+  /// Whether exactly this sign touches the token that `peek` gave.
+  bool nextTouches(std::string_view sign) const;
+
+  /// A line gets one error of grammar; what this returns for another is thrown away.
+  Diagnostic& error(Range range, Code code, std::string message);
+  /// For a mistake within one token, which is reported whatever else is wrong.
+  Diagnostic& flaw(Range range, Code code, std::string message);
+  Diagnostic& warn(Range range, Code code, std::string message);
+  /// Reports the bad characters up to the next token.
+  void passBadCharacters();
+
+ private:
+  const Lexeme* firstCode(size_t index) const;
+  bool startsAnew(const LexedLine& line);
+
+  size_t next_ = 0;
+  Position end_;
+  /// What `peek` found on a line outside the unit.
+  std::optional<LexedLine> lineBelow_;
+  Lexeme below_;
+  bool sawIndentation_ = false;
+  std::unordered_set<uint32_t> faultyLines_;
+  Diagnostic discarded_;
+};
+
+inline bool isSign(const Lexeme* token, std::string_view sign) {
+  return token != nullptr && token->is(Kind::Sign) && token->text == sign;
+}
+
+}  // namespace polyasm::monogram

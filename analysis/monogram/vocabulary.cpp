@@ -1,0 +1,110 @@
+#include "analysis/monogram/vocabulary.h"
+
+#include <utility>
+
+#include "lexer/monogram/lexer.h"
+
+namespace polyasm::monogram {
+
+void Vocabulary::count(const LexedLine& line, int weight) {
+  int interpolations = 0;
+  for (const Token& token : line.tokens) {
+    interpolations +=
+        (token.is(Kind::InterpolationStart) ? 1 : 0) - (token.is(Kind::InterpolationEnd) ? 1 : 0);
+    if (interpolations > 0 || !token.is(Kind::Identifier)) continue;
+    const Token* next = &token + 1;
+    const bool prefix =
+        &token != &line.tokens.back() && next->begin() == token.end() && line.textOf(*next) == "!";
+    count(line.textOf(token), prefix, weight);
+  }
+}
+
+void Vocabulary::count(std::string_view word, bool prefix, int weight) {
+  if (word.find('\\') != std::string_view::npos) return;
+  auto& entry = enter(word);
+  entry.second.occurrences += weight;
+  entry.second.prefixes += prefix ? weight : 0;
+  if (!std::exchange(entry.second.changed, true)) changed_.push_back(&entry);
+}
+
+Vocabulary::Entries::value_type& Vocabulary::enter(std::string_view word) {
+  const auto found = entries_.find(word);
+  return found != entries_.end() ? *found : *entries_.emplace(word, Entry()).first;
+}
+
+const Vocabulary::Entry* Vocabulary::find(std::string_view word) const {
+  const auto found = entries_.find(word);
+  return found == entries_.end() ? nullptr : &found->second;
+}
+
+int Vocabulary::occurrencesOf(std::string_view word) const {
+  const Entry* entry = find(word);
+  return entry == nullptr ? 0 : entry->occurrences;
+}
+
+Vocabulary::Changes Vocabulary::settle() {
+  Changes changes;
+  for (const auto* entry : changed_) {
+    const std::string_view word = entry->first;
+    decide(word, changes);
+    if (word.starts_with(kCloserPrefix)) {
+      decide(word.substr(kCloserPrefix.size()), changes);
+    } else {
+      decide(std::string(kCloserPrefix).append(word), changes);
+    }
+  }
+  for (auto* entry : std::exchange(changed_, {})) {
+    entry->second.changed = false;
+    entry->second.settled = entry->second.occurrences > 0;
+    dropIfIdle(entry->first);
+  }
+  return changes;
+}
+
+void Vocabulary::decide(std::string_view word, Changes& changes) {
+  const auto found = entries_.find(word);
+  if (found == entries_.end()) return;
+  Entry& entry = found->second;
+  WordRole role = WordRole::Plain;
+  bool lacksCloser = false;
+  if (word.starts_with(kCloserPrefix)) {
+    const std::string_view opener = word.substr(kCloserPrefix.size());
+    if (!opener.starts_with(kCloserPrefix) && occurrencesOf(opener) > 0) role = WordRole::Closer;
+  } else if (const int closers = occurrencesOf(std::string(kCloserPrefix).append(word));
+             closers + entry.prefixes > 0) {
+    role = WordRole::Opener;
+    lacksCloser = entry.occurrences - entry.prefixes > closers;
+  }
+  changes.role |= std::exchange(entry.role, role) != role && entry.settled && entry.occurrences > 0;
+  changes.balance |= std::exchange(entry.lacksCloser, lacksCloser) != lacksCloser;
+}
+
+void Vocabulary::dropIfIdle(std::string_view word) {
+  const auto found = entries_.find(word);
+  const Entry& entry = found->second;
+  if (entry.occurrences + entry.labels + entry.identifiers == 0 && !entry.changed)
+    entries_.erase(found);
+}
+
+WordRole Vocabulary::roleOf(std::string_view word) const {
+  const Entry* entry = find(word);
+  return entry == nullptr ? WordRole::Plain : entry->role;
+}
+
+bool Vocabulary::lacksCloser(std::string_view word) const {
+  const Entry* entry = find(word);
+  return entry != nullptr && entry->lacksCloser;
+}
+
+void Vocabulary::countUse(std::string_view word, bool label, int weight) {
+  Entry& entry = enter(word).second;
+  (label ? entry.labels : entry.identifiers) += weight;
+  if (entry.labels > 0 && entry.identifiers > 0) {
+    clashes_.emplace(word);
+  } else if (const auto clash = clashes_.find(word); clash != clashes_.end()) {
+    clashes_.erase(clash);
+  }
+  dropIfIdle(word);
+}
+
+}  // namespace polyasm::monogram

@@ -1,0 +1,74 @@
+// Monogram has no keywords: the identifiers of a file decide which of them open and close forms.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "lexer/token.h"
+
+namespace polyasm::monogram {
+
+enum class WordRole : uint8_t { Plain, Opener, Closer };
+
+inline constexpr std::string_view kCloserPrefix = "end";
+
+/// Counts the words of a file, or of one interpolation, by difference.
+class Vocabulary {
+ public:
+  /// Leaves out what is interpolated. `weight` is 1 when the line arrives and -1 when it goes.
+  void count(const LexedLine& line, int weight);
+  /// `prefix` if a `!` touches it. An escaped identifier counts for nothing.
+  void count(std::string_view word, bool prefix, int weight);
+
+  struct Changes {
+    /// Of a word that was there before.
+    bool role = false;
+    bool balance = false;
+  };
+
+  /// The answers below are those of the last call.
+  Changes settle();
+  WordRole roleOf(std::string_view word) const;
+  /// Whether the word opens more surround forms than it has closers.
+  bool lacksCloser(std::string_view word) const;
+
+  /// Counts the symbols that use the word as a simple label, or else as an identifier.
+  void countUse(std::string_view word, bool label, int weight);
+  /// The words that are used in both ways.
+  const std::set<std::string, std::less<>>& clashes() const { return clashes_; }
+
+ private:
+  struct Entry {
+    int occurrences = 0;
+    int prefixes = 0;
+    int labels = 0;
+    int identifiers = 0;
+    WordRole role = WordRole::Plain;
+    bool lacksCloser = false;
+    bool settled = false;
+    bool changed = false;
+  };
+
+  struct Hash : std::hash<std::string_view> {
+    using is_transparent = void;
+  };
+
+  using Entries = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
+
+  Entries::value_type& enter(std::string_view word);
+  const Entry* find(std::string_view word) const;
+  int occurrencesOf(std::string_view word) const;
+  void decide(std::string_view word, Changes& changes);
+  void dropIfIdle(std::string_view word);
+
+  Entries entries_;
+  std::vector<Entries::value_type*> changed_;
+  std::set<std::string, std::less<>> clashes_;
+};
+
+}  // namespace polyasm::monogram

@@ -1,0 +1,131 @@
+#include "analysis/sexp/dialect.h"
+
+#include <algorithm>
+
+#include "analysis/document.h"
+#include "analysis/language.h"
+#include "analysis/lexical_scopes.h"
+#include "analysis/sexp/binder.h"
+#include "analysis/sexp/builtins.h"
+#include "analysis/sexp/recognise.h"
+#include "lexer/ascii.h"
+#include "lexer/sexp/lexer.h"
+#include "lexer/sexp/literal.h"
+
+namespace polyasm::sexp {
+namespace {
+
+/// The modules that come with the interpreter.
+constexpr std::string_view kUpstreamModules =
+    "imports.core imports.sort imports.lazy imports.lispy imports.ansies imports.latex "
+    "imports.threadlast";
+
+constexpr TokenClass classOf(Kind kind) {
+  switch (kind) {
+    case Kind::Open:
+    case Kind::Close: return {"bracket"};
+    case Kind::Prefix: return {"prefix", Style::Operator};
+    case Kind::Symbol: return {"symbol", Style::Variable};
+    case Kind::Number: return {"number", Style::Number};
+    case Kind::String: return {"string", Style::String};
+    case Kind::Comment: return {"comment", Style::Comment};
+    case Kind::Documentation: break;
+  }
+  return {"comment", Style::Documentation};
+}
+
+Style styleOfUnbound(const Mention& mention, std::string_view name) {
+  const Builtin* builtin = findBuiltin(name);
+  if (builtin == nullptr)
+    return mention.call ? Style::Function : styleOf(Binding::None, mention.role);
+  if (builtin->sort == Builtin::Sort::Value) return Style::Constant;
+  return builtin->sort == Builtin::Sort::Syntax ? Style::Keyword : Style::Builtin;
+}
+
+class Asm final : public Language {
+ public:
+  const polyasm::Lexer& lexer() const override { return lexer_; }
+
+  std::span<const TokenClass> tokenClasses() const override {
+    static constexpr auto kClasses = tabulate<Kind::Documentation>(classOf);
+    return kClasses;
+  }
+
+  Attributes describeToken(TokenKind kind, std::string_view text) const override {
+    if (static_cast<Kind>(kind) == Kind::Number) return {{"value", numberValue(text)}};
+    const auto value = static_cast<Kind>(kind) == Kind::String ? stringValue(text) : std::nullopt;
+    return value ? Attributes{{"value", *value}} : Attributes{};
+  }
+
+  void survey(const LexedLine& line, int weight) override {
+    for (const Token token : line.tokens) {
+      if (token.is(Kind::Open) || token.is(Kind::Close))
+        balance_.count(line.text[token.begin()], weight);
+    }
+  }
+
+  Redo settleFacts(const Surroundings& /*surroundings*/) override {
+    return balance_.settle() ? Redo::ReliantUnits : Redo::Nothing;
+  }
+
+  ParseState parse(Unit& unit, ParseState state) const override {
+    bindNames(unit, readExpressions(unit, balance_));
+    return state;
+  }
+
+  /// The note is the detail of the first definition.
+  Resolution resolve(SymbolId id, Lookup& lookup) const override {
+    const NameIndex& names = lookup.names();
+    if (const Mention* first = names.definitionOf(id)) return {id, first->detail};
+    const Foreign foreign = names[id].isShared()
+                                ? lookup.surroundings().find(names[id].key(), Role::Definition)
+                                : Foreign();
+    return foreign ? Resolution{id, foreign.document->names().definitionOf(foreign.id)->detail}
+                   : Resolution();
+  }
+
+  Verdict check(const Mention& mention, const NameIndex& names) const override {
+    const Symbol& symbol = names[mention.symbol];
+    if (mention.role == Role::Definition) return {};
+    if (symbol.isIn(Space::Alias)) return {.reparse = mention.detail != symbol.resolution.note};
+    if (symbol.resolution.target == SymbolId::None) return {styleOfUnbound(mention, symbol.name)};
+    return {styleOf(static_cast<Binding>(symbol.resolution.note), mention.role)};
+  }
+
+  IncludeSearch searchFor(const Include& include, std::string_view /*extension*/) const override {
+    IncludeSearch search{.names = {include.spelling},
+                         .rootsFirst = true,
+                         .conditional = (include.manner & kConditional) != 0};
+    if ((include.manner & kByPath) != 0) return search;
+    std::ranges::replace(search.names[0], '.', '/');
+    search.names[0] += ".asm";
+    forEachWord(kUpstreamModules, [&](std::string_view module) {
+      search.builtIn = search.builtIn || module == include.spelling;
+    });
+    return search;
+  }
+
+  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
+    return names.definitionInForce(use.symbol, use);
+  }
+
+ private:
+  Lexer lexer_;
+  BracketBalance balance_;
+};
+
+bool recognises(std::string_view extension, std::string_view text) {
+  const std::string_view firstLine = text.substr(0, text.find_first_of("\r\n"));
+  const bool script = firstLine.starts_with("#!") && firstLine.ends_with("asm");
+  return (extension == ".asm" || script) && looksLikeAsm(text);
+}
+
+std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
+  return std::make_unique<Asm>();
+}
+
+}  // namespace
+
+Dialect dialect() { return {"asm-sexp", {"asm-sexp"}, {}, recognises, {}, makeLanguage}; }
+
+}  // namespace polyasm::sexp

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "analysis/dialect.h"
+
+namespace polyasm::sexp {
+
+Dialect dialect();
+
+}  // namespace polyasm::sexp

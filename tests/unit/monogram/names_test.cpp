@@ -1,0 +1,43 @@
+#include <doctest/doctest.h>
+#include <fmt/core.h>
+
+#include "tests/support/typing.h"
+#include "tests/unit/monogram/shape.h"
+
+namespace polyasm::test::monogram {
+
+TEST_CASE("Monogram: a closer, label or end tag leads to its opener") {
+  kMonogram.expectDefinition("if x: ⟦if⟧ a‸: b ‸else-‸if c ‸then: d ‸end‸if endif");
+  kMonogram.expectDefinition("⟦go⟧! a ‸to: b");
+  kMonogram.expectDefinition("<a><⟦a⟧></‸a></a>");
+  kMonogram.expectDefinition("<⟦a⟧></‸_>");
+}
+
+TEST_CASE("Monogram: a name leads to the nearest binding") {
+  for (const char* marked :
+       {"‸f(1) def ⟦f⟧(x): ‸f(x) enddef", "x := 1 def f(⟦x⟧, y): ‸x + \"\\(‸x)\" enddef",
+        "function ⟦f⟧(n) => ‸f(n) endfunction", "fn(⟦x⟧): ‸x endfn",
+        "let a = 1\n  ⟦b⟧ = 2\nin: ‸b endlet", "let! ⟦x⟧ = 1\n‸x", "let ⟦x⟧ = 1\n‸x",
+        "⟦x⟧ := 1 def f(y): ‸x enddef", "x := 1 def f(y): if y: ⟦x⟧ := 2 endif\n‸x enddef",
+        "⟦xz⟧ := 1 ‸x\\_z", "def! ⟦f⟧(x) {x}\n‸f", "def f(x): x enddef ‸x",
+        "let x = 1 in: x endlet ‸x", "if f(x): ‸x endif ‸f", "x := 1 a.‸x \"‸x\""}) {
+    kMonogram.expectDefinition(marked);
+  }
+  kMonogram.expectWithHints("nowhere(defined)");
+  kMonogram.expectStyles(
+      "⟦Keyword¦def⟧ ⟦FunctionDefinition¦f⟧(⟦ParameterDefinition¦x⟧): ⟦Parameter¦x⟧.⟦Property¦y⟧ + "
+      "⟦Function¦g⟧(⟦Variable¦z⟧) ⟦Keyword¦enddef⟧");
+}
+
+TEST_CASE("Monogram: typing in 100,000 lines redoes only the form that it touches") {
+  std::string text;
+  for (int i = 0; i < 20'000; ++i)
+    text += fmt::format("def step{0}(n):\n  if n < 1:\n    step{0}(n)\n  endif\nenddef\n", i);
+  Typing typing(kMonogram, text);
+  typing.expectLocal(typing.after("step10000"), "x", 20);
+  typing.expectLocal({0, 0}, "\n", 20);
+  for (const char* typed : {"(", ")", "\"", "if ", "def ", "else: ", "+"})
+    typing.expectLocal(typing.after("    ", 50'000), typed, 20);
+}
+
+}  // namespace polyasm::test::monogram

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+
+#include "analysis/features/syntax_tree.h"
+#include "tests/support/reading.h"
+
+namespace polyasm::test::monogram {
+
+inline constexpr Reading kMonogram{"monogram"};
+
+/// The tree in short: a node is its name, keyword or value, or else its kind, and one with children
+/// is in brackets with them.
+inline std::string shape(std::string_view text) {
+  const auto tree = syntaxTree(*kMonogram.open(text));
+  std::string shown;
+  for (size_t i = 1; i < tree.size(); ++i) {
+    std::string label(tree[i].kind);
+    for (const auto& [name, value] : tree[i].attributes) {
+      if (name == "name" || name == "keyword" || name == "value") label = value;
+    }
+    const uint32_t next = i + 1 < tree.size() ? tree[i + 1].depth : 1;
+    shown += (i > 1 ? " " : "") + std::string(next > tree[i].depth ? "(" : "") + label;
+    if (next < tree[i].depth) shown.append(tree[i].depth - next, ')');
+  }
+  return shown;
+}
+
+}  // namespace polyasm::test::monogram

@@ -1,0 +1,102 @@
+#include <doctest/doctest.h>
+#include <fmt/core.h>
+
+#include "analysis/features/definition.h"
+#include "tests/support/on_disk.h"
+#include "tests/support/reading.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/typing.h"
+
+namespace polyasm::test {
+namespace {
+
+constexpr Reading kAsm{"asm-sexp"};
+
+}  // namespace
+
+TEST_CASE("ASM: every binding form binds") {
+  for (const char* marked : {"‸x (var ⟦x⟧)",
+                             "(var ⟦x⟧ 1 2) ‸x",
+                             "(var (a ⟦x⟧) c) ‸x",
+                             "(lambda (a ⟦x⟧) ‸x)",
+                             "(lambda [⟦x⟧] ‸x)",
+                             "(lambda ⟦x⟧ ‸x)",
+                             "[a ⟦x⟧ -> a ‸x]",
+                             "(function ⟦f⟧ (x) (‸f x)) (‸f)",
+                             "(function f (⟦x⟧) ‸x)",
+                             "(macro m (a @tuple ⟦x⟧) ‸x)",
+                             "(macro ⟦m⟧ () 1) (‸m)",
+                             "(vau (a ⟦env⟧) ‸env)",
+                             "(template t (⟦a⟧) (b) ‸a)",
+                             "(template t (a) (⟦b⟧) ‸b)",
+                             "(package ⟦p⟧ (var a)) ‸p",
+                             "(package p (var ⟦a⟧) ‸a)",
+                             "(class ⟦c⟧ {}) ‸c",
+                             "(class c {(static var ⟦n⟧ 0) (function f () ‸n)})",
+                             "(do (if a {(when b (var ⟦x⟧))})) ‸x",
+                             "(var defun function) (defun ⟦f⟧ (x) x) (‸f)",
+                             "(defun f (⟦x⟧) ‸x)\n(var defun function)"}) {
+    kAsm.expectDefinition(marked);
+  }
+}
+
+TEST_CASE("ASM: what a scope binds ends with it") {
+  for (const char* marked :
+       {"(lambda (x) x) ‸x", "(scope (var x)) ‸x", "(scoped (var x)) ‸x", "(package p (var x)) ‸x",
+        "(class c {(var x)}) ‸x", "(function f () (var x)) ‸x", "[x -> x] ‸x", "[x y] ‸x",
+        "(set! x 1) ‸x"}) {
+    kAsm.expectDefinition(marked);
+  }
+}
+
+TEST_CASE("ASM: an inner name shadows an outer one, once it is defined") {
+  kAsm.expectDefinition("(var x) (lambda (x) (lambda (⟦x⟧) ‸x))");
+  kAsm.expectDefinition("(var ⟦x⟧) (scope ‸x (var x (+ ‸x 1)))");
+  kAsm.expectDefinition("(var x) (scope (function f () ‸x) (var ⟦x⟧) ‸x)");
+  kAsm.expectDefinition("(var x 1) (var ⟦x⟧ 2) ‸x (var x 3)");
+  kAsm.expectDefinition("(var ⟦x⟧) (lambda (var) (var ‸x 1))");
+  kAsm.expectStyles(
+      "(⟦Keyword¦var⟧ ⟦FunctionDefinition¦first⟧ (lambda (⟦ParameterDefinition¦a⟧) (⟦Builtin¦rest⟧ "
+      "⟦Parameter¦a⟧ ⟦Constant¦fnord⟧))) (⟦Function¦first⟧ @⟦Flag¦while⟧ x) (set! "
+      "⟦VariableWrite¦y⟧ 1)");
+}
+
+TEST_CASE("ASM: quoted data holds no references") {
+  kAsm.expectDefinition("(var x) '‸x '(a ‸x) `(‸x) (quote ‸x) #‸x @‸x 1 \"‸x\"");
+  kAsm.expectDefinition("'(var x) #(var x) ‸x");
+  kAsm.expectDefinition("(var ⟦x⟧) `(a $‸x $(f ‸x) (embed ‸x)) $‸x");
+  kAsm.expectDefinition("(var ⟦x⟧) (macro m (x) `(‸x $x))");
+  kAsm.expectWithHints("(nowhere defined) (first 1 2 3)");
+}
+
+TEST_CASE("ASM: definition follows imports into files that are not open") {
+  const ScratchFolder folder;
+  folder.write("lib/deep.asm", "\n(function far () 1)");
+  folder.write("lib/near.asm", "(import \"lib/deep.asm\")\n(scope (var hidden))");
+  const OnDisk main(folder.write(
+      "src/main.asm",
+      "(import 'lib.near 'imports.sort)\n(far) hidden\n(macro reload () '(import 'src.main))"));
+  const auto found = definition(*main.document(), {1, 1});
+  REQUIRE(found);
+  CHECK(found->document->path().ends_with("lib/deep.asm"));
+  CHECK(found->target == Range{{1, 10}, {1, 13}});
+  CHECK_FALSE(definition(*main.document(), {1, 7}));
+  CHECK(main.diagnostics().empty());
+
+  const auto missing = OnDisk(folder.write("m.asm", "(import 'no.such)")).diagnostics();
+  REQUIRE(missing.size() == 1);
+  CHECK(show(missing[0]).starts_with("warning missing-include 0:9-0:16"));
+}
+
+TEST_CASE("ASM: typing in 100,000 lines redoes only the form that it touches") {
+  std::string text;
+  for (int i = 0; i < 25'000; ++i)
+    text += fmt::format("(function step{0} (n)\n  (if (< n 1)\n      (step{0} 1)\n      n))\n", i);
+  Typing typing(kAsm, text);
+  typing.expectLocal(typing.after("step12500"), "x", 12);
+  typing.expectLocal({0, 0}, "\n", 12);
+  for (const char* typed : {"(", ")", "]", "'", "#"})
+    typing.expectLocal(typing.after("(< ", 50'000), typed, 12);
+}
+
+}  // namespace polyasm::test

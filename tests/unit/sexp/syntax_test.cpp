@@ -1,0 +1,118 @@
+#include <doctest/doctest.h>
+
+#include "analysis/dialect_choice.h"
+#include "lexer/decode.h"
+#include "tests/support/reading.h"
+
+namespace polyasm::test {
+namespace {
+
+constexpr Reading kAsm{"asm-sexp"};
+
+}  // namespace
+
+TEST_CASE("ASM: the specification's examples") {
+  kAsm.expectWithHints("#!/bin/asm\n(var foo 'bar)");
+  CHECK(kAsm.tree("(var foo 'bar)") ==
+        "(tuple (symbol name=var) (symbol name=foo) (quote (symbol name=bar)))");
+  kAsm.expectStyles(
+      "⟦Documentation¦## This is a documentation comment.⟧\n(var a)\n⟦Documentation¦#####⟧\n(var "
+      "b)      ⟦Documentation¦##So is this.⟧");
+  const std::string example =
+      "(if (c)\n    ⟦Comment¦#⟧⟦Comment¦(⟧⟦Comment¦some⟧ ⟦Comment¦\"bug\"⟧⟦Comment¦)⟧\n    "
+      "(⟦Function¦fix⟧)\n⟦Comment¦#⟧⟦Comment¦else⟧\n    (other))";
+  kAsm.expectStyles(example);
+}
+
+TEST_CASE("ASM: six encodings read alike") {
+  using namespace std::string_literals;
+  for (const std::string& bytes :
+       {"(é)"s, "\xEF\xBB\xBF(é)"s, "\xFE\xFF\0(\0\xE9\0)"s, "\xFF\xFE(\0\xE9\0)\0"s,
+        "\0\0\xFE\xFF\0\0\0(\0\0\0\xE9\0\0\0)"s, "\xFF\xFE\0\0(\0\0\0\xE9\0\0\0)\0\0\0"s}) {
+    CHECK(kAsm.tree(decodeSource(bytes)) == "(tuple (symbol name=é))");
+  }
+}
+
+TEST_CASE("ASM: white space, and the end of the source") {
+  using namespace std::string_literals;
+  CHECK(kAsm.tokens("a\tb\vc\rd\fe f\u00A0g") ==
+        "symbol:a symbol:b symbol:c symbol:d symbol:e symbol:f\u00A0g");
+  CHECK(kAsm.tokens("a\0b)\n(c"s) == "symbol:a");
+  kAsm.expect("⟦error unclosed-bracket¦(⟧a\0)"s);
+  kAsm.expect("(a ⟦error unclosed-string¦\"⟧b\0\")"s);
+  CHECK(kAsm.tokens("# a\rb\nc") == "comment:# a\rb symbol:c");
+}
+
+TEST_CASE("ASM: where a hash starts a comment") {
+  CHECK(kAsm.tokens("a##b\na#b a# b\n#!x\n##x\n##\n#LINE 1") ==
+        "symbol:a comment:##b symbol:a#b symbol:a comment:# b comment:#!x comment:##x comment:## "
+        "prefix:# symbol:LINE number:1=1");
+  kAsm.expect("⟦warning non-portable¦#⟧\n⟦warning non-portable¦#⟧\r\n(a)\n#");
+  kAsm.expect("⟦warning non-portable¦#⟧\tdropped kept");
+  CHECK(kAsm.tree("#\tdropped kept") == "(comment (symbol name=dropped)) (symbol name=kept)");
+  kAsm.expect("# a lone \" is fine\n(a) #\"s\" #'a #@k x #(a #b)");
+}
+
+TEST_CASE("ASM: prefixes") {
+  CHECK(kAsm.tree("' `$x @k @j y a'b a$b") ==
+        "(quote (qquote (embed (symbol name=x)))) (tagged keyword=k (tagged keyword=j (symbol "
+        "name=y))) (symbol name=a'b) (symbol name=a$b)");
+  kAsm.expect("⟦warning non-portable¦'⟧\na ⟦warning non-portable¦@⟧k\nb");
+  kAsm.expect("⟦warning non-portable¦'⟧#a b");
+  CHECK(kAsm.tree("'#a b") == "(quote (comment (symbol name=a))) (symbol name=b)");
+  kAsm.expect(
+      "(a ⟦error missing-operand¦'⟧) (⟦error missing-operand¦@k⟧) (⟦error missing-operand¦#⟧) "
+      "⟦error missing-operand¦$⟧");
+  kAsm.expect("@⟦error bad-operand¦1⟧ x @⟦error bad-operand¦\"s\"⟧ x @⟦error bad-operand¦(⟧a) x");
+}
+
+TEST_CASE("ASM: numbers and what only looks like one") {
+  CHECK(kAsm.tokens("007 1. .5 -1_000 +2e3 0x1p4 INF nan") ==
+        "number:007=7 number:1.=1 number:.5=0.5 number:-1_000=-1000 number:+2e3=2000 "
+        "number:0x1p4=16 number:INF=inf number:nan=nan");
+  for (const std::string atom :
+       {"+", "-", ".", "1+", "1/2", "1e", "1.2.3", "0x1F", "0b1", "infinity", "1__0", ";", "\\n"})
+    CHECK(kAsm.tokens(atom) == "symbol:" + atom);
+}
+
+TEST_CASE("ASM: strings") {
+  CHECK(kAsm.tokens(R"(a"\\\"\$\x41$b"c)") == R"(symbol:a string:"\\\"\$\x41$b"=\"$A$b symbol:c)");
+  kAsm.expect("(a \"one\n\n(two\" b)");
+  kAsm.expect("\"⟦error bad-escape¦\\0⟧ ⟦error bad-escape¦\\x⟧ZZ ⟦error bad-escape¦\\⟧\n\"");
+  kAsm.expect("(a (b ⟦error unclosed-string¦\"⟧c))\n(d)");
+}
+
+TEST_CASE("ASM: one wrong bracket gives one message") {
+  kAsm.expect("(a)⟦error stray-closer¦)⟧ (b ⟦error stray-closer¦]⟧ c)");
+  kAsm.expect("⟦related¦(⟧a⟦error mismatched-closer¦]⟧ (b)");
+  kAsm.expect("(a [b⟦error mismatched-closer¦)⟧ (c)");
+  kAsm.expect("(a [b⟦error mismatched-closer¦)⟧ c)");
+  kAsm.expect("(var a\n(unindented))");
+  kAsm.expect("(ok)\n⟦error unclosed-bracket¦(⟧function f (x)\n  (g (h x)\n\n(function g (y) y)");
+  kAsm.expectDefinition("(function f (x)\n  (‸g (h x)\n\n(function ⟦g⟧ (y) y)\n(‸g)");
+}
+
+TEST_CASE("ASM: nesting has a limit, and a chain of prefixes is no nesting") {
+  kAsm.expect(std::string(1000, '(') + std::string(1000, ')'));
+  kAsm.expect(std::string(1000, '(') + "⟦error nesting-too-deep¦[⟧" + std::string(50'000, '(') +
+              std::string(50'000, ')') + "]" + std::string(1000, ')') + "\n⟦error stray-closer¦)⟧");
+  kAsm.expect(std::string(1000, '(') + "⟦error nesting-too-deep¦(⟧" + std::string(50'000, '('));
+  kAsm.expect(std::string(50'000, '\'') + "x");
+}
+
+TEST_CASE("ASM: only this Lisp is claimed") {
+  const auto claimed = [](std::string_view text, std::string_view path = "f.asm") {
+    const Dialect* dialect = chooseDialect({nullptr, {}, {}, path, text}).dialect;
+    return dialect != nullptr && dialect->id == "asm-sexp";
+  };
+  CHECK(claimed("# note\n#(old)\n(var x 1)"));
+  CHECK(claimed("(greet 'you)"));
+  CHECK(claimed("#!/bin/asm\n(write 1)", "script"));
+  CHECK_FALSE(claimed("(var x 1)", "f.lisp"));
+  CHECK_FALSE(claimed("(LOOP)\n@LOOP\n0;JMP\n"));
+  CHECK_FALSE(claimed("(module\n  (func $f))"));
+  CHECK_FALSE(claimed("# note\nmain: li $v0, 10\n"));
+  CHECK_FALSE(claimed("(c) 1990 somebody\nmov ax, 1\n"));
+}
+
+}  // namespace polyasm::test
