@@ -3,12 +3,15 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
+#include <vector>
 
 namespace polyasm {
 
 enum class Code : uint8_t {
   None,
+  BadConfiguration,
   BadDirective,
   TooManyDiagnostics,
 
@@ -95,7 +98,38 @@ enum class Code : uint8_t {
   InconsistentComment,
   InconsistentMnemonic,
   InconsistentNaming,
+
+  /// Not a code: it lets the compiler see that the table has a row for each.
+  End,
 };
+
+/// A file that draws a code.
+struct CodeExample {
+  /// Its name, which gives the dialect.
+  std::string_view file;
+  std::string_view text;
+  /// Empty if none need be declared.
+  std::string_view flavour;
+  /// For a mistake of size: what follows the text so many times, with a count in place of `{}`.
+  std::string_view repeated;
+  uint32_t times = 0;
+};
+
+struct CodeEntry {
+  Code code = Code::None;
+  std::string_view name;
+  /// Whole sentences on one line, of which the first can stand alone. Source is in backticks.
+  std::string_view explanation;
+  CodeExample example;
+};
+
+/// Every code but `None`, in the order above.
+std::span<const CodeEntry> codeTable();
+
+std::vector<std::string_view> codeNames();
+
+/// Null if there is no code of that name.
+const CodeEntry* findCode(std::string_view name);
 
 /// The stable kebab-case name, such as "bad-digit".
 std::string_view nameOf(Code code);

@@ -116,6 +116,8 @@ DialectChoice chooseDialect(const DialectClues& clues) {
     choice.problem = badSetting(directive.dialect, "a dialect", dialectIds());
   }
   consider(Basis::Directive, listing(&Dialect::flavours, directive.flavour.value));
+  consider(Basis::ConfigurationFile, clues.configurationFile.dialect);
+  consider(Basis::EditorSettings, clues.editorSettings.dialect);
   consider(Basis::LanguageId, listing(&Dialect::languageIds, clues.languageId));
   consider(Basis::Extension, listing(&Dialect::extensions, extension));
   consider(Basis::Includer, clues.includer);
@@ -125,17 +127,22 @@ DialectChoice chooseDialect(const DialectClues& clues) {
   }
   if (choice.dialect == nullptr) return choice;
 
-  choice.flavour = findFlavour(*choice.dialect, clues.flavour);
-  if (choice.flavour.empty() && !directive.flavour.value.empty()) {
-    choice.flavour = findFlavour(*choice.dialect, directive.flavour.value);
-    if (choice.flavour.empty() && !choice.problem) {
-      choice.problem =
-          badSetting(directive.flavour, fmt::format("a flavour of {}", choice.dialect->id),
-                     choice.dialect->flavours);
-    }
+  const auto considerFlavour = [&](Basis basis, std::string_view name) {
+    if (!choice.flavour.empty()) return;
+    choice.flavour = findFlavour(*choice.dialect, name);
+    if (!choice.flavour.empty()) choice.flavourBasis = basis;
+  };
+  considerFlavour(Basis::CommandLine, clues.flavour);
+  considerFlavour(Basis::Directive, directive.flavour.value);
+  if (choice.flavour.empty() && !directive.flavour.value.empty() && !choice.problem) {
+    choice.problem =
+        badSetting(directive.flavour, fmt::format("a flavour of {}", choice.dialect->id),
+                   choice.dialect->flavours);
   }
+  considerFlavour(Basis::ConfigurationFile, clues.configurationFile.flavour);
+  considerFlavour(Basis::EditorSettings, clues.editorSettings.flavour);
   for (const auto& [declaring, flavour] : choice.dialect->flavourExtensions) {
-    if (choice.flavour.empty() && declaring == extension) choice.flavour = flavour;
+    if (declaring == extension) considerFlavour(Basis::Extension, flavour);
   }
   return choice;
 }

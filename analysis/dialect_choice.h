@@ -15,6 +15,14 @@ inline constexpr uint32_t kDirectiveLines = 5;
 /// Nothing past this many first bytes of a text plays a part in the choice.
 inline constexpr size_t kChoiceBytes = 16384;
 
+/// What a rule of the configuration says of a file. A flavour is one of the dialect's.
+struct DeclaredDialect {
+  const Dialect* dialect = nullptr;
+  std::string_view flavour;
+
+  friend bool operator==(const DeclaredDialect&, const DeclaredDialect&) = default;
+};
+
 /// What is known about a file. Every member may be empty.
 struct DialectClues {
   /// From the command line; the caller has checked them.
@@ -26,10 +34,21 @@ struct DialectClues {
   std::string_view text;
   /// That of the file which includes this one.
   const Dialect* includer = nullptr;
+  DeclaredDialect configurationFile;
+  DeclaredDialect editorSettings;
 };
 
 /// The clues, in the order that they count.
-enum class Basis : uint8_t { CommandLine, Directive, LanguageId, Extension, Includer, Content };
+enum class Basis : uint8_t {
+  CommandLine,
+  Directive,
+  ConfigurationFile,
+  EditorSettings,
+  LanguageId,
+  Extension,
+  Includer,
+  Content,
+};
 
 struct DialectChoice {
   /// Null if the file is none of ours.
@@ -37,6 +56,7 @@ struct DialectChoice {
   Basis basis = Basis::Content;
   /// One of the dialect's flavours if one was declared, else empty.
   std::string_view flavour;
+  Basis flavourBasis = Basis::Content;
   /// A directive that names no dialect or flavour of ours. That part of it is passed over.
   std::optional<Diagnostic> problem;
 };

@@ -67,7 +67,8 @@ void Dispatcher::handleNext() {
 void Dispatcher::settle() {
   if (session_.phase != Phase::Running) return;
   logFailureOf("analysis", [&] { session_.workspace.settle(); });
-  bool unforeseen = false;
+  for (const auto settler : table_.settlers) logFailureOf("settling", [&] { settler(session_); });
+  bool unforeseen = session_.workspace.takeReconfigured();
   if (const auto affected = session_.workspace.takeAffected(); !affected.empty()) {
     for (const auto& [uri, open] : session_.documents) {
       if (affected.contains(open.file)) unforeseen |= session_.changed.insert(uri).second;

@@ -21,9 +21,12 @@ struct HandlerTable {
   std::unordered_map<std::string_view, std::function<void(Session&, const Params&)>> notifications;
   /// Each adds a feature's capability to the reply to `initialize`.
   std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)> announcers;
+  /// Called whenever the input is drained and the workspace has settled.
+  std::vector<void (*)(Session&)> settlers;
   /// Called for each of `Session::changed` once the input is drained.
   std::vector<void (*)(Session&, const Uri&)> changeListeners;
-  /// Called then too, if a document was affected by another file, which the client cannot know.
+  /// Called then too, if a document was affected by another file or a setting, which the client
+  /// cannot know.
   std::vector<void (*)(Session&)> refreshers;
 
   /// `table.onRequest("textDocument/definition", findDefinition)`. The method is a literal.

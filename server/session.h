@@ -34,6 +34,10 @@ struct OpenDocument {
 enum class Phase : uint8_t { AwaitingInitialize, Running, ShutDown };
 
 struct Session {
+  /// The configuration files whose problems the client holds, by path.
+  std::map<std::string, std::shared_ptr<const ConfigurationFile>> publishedConfigurations;
+  std::vector<Diagnostic> shownSettingsProblems;
+
   Phase phase = Phase::AwaitingInitialize;
   bool exitRequested = false;
   std::optional<int64_t> clientProcessId;

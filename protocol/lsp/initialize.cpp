@@ -28,6 +28,8 @@ bool isTrue(const Json& json) { return json.is_boolean() && json.get<bool>(); }
 
 ClientCapabilities readCapabilities(const Json& json) {
   ClientCapabilities client;
+  client.registersWatchers =
+      isTrue(lookUp(json, {"workspace", "didChangeWatchedFiles", "dynamicRegistration"}));
   for (const Json& encoding : lookUp(json, {"general", "positionEncodings"})) {
     if (encoding.is_string()) client.positionEncodings.push_back(encoding.get<std::string>());
   }
@@ -71,6 +73,7 @@ Json writeCapabilities(const ServerCapabilities& server) {
 
 void from_json(const Json& json, InitializeParams& params) {
   if (!json.is_object()) throw RpcError(ErrorCode::InvalidParams, "the params must be an object");
+  params.initializationOptions = lookUp(json, {"initializationOptions"}).dump();
   const Json& processId = lookUp(json, {"processId"});
   if (processId.is_number_integer()) params.processId = processId.get<int64_t>();
   params.capabilities = readCapabilities(lookUp(json, {"capabilities"}));

@@ -14,6 +14,7 @@ namespace polyasm::lsp {
 
 /// Flattened. A capability that is absent or has an unexpected shape is not offered.
 struct ClientCapabilities {
+  bool registersWatchers = false;
   /// In the client's order of preference.
   std::vector<std::string> positionEncodings;
   bool pullsDiagnostics = false;
@@ -25,6 +26,8 @@ struct ClientCapabilities {
 };
 
 struct InitializeParams {
+  /// As JSON text.
+  std::string initializationOptions;
   std::optional<int64_t> processId;
   ClientCapabilities capabilities;
   /// From `workspaceFolders`, or else `rootUri`.

@@ -93,12 +93,14 @@ std::vector<Input> expandFolders(const std::vector<std::string>& paths) {
   return inputs;
 }
 
-ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan)
-    : path_(path), workspace_(scan, forced) {
+ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan,
+                   const std::shared_ptr<Configuration>& configuration)
+    : path_(path), workspace_(scan, forced, configuration) {
   try {
-    const std::string text =
-        readIfOurs(path, {.dialect = forced.dialect, .flavour = forced.flavour, .path = path});
     const bool onDisk = path != kStandardInput;
+    const DialectClues clues{.dialect = forced.dialect, .flavour = forced.flavour, .path = path};
+    const std::string text =
+        readIfOurs(path, configuration->of(onDisk ? absolutePath(path) : "").addedTo(clues));
     workspace_.roots = {absolutePath(".")};
     file_ = &workspace_.open({onDisk ? absolutePath(path) : path, onDisk, {}, text});
     workspace_.settle();

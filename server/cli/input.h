@@ -1,6 +1,7 @@
 // Finds and reads the files that a command names.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,9 +31,11 @@ class ReadFile {
  public:
   /// `-` is standard input. Of a large file that is none of ours, only the start is read. Throws
   /// `std::runtime_error` with a message that names the path.
-  ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan);
+  ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan,
+           const std::shared_ptr<Configuration>& configuration = std::make_shared<Configuration>());
 
   const Source& source() const { return file_->source; }
+  const Settings& settings() const { return file_->settings(); }
   /// Throws in the same way if the file is none of ours.
   const Document& ourDocument() const;
 

@@ -8,6 +8,8 @@
 namespace polyasm {
 namespace {
 
+constexpr std::string_view kPublish = "textDocument/publishDiagnostics";
+
 lsp::DiagnosticSeverity toLsp(Severity severity) {
   switch (severity) {
     case Severity::Error: return lsp::DiagnosticSeverity::Error;
@@ -18,10 +20,9 @@ lsp::DiagnosticSeverity toLsp(Severity severity) {
   return lsp::DiagnosticSeverity::Hint;
 }
 
-std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri,
-                                      const Source& source) {
-  std::vector<Diagnostic> found = source.diagnostics();
-  PositionMap positions(source.text(), session.columnUnit);
+std::vector<lsp::Diagnostic> toLsp(const Session& session, const Uri& uri, const SourceText& text,
+                                   std::vector<Diagnostic> found) {
+  PositionMap positions(text, session.columnUnit);
   std::vector<lsp::Diagnostic> items;
   items.reserve(found.size());
   for (Diagnostic& each : found) {
@@ -41,6 +42,40 @@ std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri,
   return items;
 }
 
+std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri,
+                                      const Source& source) {
+  if (isConfigurationFile(source.path())) {
+    for (const auto& file : session.workspace.configuration().files()) {
+      if (file->path == source.path()) return toLsp(session, uri, file->text, file->layer.problems);
+    }
+  }
+  return toLsp(session, uri, source.text(), source.diagnostics());
+}
+
+/// Clients seldom open these files with us, and so would never pull their diagnostics. One that is
+/// open is served as any other document.
+void publishConfigurations(Session& session) {
+  decltype(session.publishedConfigurations) faulty;
+  for (const auto& file : session.workspace.configuration().files()) {
+    if (!file->layer.problems.empty() && session.find(Uri::ofPath(file->path)) == nullptr)
+      faulty.emplace(file->path, file);
+  }
+  const auto before = std::exchange(session.publishedConfigurations, faulty);
+  for (const auto& [path, file] : before) {
+    if (!faulty.contains(path))
+      session.notify(kPublish, lsp::PublishDiagnosticsParams{Uri::ofPath(path)});
+  }
+  for (const auto& [path, file] : faulty) {
+    const auto known = before.find(path);
+    if (known != before.end() && known->second->layer.problems == file->layer.problems) continue;
+    const Uri uri = Uri::ofPath(path);
+    session.changed.erase(uri);  // Having been closed, it would be cleared.
+    session.notify(kPublish,
+                   lsp::PublishDiagnosticsParams{
+                       uri, std::nullopt, toLsp(session, uri, file->text, file->layer.problems)});
+  }
+}
+
 /// A document that has been closed gets an empty list.
 void publish(Session& session, const Uri& uri) {
   if (session.client.pullsDiagnostics) return;
@@ -49,7 +84,7 @@ void publish(Session& session, const Uri& uri) {
     auto& [asOpened, open] = *found;
     params = {asOpened, open.version, diagnose(session, asOpened, open.file->source)};
   }
-  session.notify("textDocument/publishDiagnostics", params);
+  session.notify(kPublish, params);
 }
 
 lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocumentParams& params) {
@@ -72,6 +107,7 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 
 void addDiagnostics(HandlerTable& table) {
   table.announcers.push_back(announce);
+  table.settlers.push_back(publishConfigurations);
   table.refreshers.push_back(refresh);
   table.changeListeners.push_back(publish);
   table.onRequest("textDocument/diagnostic", pull);

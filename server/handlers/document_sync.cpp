@@ -31,6 +31,7 @@ void didOpen(Session& session, const lsp::DidOpenTextDocumentParams& params) {
   const bool onDisk = item.uri.isFile();
   try {
     session.includerScan.forget();
+    session.workspace.pollConfiguration();
     File& file = session.workspace.open({onDisk ? absolutePath(item.uri.path()) : item.uri.path(),
                                          onDisk, item.languageId, item.text});
     session.documents[item.uri] = {&file, item.version};

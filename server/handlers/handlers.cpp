@@ -5,6 +5,8 @@ namespace polyasm {
 const HandlerTable& handlerTable() {
   static const HandlerTable kTable = [] {
     HandlerTable table;
+    addConfiguration(table);
+    addDocumentInfo(table);
     addLifecycle(table);
     addDocumentSync(table);
     addDiagnostics(table);

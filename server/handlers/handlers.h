@@ -6,6 +6,8 @@
 
 namespace polyasm {
 
+void addConfiguration(HandlerTable& table);
+void addDocumentInfo(HandlerTable& table);
 void addLifecycle(HandlerTable& table);
 void addDocumentSync(HandlerTable& table);
 void addDiagnostics(HandlerTable& table);

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "protocol/lsp/basic.h"
+#include "server/configuration/json_value.h"
 #include "server/handlers/handlers.h"
 
 namespace polyasm {
@@ -35,6 +36,7 @@ lsp::InitializeResult initialize(Session& session, const lsp::InitializeParams& 
   for (const Uri& folder : params.folders) {
     if (folder.isFile()) session.workspace.roots.push_back(absolutePath(folder.path()));
   }
+  session.workspace.setEditorSettings(readLayer(readJson(params.initializationOptions)));
   if (!session.clientProcessId) session.clientProcessId = params.processId;
 
   lsp::InitializeResult result{{encoding.name}, "polyasm", POLYASM_VERSION};

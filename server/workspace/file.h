@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "analysis/engine/surroundings.h"
@@ -22,7 +23,10 @@ struct Link {
 
 /// A file of a workspace: open, or read from disk because an open one needs it.
 struct File {
-  explicit File(const DialectClues& clues) : source(clues) {}
+  explicit File(const DialectClues& clues, FileConfiguration configuration = {})
+      : source(clues, std::move(configuration)) {}
+
+  const Settings& settings() const { return source.configuration().settings; }
 
   Source source;
   /// Empty if the text has no place on disk.

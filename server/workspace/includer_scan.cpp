@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "lexer/ascii.h"
+#include "server/configuration/configuration_file.h"
 #include "server/workspace/disk.h"
 
 namespace polyasm {
@@ -25,7 +26,7 @@ std::string linesWith(const std::vector<std::string_view>& words, const std::str
 
 bool isProjectRoot(const fs::path& folder) {
   std::error_code meansNo;
-  return fs::exists(folder / ".git", meansNo) || fs::exists(folder / ".polyasm.toml", meansNo);
+  return fs::exists(folder / ".git", meansNo) || fs::exists(folder / kConfigurationName, meansNo);
 }
 
 }  // namespace

@@ -112,8 +112,11 @@ std::vector<std::string> Workspace::foldersFor(const File& file,
     folders.push_back(folder);
     if (search.notAbove) break;
   }
-  if (!search.implicit)
-    folders.insert(search.rootsFirst ? folders.begin() : folders.end(), roots.begin(), roots.end());
+  if (search.implicit) return folders;
+  std::vector<std::string> allRoots = file.settings().importRoots;
+  allRoots.insert(allRoots.end(), roots.begin(), roots.end());
+  folders.insert(search.rootsFirst ? folders.begin() : folders.end(), allRoots.begin(),
+                 allRoots.end());
   return folders;
 }
 
@@ -128,7 +131,8 @@ File& Workspace::load(const std::string& path, const Dialect& dialect) {
     const FileStamp stamp = stampOf(path);
     const std::string text = readText(path);
     auto file = std::make_unique<File>(
-        DialectClues{forced_.dialect, forced_.flavour, {}, path, text, &dialect});
+        DialectClues{forced_.dialect, forced_.flavour, {}, path, text, &dialect},
+        configuration_->of(path));
     file->folder = parentOf(path);
     file->stamp = stamp;
     found = files_.emplace(identity, std::move(file)).first;

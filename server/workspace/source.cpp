@@ -21,8 +21,11 @@ size_t directiveBytes(const SourceText& text) {
 
 }  // namespace
 
-Source::Source(const DialectClues& clues)
-    : path_(clues.path), languageId_(clues.languageId), clues_(clues) {
+Source::Source(const DialectClues& clues, FileConfiguration configuration)
+    : path_(clues.path),
+      languageId_(clues.languageId),
+      clues_(clues),
+      configuration_(std::move(configuration)) {
   clues_.path = path_;
   clues_.languageId = languageId_;
   clues_.text = {};
@@ -43,6 +46,13 @@ void Source::edit(Range range, std::string_view replacement) {
   choiceIsStale_ |= range.start.line < watchedLines_;
 }
 
+bool Source::configure(FileConfiguration configuration) {
+  if (configuration == configuration_) return false;
+  configuration_ = std::move(configuration);
+  choiceIsStale_ = true;
+  return true;
+}
+
 bool Source::chooseAgain() {
   if (!std::exchange(choiceIsStale_, false)) return false;
   DialectChoice choice = choose(text().prefix(directiveBytes(text())));
@@ -56,8 +66,12 @@ bool Source::chooseAgain() {
 
 std::vector<Diagnostic> Source::diagnostics() const {
   std::vector<Diagnostic> found;
-  if (document_) found = polyasm::diagnostics(*document_);
-  if (const auto& problem = choice_.problem) {
+  const SeverityOverrides& overrides = configuration_.settings.severities;
+  if (document_) found = polyasm::diagnostics(*document_, overrides);
+  if (auto problem = choice_.problem) {
+    const auto severity = severityOf(problem->code, problem->severity, overrides);
+    if (!severity) return found;
+    problem->severity = *severity;
     const auto startOf = [](const Diagnostic& each) { return each.range.start; };
     found.insert(std::ranges::lower_bound(found, problem->range.start, {}, startOf), *problem);
   }
@@ -65,7 +79,7 @@ std::vector<Diagnostic> Source::diagnostics() const {
 }
 
 DialectChoice Source::choose(std::string_view head) {
-  DialectClues clues = clues_;
+  DialectClues clues = configuration_.addedTo(clues_);
   clues.text = head;
   DialectChoice choice = chooseDialect(clues);
   // A CRLF counts twice, which errs on the safe side.

@@ -10,6 +10,7 @@
 #include "analysis/diagnostic.h"
 #include "analysis/dialect_choice.h"
 #include "lexer/source_text.h"
+#include "server/configuration/configuration.h"
 
 namespace polyasm {
 
@@ -20,7 +21,7 @@ class Source {
  public:
   /// Throws `std::length_error` past `kMaxTextBytes`, as `edit` does. `clues.text` is the whole
   /// text. `clues.flavour` must outlive the source; the rest is copied.
-  explicit Source(const DialectClues& clues);
+  explicit Source(const DialectClues& clues, FileConfiguration configuration = {});
   Source(const Source&) = delete;
   Source& operator=(const Source&) = delete;
   ~Source();
@@ -30,8 +31,12 @@ class Source {
   /// The range is in order and within the text. Costs no analysis.
   void edit(Range range, std::string_view replacement);
 
-  /// Chooses again if an edit may have changed the choice. Returns whether it replaced the
-  /// document, which ends the life of what `text` and `document` returned before.
+  const FileConfiguration& configuration() const { return configuration_; }
+  /// Returns whether it differs from the one before.
+  bool configure(FileConfiguration configuration);
+
+  /// Chooses again if an edit or `configure` may have changed the choice. Returns whether it
+  /// replaced the document, which ends the life of what `text` and `document` returned before.
   bool chooseAgain();
   const DialectChoice& choice() const { return choice_; }
   /// Counts the replacements.
@@ -39,7 +44,8 @@ class Source {
   /// Null if the text is none of ours.
   Document* document() const { return document_.get(); }
 
-  /// In order of position, including any about the choice itself. The document must be analysed.
+  /// In order of position, with the configured severities, including any about the choice itself.
+  /// The document must be analysed.
   std::vector<Diagnostic> diagnostics() const;
 
  private:
@@ -50,6 +56,7 @@ class Source {
   std::string languageId_;
   /// Its views are of the members above.
   DialectClues clues_;
+  FileConfiguration configuration_;
 
   /// Only an edit within this many first lines can change the choice.
   uint32_t watchedLines_ = kDirectiveLines;

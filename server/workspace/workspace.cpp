@@ -12,11 +12,19 @@ namespace {
 /// Real programs settle in a few. The limit is for files whose macros undo each other's.
 constexpr int kMaxRounds = 32;
 
+bool hasSameProblems(const ConfigurationFile* file,
+                     const std::vector<std::shared_ptr<const ConfigurationFile>>& before) {
+  return file != nullptr && std::ranges::any_of(before, [&](const auto& old) {
+           return old->path == file->path && old->layer.problems == file->layer.problems;
+         });
+}
+
 }  // namespace
 
 File& Workspace::open(const OpenedText& opened) {
   auto file = std::make_unique<File>(
-      DialectClues{forced_.dialect, forced_.flavour, opened.languageId, opened.path, opened.text});
+      DialectClues{forced_.dialect, forced_.flavour, opened.languageId, opened.path, opened.text},
+      configuration_->of(opened.onDisk ? opened.path : ""));
   file->open = true;
   if (opened.onDisk) file->folder = parentOf(opened.path);
 
@@ -37,7 +45,10 @@ void Workspace::edit(File& file, Range range, std::string_view replacement) {
   edited_.insert(&file);
 }
 
-void Workspace::close(File& file) { remove(file); }
+void Workspace::close(File& file) {
+  remove(file);
+  mayHaveIdleConfiguration_ = true;
+}
 
 void Workspace::remove(File& file) {
   detach(file);
@@ -67,7 +78,44 @@ void Workspace::detach(const File& file) {
   linksAreStale_ = true;
 }
 
+void Workspace::setEditorSettings(Layer settings) {
+  configuration_->editor = {std::move(settings), roots};
+  reconfigure();
+}
+
+void Workspace::pollConfiguration() {
+  if (configuration_->isStale()) reconfigure();
+}
+
+/// Reads the configuration anew, and keeps only that of the present files.
+void Workspace::reconfigure() {
+  const auto before = configuration_->files();
+  configuration_->forget();
+  std::vector<File*> changed;
+  for (const auto& [identity, file] : files_) {
+    const std::string path = file->folder.empty() ? "" : file->source.path();
+    // An open configuration file shows the problems of the one on disk.
+    if (file->source.configure(configuration_->of(path)) ||
+        (isConfigurationFile(path) &&
+         !hasSameProblems(configuration_->fileFor(path).get(), before)))
+      changed.push_back(file.get());
+  }
+  if (changed.empty()) return;
+  for (const auto& [identity, file] : files_) file->links.clear();
+  linksAreStale_ = true;
+  for (File* file : changed) {
+    if (!file->open) {
+      remove(*file);
+      continue;
+    }
+    edited_.insert(file);
+    affected_.insert(file);
+    reconfigured_ = true;
+  }
+}
+
 void Workspace::poll() {
+  pollConfiguration();
   std::vector<File*> changed;
   for (const auto& [identity, file] : files_) {
     if (!file->open && file->stamp != stampOf(file->source.path())) changed.push_back(file.get());
@@ -82,6 +130,7 @@ void Workspace::refresh() {
   scan_.forget();
   for (const auto& [identity, file] : files_) file->links.clear();
   linksAreStale_ = true;
+  reconfigure();
   poll();
 }
 
@@ -94,6 +143,10 @@ void Workspace::settle() {
     if (linksAreStale_) relink();
     for (File* file : std::exchange(stale_, {})) analyse(*file);
   }
+  // Only now are the files gone that were read for the sake of a closed one.
+  if (!std::exchange(mayHaveIdleConfiguration_, false)) return;
+  reconfigure();
+  settle();
 }
 
 void Workspace::analyse(File& file) {

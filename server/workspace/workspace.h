@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "server/workspace/file.h"
@@ -34,10 +35,13 @@ struct OpenedText {
 /// An open text outranks the file on disk. No document may be read between a change and `settle`.
 class Workspace {
  public:
-  /// `scan` may serve several workspaces of one thread in turn.
-  explicit Workspace(IncluderScan& scan, ForcedChoice forced = {}) : scan_(scan), forced_(forced) {}
+  /// `scan` and `configuration` may serve several workspaces of one thread in turn.
+  explicit Workspace(
+      IncluderScan& scan, ForcedChoice forced = {},
+      std::shared_ptr<Configuration> configuration = std::make_shared<Configuration>())
+      : scan_(scan), forced_(forced), configuration_(std::move(configuration)) {}
 
-  /// The folders that includes are also looked for in.
+  /// The folders that includes are also looked for in, after the configured ones.
   std::vector<std::string> roots;
 
   /// The file lives until it is closed. Throws `std::length_error`, as `edit` does.
@@ -45,7 +49,16 @@ class Workspace {
   void edit(File& file, Range range, std::string_view replacement);
   void close(File& file);
 
-  /// Looks whether files that were read have changed, and for includes that were not found.
+  const Configuration& configuration() const { return *configuration_; }
+  /// Its globs and import roots start at the `roots` of this moment.
+  void setEditorSettings(Layer settings);
+  /// Looks whether a configuration file has been changed, made or removed.
+  void pollConfiguration();
+  /// Whether the configuration of an open file has changed since the last call.
+  bool takeReconfigured() { return std::exchange(reconfigured_, false); }
+
+  /// Looks whether files that were read have changed, configuration files too, and for includes
+  /// that were not found.
   void poll();
   /// As `poll`, but also forgets where includes and includers were found.
   void refresh();
@@ -56,6 +69,7 @@ class Workspace {
   std::set<const File*> takeAffected();
 
  private:
+  void reconfigure();
   void analyse(File& file);
   void share(const Document& document, const SharedName& change);
   void affect(File& file);
@@ -71,6 +85,9 @@ class Workspace {
 
   IncluderScan& scan_;
   ForcedChoice forced_;
+  std::shared_ptr<Configuration> configuration_;
+  bool reconfigured_ = false;
+  bool mayHaveIdleConfiguration_ = false;
   /// By identity.
   std::map<std::string, std::unique_ptr<File>> files_;
   std::map<const Document*, File*> owners_;

@@ -1,0 +1,100 @@
+#include "server/configuration/configuration.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace polyasm {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The first rule that matches from any of the folders.
+DeclaredDialect declaredFor(const std::string& path, const Layer& layer,
+                            const std::vector<std::string>& folders) {
+  if (path.empty() || isConfigurationFile(path)) return {};
+  for (const FileRule& rule : layer.files) {
+    const auto matchesFrom = [&](const std::string& folder) {
+      return rule.glob.matches(path, folder);
+    };
+    if (std::ranges::any_of(folders, matchesFrom)) return rule.declared;
+  }
+  return {};
+}
+
+/// Lays the layer over the settings.
+void overlay(const Layer& layer, const std::vector<std::string>& folders, Settings& settings) {
+  if (layer.indent) settings.indent = layer.indent;
+  for (const auto& [hint, shown] : layer.inlayHints) settings.inlayHints.*hint = shown;
+  for (const auto& [code, severity] : layer.severities) settings.severities[code] = severity;
+  std::vector<std::string> roots;
+  for (const fs::path root : layer.importRoots) {
+    if (root.is_absolute()) {
+      roots.push_back(absolutePath(root.string()));
+      continue;
+    }
+    for (const std::string& folder : folders)
+      roots.push_back(absolutePath((folder / root).string()));
+  }
+  settings.importRoots.insert(settings.importRoots.begin(), roots.begin(), roots.end());
+}
+
+bool isWithin(const std::string& path, const std::string& folder) {
+  return path.starts_with(folder.ends_with('/') ? folder : folder + '/');
+}
+
+}  // namespace
+
+DialectClues FileConfiguration::addedTo(DialectClues clues) const {
+  clues.configurationFile = byFile;
+  clues.editorSettings = byEditor;
+  return clues;
+}
+
+FileConfiguration Configuration::of(const std::string& path) {
+  FileConfiguration found;
+  const bool inWorkspace = std::ranges::any_of(
+      editor.folders, [&](const std::string& folder) { return isWithin(path, folder); });
+  found.byEditor =
+      declaredFor(path, editor.layer, inWorkspace ? editor.folders : std::vector<std::string>(1));
+  overlay(editor.layer, editor.folders, found.settings);
+  if (const auto file = fileFor(path)) {
+    const std::vector<std::string> folders{parentOf(file->path)};
+    found.file = file->path;
+    found.byFile = declaredFor(path, file->layer, folders);
+    overlay(file->layer, folders, found.settings);
+  }
+  return found;
+}
+
+DialectChoice Configuration::chooseDialect(const std::string& path, std::string_view head) {
+  return polyasm::chooseDialect(of(path).addedTo({.path = path, .text = head}));
+}
+
+std::shared_ptr<const ConfigurationFile> Configuration::fileFor(const std::string& path) {
+  for (std::string folder = parentOf(path); !folder.empty(); folder = parentOf(folder)) {
+    const auto [entry, fresh] =
+        candidates_.try_emplace((fs::path(folder) / kConfigurationName).string());
+    auto& [name, candidate] = *entry;
+    if (fresh) {
+      candidate.stamp = stampOf(name);
+      if (isRegularFile(name)) candidate.file = std::make_shared<ConfigurationFile>(name);
+    }
+    if (candidate.file) return candidate.file;
+  }
+  return nullptr;
+}
+
+std::vector<std::shared_ptr<const ConfigurationFile>> Configuration::files() const {
+  std::vector<std::shared_ptr<const ConfigurationFile>> found;
+  for (const auto& [path, candidate] : candidates_) {
+    if (candidate.file) found.push_back(candidate.file);
+  }
+  return found;
+}
+
+bool Configuration::isStale() const {
+  return std::ranges::any_of(
+      candidates_, [](const auto& entry) { return entry.second.stamp != stampOf(entry.first); });
+}
+
+}  // namespace polyasm

@@ -1,0 +1,44 @@
+// What one source of settings says: a configuration file, or the editor.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "analysis/dialect_choice.h"
+#include "server/configuration/glob.h"
+#include "server/configuration/settings.h"
+#include "server/configuration/value.h"
+
+namespace polyasm {
+
+/// Of the format: the highest that is understood.
+inline constexpr int kConfigurationVersion = 1;
+inline constexpr size_t kMaxConfigurationProblems = 100;
+
+struct FileRule {
+  Glob glob;
+  DeclaredDialect declared;
+};
+
+struct Layer {
+  std::vector<FileRule> files;
+  SeverityOverrides severities;
+  /// As written.
+  std::vector<std::string> importRoots;
+  std::optional<int> indent;
+  std::vector<std::pair<bool InlayHintSettings::*, bool>> inlayHints;
+  /// In order of position.
+  std::vector<Diagnostic> problems;
+};
+
+/// Whatever is wrong adds a problem to those of the syntax, and is left out.
+Layer readLayer(const Value& root, std::vector<Diagnostic> syntaxProblems = {});
+
+/// The keys of a table such as "format", or with "" those at the top.
+std::vector<std::string_view> keysOf(std::string_view table);
+
+}  // namespace polyasm

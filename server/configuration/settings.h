@@ -1,0 +1,35 @@
+// What a user may set for a file.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analysis/features/diagnostics.h"
+
+namespace polyasm {
+
+inline constexpr int kMaxIndent = 16;
+
+struct InlayHintSettings {
+  bool numbers = true;
+  bool shifts = true;
+  bool constants = true;
+  bool characters = true;
+
+  friend bool operator==(const InlayHintSettings&, const InlayHintSettings&) = default;
+};
+
+/// Those in effect, with the configuration file laid over the editor's.
+struct Settings {
+  /// In spaces. Without one, each language keeps its custom.
+  std::optional<int> indent;
+  InlayHintSettings inlayHints;
+  SeverityOverrides severities;
+  /// Absolute, in the order that they are searched.
+  std::vector<std::string> importRoots;
+
+  friend bool operator==(const Settings&, const Settings&) = default;
+};
+
+}  // namespace polyasm

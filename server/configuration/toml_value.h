@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/diagnostic.h"
+#include "lexer/source_text.h"
+#include "server/configuration/value.h"
+
+namespace polyasm {
+
+/// A statement with a syntax error adds one problem and is left out, a table's header with all its
+/// keys. The result is a table.
+Value readToml(const SourceText& text, std::vector<Diagnostic>& problems);
+
+}  // namespace polyasm
