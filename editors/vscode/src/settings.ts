@@ -15,8 +15,7 @@ export function serverSettings(): Record<string, unknown> {
 
 /** Puts a rule for one file ahead of all others in `polyasm.files`, or removes that rule. */
 export async function setFileRule(file: vscode.Uri, rule?: Omit<FileRule, "glob">): Promise<void> {
-  // A sign that is special in globs is matched by the wildcard for one character.
-  const glob = file.path.replace(/[*[\]{}\\]/g, "?");
+  const glob = file.path.replace(/[*?[\]{}\\]/g, "\\$&");
   const settings = vscode.workspace.getConfiguration("polyasm");
   const before = settings.get<FileRule[]>("files", []);
   const others = before.filter((each) => each.glob !== glob);

@@ -77,6 +77,7 @@ describe("VS Code", () => {
       await editor.open(row);
       await settles(editor.language, row.language);
       await settles(() => editor.tokenAt(row.use), row.token);
+      await statusItem().getByText(`polyasm: ${row.dialect}`).waitFor();
     });
 
     test(`${row.language}: a mistake shows and clears`, async () => {
@@ -174,6 +175,33 @@ describe("VS Code", () => {
     await pick("Dauug|36");
     await settles(editor.language, "dauug36");
     await settles(editor.errors, [["undefined-label", "jump ".length]]);
+  });
+
+  test("the status item changes the flavour, and comments follow it", async () => {
+    await editor.open({ file: "flavoured [1].wsa", lines: ["push 1"] });
+    await statusItem().getByText("whitespace").click();
+    await pick("Choose Flavour");
+    await pick("wconrad");
+    await statusItem().getByText("whitespace · wconrad").waitFor();
+    await editor.command("editor.action.commentLine");
+    await settles(editor.text, "# push 1\n");
+
+    await statusItem().click();
+    await pick("Choose Flavour");
+    await pick("Automatic");
+    await statusItem().getByText("wconrad").waitFor({ state: "detached" });
+  });
+
+  test("settings reach the server, and one that starts later", async () => {
+    const raised = [["unused-register", "unsigned ".length]];
+    await editor.open({ file: "unused.a36", lines: ["unsigned spare"] });
+    await editor.configure("polyasm.severity", { "unused-register": "error" });
+    await settles(editor.errors, raised);
+    await editor.command("polyasm.restart");
+    await editor.open({ file: "unused-too.a36", lines: ["unsigned spare"] });
+    await settles(editor.errors, raised);
+    await editor.configure("polyasm.severity");
+    await settles(editor.errors, []);
   });
 
   test("the restart command replaces the server", async () => {

@@ -1,4 +1,4 @@
-;;; sessions-test.el --- A person edits a file of each dialect  -*- lexical-binding: t; -*-
+;;; editing-test.el --- A person edits a file of each dialect  -*- lexical-binding: t; -*-
 
 ;;; Commentary:
 
@@ -10,34 +10,34 @@
 (require 'harness)
 (require 'polyasm)
 
-(defun sessions-test--errors ()
+(defun editing-test--errors ()
   "Return the errors that Flymake shows in this buffer."
   (seq-filter (lambda (each) (eq (flymake-diagnostic-type each) 'eglot-error))
               (flymake-diagnostics)))
 
-(defun sessions-test--type (text)
+(defun editing-test--type (text)
   "Insert TEXT, and do what Eglot does when typing pauses."
   (insert text)
   (eglot--signal-textDocument/didChange))
 
-(defun sessions-test--mistake-shows-and-clears (mistake)
+(defun editing-test--mistake-shows-and-clears (mistake)
   "Type and mend the MISTAKE of a row."
   (let-alist mistake
     (goto-char (harness-place .at))
-    (sessions-test--type (harness-unmarked .typed))
+    (editing-test--type (harness-unmarked .typed))
     (should (equal (mapcar (lambda (each)
                              (list (plist-get (alist-get 'eglot-lsp-diag
                                                          (flymake-diagnostic-data each))
                                               :code)
                                    (flymake-diagnostic-beg each)))
-                           (harness-await "the diagnostic" #'sessions-test--errors))
+                           (harness-await "the diagnostic" #'editing-test--errors))
                    (list (list .code (harness-place .typed)))))
     (goto-char (harness-place .typed))
     (delete-char 1)
-    (sessions-test--type .mend)
-    (harness-await "the diagnostic to go" (lambda () (null (sessions-test--errors))))))
+    (editing-test--type .mend)
+    (harness-await "the diagnostic to go" (lambda () (null (editing-test--errors))))))
 
-(defun sessions-test--definition-jumps (row)
+(defun editing-test--definition-jumps (row)
   "Go from the use of ROW to its definition."
   (let-alist row
     (goto-char (harness-place .use))
@@ -47,14 +47,27 @@
 
 (dolist (row (harness-table "dialects.json"))
   (let-alist row
-    (harness-define (concat "session-" .language)
+    (harness-define (concat "edits-" .language)
                     (lambda ()
                       (harness-open .file .lines)
                       (should (eq major-mode (harness-mode .language)))
                       (call-interactively #'eglot)
                       (harness-await "the server" #'eglot-managed-p)
-                      (sessions-test--mistake-shows-and-clears .mistake)
-                      (sessions-test--definition-jumps row)))))
+                      (should (string-prefix-p (format "Dialect: %s (" .dialect) (polyasm-info)))
+                      (editing-test--mistake-shows-and-clears .mistake)
+                      (editing-test--definition-jumps row)))))
+
+(ert-deftest settings-reach-the-server ()
+  (make-directory "configured")
+  (with-temp-file "configured/.dir-locals.el"
+    (prin1 '((nil (eglot-workspace-configuration (:polyasm :severity (:unused-register "error")))))
+           (current-buffer)))
+  (let ((enable-local-variables :all))
+    (harness-open "configured/unused.a36" '("unsigned spare"))
+    (call-interactively #'eglot)
+    (should (= (flymake-diagnostic-beg
+                (car (harness-await "the diagnostic" #'editing-test--errors)))
+               (harness-place "‸spare")))))
 
 (ert-deftest nasm-is-not-served ()
   (harness-open "served.asm" '("section .text" "    mov eax, 1"))
@@ -62,4 +75,4 @@
   (should-not (eglot-managed-p))
   (should-error (polyasm-info) :type 'user-error))
 
-;;; sessions-test.el ends here
+;;; editing-test.el ends here

@@ -2,7 +2,9 @@
 
 local t = require("harness")
 
-require("polyasm").setup()
+require("polyasm").setup({
+  settings = { polyasm = { severity = { ["unused-register"] = "error" } } },
+})
 
 local function errors()
   return vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
@@ -36,6 +38,13 @@ local function definition_jumps(row)
   t.equal(vim.api.nvim_win_get_cursor(0), t.place(row.definition))
 end
 
+local function info_names_dialect(row)
+  local messages = t.notifications()
+  vim.cmd("PolyasmInfo")
+  t.await("the answer", function() return #messages > 0 end)
+  t.equal(messages[1]:match("^Dialect: (%S+) %(.-%)"), row.dialect)
+end
+
 local function token_is_coloured(row)
   local line, byte = unpack(t.place(row.use))
   local function token() return (vim.lsp.semantic_tokens.get_at_pos(0, line - 1, byte) or {})[1] end
@@ -53,9 +62,16 @@ for _, row in ipairs(t.read_table("dialects.json")) do
   if vim.fn.has("nvim-0.9") == 1 then
     test("has semantic tokens", function() token_is_coloured(row) end)
   end
+  test(":PolyasmInfo names the dialect", function() info_names_dialect(row) end)
   test("a mistake shows and clears", function() mistake_shows_and_clears(row.mistake) end)
   test("definition jumps", function() definition_jumps(row) end)
 end
+
+t.test("settings reach the server", function()
+  t.open({ file = "unused.a36", lines = { "unsigned spare" } })
+  t.await("the diagnostic", function() return #errors() > 0 end)
+  t.equal(errors()[1].code, "unused-register")
+end)
 
 t.test("files outside a project share one server", function()
   t.equal(#require("polyasm").clients(), 1)
