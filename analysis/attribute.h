@@ -14,4 +14,12 @@ struct Attribute {
 
 using Attributes = std::vector<Attribute>;
 
+/// Empty if there is none of that name.
+inline std::string_view valueOf(const Attributes& attributes, std::string_view name) {
+  for (const Attribute& each : attributes) {
+    if (each.name == name) return each.value;
+  }
+  return {};
+}
+
 }  // namespace polyasm

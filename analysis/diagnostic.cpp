@@ -15,6 +15,7 @@ std::string_view nameOf(Severity severity) {
 
 Fix replacement(Range range, std::string text) {
   std::string title = text.empty() ? "Remove this" : "Write " + quote(text);
+  if (text == "\n") title = "Break the line here";
   if (text == " ") title = "Write a plain space";
   return {std::move(title), {{range, std::move(text)}}};
 }

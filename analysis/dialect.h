@@ -22,6 +22,7 @@ struct Dialect {
   std::vector<std::string_view> flavours;
   /// `flavour` is one of `flavours`, or empty if none was declared.
   std::unique_ptr<Language> (*makeLanguage)(std::string_view flavour);
+  bool hasIncludes = false;
   /// A file that includes another holds one of these words, and lends it its own names. Empty
   /// where an included file does not see its includer's.
   std::vector<std::string_view> includerWords;

@@ -18,6 +18,7 @@ Document::Document(const Dialect& dialect, std::string_view text, std::string_vi
                    std::string path)
     : dialect_(dialect),
       language_(dialect.makeLanguage(flavour)),
+      declaredFlavour_(flavour),
       path_(std::move(path)),
       text_(text) {
   replaceParsedLines({0, 1, text_.lineCount()}, lines_, names_);

@@ -42,6 +42,8 @@ class Document final : private LineObserver {
   const Dialect& dialect() const { return dialect_; }
   /// The declared or inferred flavour; empty where the dialect has none.
   std::string_view flavour() const;
+  /// As it was given.
+  std::string_view declaredFlavour() const { return declaredFlavour_; }
   const SourceText& text() const { return text_; }
 
   /// What its owner calls it.
@@ -82,6 +84,7 @@ class Document final : private LineObserver {
 
   const Dialect& dialect_;
   std::unique_ptr<Language> language_;
+  std::string declaredFlavour_;
   std::string path_;
   Surroundings surroundings_;
   std::vector<SharedName> sharedChanges_;

@@ -17,6 +17,7 @@
 
 namespace polyasm {
 
+class Advisor;
 class Document;
 
 /// Makes the table for `Language::tokenClasses` from a function of the kinds up to `Last`.
@@ -36,6 +37,8 @@ enum class Redo : uint8_t { Nothing, ReliantUnits, Parsing, Lexing };
 class Language {
  public:
   virtual ~Language() = default;
+
+  virtual const Advisor& advisor() const = 0;
 
   // Tokens
 

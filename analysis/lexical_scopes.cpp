@@ -12,9 +12,20 @@ struct InForce {
   /// The event that first defines it, and how many bodies that run later enclose it.
   uint32_t event;
   uint32_t deferrals;
+  uint32_t depth;
 };
 
+/// In the detail of a use: it is in the value of the definition of its symbol just before it.
+constexpr uint32_t kInOwnValue = 1U << 16U;
+
 }  // namespace
+
+const Mention* bindingInForce(const Mention& use, const NameIndex& names) {
+  const Mention* last = names.definitionInForce(use.symbol, use);
+  if (last == nullptr || (use.detail & kInOwnValue) == 0 || last == names.definitionOf(use.symbol))
+    return last;
+  return &names[last->previous];
+}
 
 Style styleOf(Binding binding, Role role) {
   const bool defines = role == Role::Definition;
@@ -43,21 +54,32 @@ Entity entityOf(Binding binding) {
 
 void LexicalScopes::open(const Lexeme& start, bool runsLater) {
   open_.push_back(static_cast<uint32_t>(scopes_.size()));
+  deferrals_ += runsLater ? 1 : 0;
   scopes_.push_back({start.index, {}, runsLater});
   events_.push_back({Step::Open, open_.back()});
 }
 
 void LexicalScopes::close(Position end) {
   scopes_[open_.back()].end = end;
+  deferrals_ -= scopes_[open_.back()].runsLater ? 1 : 0;
   events_.push_back({Step::Close, open_.back()});
   open_.pop_back();
+}
+
+void LexicalScopes::announce(std::string_view name) {
+  announced_[name].push_back({static_cast<uint32_t>(open_.size()), deferrals_});
 }
 
 void LexicalScopes::define(const Lexeme& token, std::string_view name, Binding binding,
                            uint32_t flags) {
   const Event event{Step::Define, token.index, static_cast<uint32_t>(binding) | flags, name};
   unit_.paint(token, styleOf(binding, Role::Definition));
-  if (open_.empty()) return mention(event, 0);
+  if (const auto found = announced_.find(name);
+      found != announced_.end() && found->second.back().depth == open_.size()) {
+    found->second.pop_back();
+    if (found->second.empty()) announced_.erase(found);
+  }
+  if (open_.empty()) return mention(event, 0, 0);
   scopes_[open_.back()].definitions.push_back(static_cast<uint32_t>(events_.size()));
   events_.push_back(event);
 }
@@ -65,47 +87,62 @@ void LexicalScopes::define(const Lexeme& token, std::string_view name, Binding b
 void LexicalScopes::use(const Lexeme& token, std::string_view name, Role role, bool call,
                         uint32_t flags) {
   const Step reads = call ? Step::Call : Step::Read;
-  const Event event{role == Role::Write ? Step::Write : reads, token.index, flags, name};
-  if (open_.empty()) return mention(event, 0);
+  Event event{role == Role::Write ? Step::Write : reads, token.index, flags, name};
+  if (const auto found = announced_.find(name);
+      found != announced_.end() && found->second.back().deferrals == deferrals_)
+    event.valueDepth = found->second.back().depth;
+  if (open_.empty()) return mention(event, 0, 0);
   events_.push_back(event);
 }
 
-void LexicalScopes::mention(const Event& event, ScopeId scope) {
+void LexicalScopes::mention(const Event& event, ScopeId scope, uint32_t depth) {
+  const uint32_t detail = event.detail | (event.valueDepth == depth ? kInOwnValue : 0);
   const Lexeme& token = unit_.lexemes()[event.index];
   const SymbolId id = unit_.symbol({0, scope, event.name});
   switch (event.step) {
-    case Step::Call: return unit_.call(token, id, event.detail);
-    case Step::Define: return unit_.mention(token, id, Role::Definition, event.detail);
+    case Step::Call: return unit_.call(token, id, detail);
+    case Step::Define: return unit_.mention(token, id, Role::Definition, detail);
     default:
-      return unit_.mention(token, id, event.step == Step::Write ? Role::Write : Role::Read,
-                           event.detail);
+      return unit_.mention(token, id, event.step == Step::Write ? Role::Write : Role::Read, detail);
   }
 }
 
 void LexicalScopes::finish() {
   std::unordered_map<std::string_view, std::vector<InForce>> bound;
   uint32_t deferrals = 0;
+  uint32_t depth = 0;
   const auto enter = [&](const Scope& scope) {
     deferrals += scope.runsLater ? 1 : 0;
+    ++depth;
     if (scope.definitions.empty()) return;
     const Lexeme& start = unit_.lexemes()[scope.start];
     const ScopeId id = unit_.openScope(start);
-    // Backwards, so that the first of several is on top.
-    for (size_t i = scope.definitions.size(); i-- > 0;) {
-      const Event& definition = events_[scope.definitions[i]];
-      bound[definition.name].push_back({id, scope.definitions[i], deferrals});
-      mention(definition, id);
+    for (const uint32_t at : scope.definitions) {
+      const Event& definition = events_[at];
+      auto& scopes = bound[definition.name];
+      if (scopes.empty() || scopes.back().depth != depth)
+        scopes.push_back({id, at, deferrals, depth});
+      mention(definition, id, depth);
       unit_.local({unit_.lexemes()[definition.index].range(), {start.start, scope.end}});
     }
   };
-  const auto scopeOf = [&](std::string_view name, uint32_t at) -> ScopeId {
-    const auto found = bound.find(name);
-    if (found == bound.end()) return 0;
+  const auto leave = [&](const Scope& scope) {
+    for (const uint32_t at : scope.definitions) {
+      auto& scopes = bound[events_[at].name];
+      if (!scopes.empty() && scopes.back().depth == depth) scopes.pop_back();
+    }
+    deferrals -= scope.runsLater ? 1 : 0;
+    --depth;
+  };
+  const auto inForce = [&](const Event& event, uint32_t at) -> InForce {
+    const auto found = bound.find(event.name);
+    if (found == bound.end()) return {};
     const auto holds =
         std::find_if(found->second.rbegin(), found->second.rend(), [&](const InForce& each) {
-          return hoisted_ || each.event < at || each.deferrals < deferrals;
+          return (hoisted_ && event.valueDepth != each.depth) || each.event < at ||
+                 each.deferrals < deferrals;
         });
-    return holds == found->second.rend() ? 0 : holds->scope;
+    return holds == found->second.rend() ? InForce{} : *holds;
   };
 
   for (uint32_t at = 0; at < events_.size(); ++at) {
@@ -113,11 +150,10 @@ void LexicalScopes::finish() {
     if (event.step == Step::Open) {
       enter(scopes_[event.index]);
     } else if (event.step == Step::Close) {
-      for (const uint32_t definition : scopes_[event.index].definitions)
-        bound[events_[definition].name].pop_back();
-      deferrals -= scopes_[event.index].runsLater ? 1 : 0;
+      leave(scopes_[event.index]);
     } else if (event.step != Step::Define) {
-      mention(event, scopeOf(event.name, at));
+      const InForce found = inForce(event, at);
+      mention(event, found.scope, found.depth);
     }
   }
 }

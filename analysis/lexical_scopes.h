@@ -3,15 +3,25 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
+#include "analysis/engine/name_index.h"
 #include "analysis/engine/unit.h"
 
 namespace polyasm {
 
 /// What a definition makes of its name; it is the mention's detail, and a resolution's note.
 enum class Binding : uint8_t { None, Variable, Parameter, Function, Macro, Class, Scope };
+
+inline Binding bindingOf(const Mention& definition) {
+  return static_cast<Binding>(definition.detail & 0xFFU);
+}
+
+/// The definition in this file that a use stands for: the last one that was made before it.
+const Mention* bindingInForce(const Mention& use, const NameIndex& names);
 
 Style styleOf(Binding binding, Role role);
 Entity entityOf(Binding binding);
@@ -27,7 +37,10 @@ class LexicalScopes {
   void close(Position end);
   bool atTopLevel() const { return open_.empty(); }
 
-  /// `flags` go into the detail, above the binding's eight bits.
+  /// Says that the value of a definition in the present scope comes next, and `define` after it.
+  /// Uses of the name in between mean what it meant before, unless they run later.
+  void announce(std::string_view name);
+  /// `flags` go into the detail, from bit 8 to 15.
   void define(const Lexeme& token, std::string_view name, Binding binding, uint32_t flags = 0);
   void use(const Lexeme& token, std::string_view name, Role role, bool call, uint32_t flags = 0);
 
@@ -43,6 +56,8 @@ class LexicalScopes {
     uint32_t index;
     uint32_t detail;
     std::string_view name;
+    /// For a use in the value of a definition of its name: how many scopes were open there.
+    std::optional<uint32_t> valueDepth;
   };
 
   struct Scope {
@@ -53,13 +68,21 @@ class LexicalScopes {
     std::vector<uint32_t> definitions;
   };
 
-  void mention(const Event& event, ScopeId scope);
+  struct Announced {
+    uint32_t depth;
+    uint32_t deferrals;
+  };
+
+  void mention(const Event& event, ScopeId scope, uint32_t depth);
 
   Unit& unit_;
   bool hoisted_;
   std::vector<Event> events_;
   std::vector<Scope> scopes_;
   std::vector<uint32_t> open_;
+  /// How many of those run later.
+  uint32_t deferrals_ = 0;
+  std::unordered_map<std::string_view, std::vector<Announced>> announced_;
 };
 
 }  // namespace polyasm

@@ -3,9 +3,11 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <string_view>
 
 #include "analysis/diagnostic.h"
+#include "analysis/engine/unit.h"
 
 namespace polyasm {
 
@@ -38,6 +40,28 @@ class BracketBalance {
   std::array<int, 3> surplus_{};
   std::array<int, 3> signs_{};
 };
+
+/// The line on which `open` constructs have all been closed, if `Unit::lookAhead` reaches it.
+/// `step` gives 1 for a token that opens another, -1 for one that closes one, and else 0.
+template <class Step>
+std::optional<uint32_t> closingLine(Unit& unit, ptrdiff_t open, Step step) {
+  for (uint32_t distance = 1; const auto line = unit.lookAhead(distance); ++distance) {
+    for (const Token& token : line->tokens) {
+      if ((open += step(*line, token)) == 0) return line->number;
+    }
+  }
+  return std::nullopt;
+}
+
+/// For brackets of the kind of `bracket`. `Kind` has `Open` and `Close`.
+template <class Kind>
+std::optional<uint32_t> bracketClosingLine(Unit& unit, ptrdiff_t open, char bracket) {
+  return closingLine(unit, open, [&](const LexedLine& line, Token token) {
+    if (!token.is(Kind::Open) && !token.is(Kind::Close)) return 0;
+    if (bracketKind(line.text[token.begin()]) != bracketKind(bracket)) return 0;
+    return token.is(Kind::Open) ? 1 : -1;
+  });
+}
 
 Diagnostic tooDeep(Range opener);
 

@@ -103,9 +103,20 @@ std::optional<std::string_view> asciiFor(std::string_view text) {
   return known == nullptr ? std::nullopt : std::optional(known->ascii);
 }
 
+std::optional<std::string> inAscii(std::string_view text) {
+  std::string plain;
+  for (; !text.empty(); text.remove_prefix(firstCharacter(text).bytes)) {
+    const auto ascii = isAscii(text[0]) ? text.substr(0, 1) : asciiFor(text);
+    if (!ascii) return std::nullopt;
+    plain += *ascii;
+  }
+  return plain;
+}
+
 std::string adviseAscii(std::string_view text) {
   const auto ascii = asciiFor(text);
   if (!ascii) return {};
+  if (text.starts_with("‘")) return "; write ` or '";
   if (ascii->empty()) return "; delete it";
   return fmt::format("; write {}", *ascii == " " ? "a plain space" : *ascii);
 }

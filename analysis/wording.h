@@ -19,6 +19,9 @@ std::string describeCharacter(std::string_view text);
 /// What was meant, if `text` starts with a typographic stand-in for ASCII.
 std::optional<std::string_view> asciiFor(std::string_view text);
 
+/// The text with all such stand-ins replaced; nothing if other characters beyond ASCII are left.
+std::optional<std::string> inAscii(std::string_view text);
+
 /// `; write -` and the like, from `asciiFor`; else empty.
 std::string adviseAscii(std::string_view text);
 

@@ -57,7 +57,31 @@ std::string decodeWide(std::string_view bytes, const WideEncoding& encoding) {
   return text;
 }
 
+std::string encodeWide(std::string_view text, const WideEncoding& encoding) {
+  const size_t width = encoding.mark.size();
+  std::string bytes(encoding.mark);
+  const auto append = [&](char32_t unit) {
+    for (size_t i = 0; i < width; ++i)
+      bytes += static_cast<char>(unit >> 8 * (encoding.bigEndian ? width - 1 - i : i));
+  };
+  while (!text.empty()) {
+    const Character character = firstCharacter(text);
+    text.remove_prefix(character.bytes);
+    const bool pair = width == 2 && character.value > 0xFFFF;
+    if (pair) append(0xD800 + ((character.value - 0x10000) >> 10U));
+    append(pair ? 0xDC00 + (character.value & 0x3FFU) : character.value);
+  }
+  return bytes;
+}
+
 }  // namespace
+
+std::string encodeLike(std::string_view model, std::string_view text) {
+  for (const WideEncoding& encoding : kWideEncodings) {
+    if (model.starts_with(encoding.mark)) return encodeWide(text, encoding);
+  }
+  return std::string(model.starts_with(kByteOrderMark) ? kByteOrderMark : "").append(text);
+}
 
 std::string decodeSource(std::string bytes) {
   for (const WideEncoding& encoding : kWideEncodings) {

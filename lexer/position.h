@@ -21,6 +21,10 @@ struct Range {
   Position start;
   Position end;
 
+  /// Both of these count the ends as inside.
+  bool holds(Position position) const { return start <= position && position <= end; }
+  bool holds(const Range& other) const { return start <= other.start && other.end <= end; }
+
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   friend auto operator<=>(const Range&, const Range&) = default;
 };

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <nlohmann/json_fwd.hpp>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -32,6 +33,11 @@ std::string toJsonText(const std::vector<Element>& elements) {
   }
   text += ']';
   return text;
+}
+
+template <class Value>
+std::string toJsonText(const std::optional<Value>& value) {
+  return value ? toJsonText(*value) : "null";
 }
 
 template <class... Alternatives>

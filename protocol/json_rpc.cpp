@@ -48,7 +48,10 @@ Message parseMessage(std::string_view body) {
   if (json.is_discarded()) return Refusal{{}, {ErrorCode::ParseError, "the message is not JSON"}};
   if (!json.is_object()) return invalid({}, "a message is one JSON object");
   if (!json.contains("method") && (json.contains("result") || json.contains("error"))) {
-    return Response{};
+    Response response{{}, json.contains("error")};
+    if (const auto answered = json.find("id"); answered != json.end() && answered->is_number())
+      answered->get_to(response.id);
+    return response;
   }
 
   RequestId id;

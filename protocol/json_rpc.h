@@ -26,6 +26,7 @@ enum class ErrorCode {
   InternalError = -32603,
   ServerNotInitialized = -32002,
   RequestCancelled = -32800,
+  RequestFailed = -32803,
 };
 
 /// Thrown by a handler, it becomes the reply.
@@ -80,8 +81,11 @@ struct Notification {
   Params params;
 };
 
-/// The peer's answer to a request. None is waited for, so its content is not kept.
-struct Response {};
+/// The peer's answer to a request. No result is ever used, so none is kept.
+struct Response {
+  RequestId id;
+  bool failed = false;
+};
 
 /// Something that can only be answered with an error.
 struct Refusal {

@@ -116,6 +116,11 @@ void Dispatcher::handle(const Notification& notification) {
   logFailureOf(notification.method, [&] { handler->second(session_, notification.params); });
 }
 
+void Dispatcher::handle(const Response& response) {
+  const auto awaited = session_.awaited.extract(std::string(response.id.jsonText()));
+  if (awaited && !response.failed) awaited.mapped()(session_);
+}
+
 void Dispatcher::handle(const Refusal& refusal) {
   logDebug(refusal.id.jsonText(), refusal.error.what());
   session_.send(errorMessage(refusal.id, refusal.error));

@@ -40,7 +40,7 @@ class Dispatcher {
   void cancel(const Params& params);
   void handle(const Request& request);
   void handle(const Notification& notification);
-  void handle(const Response& /*response*/) {}
+  void handle(const Response& response);
   void handle(const Refusal& refusal);
   std::string resultOf(const Request& request);
 

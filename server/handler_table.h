@@ -19,8 +19,11 @@ struct HandlerTable {
   std::unordered_map<std::string_view, std::function<std::string(Session&, const Params&)>>
       requests;
   std::unordered_map<std::string_view, std::function<void(Session&, const Params&)>> notifications;
-  /// Each adds a feature's capability to the reply to `initialize`.
+  /// The capabilities that every client is told of, and functions that add the others.
+  std::vector<lsp::Provider> providers;
   std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)> announcers;
+  /// Called when the client says that it is initialized.
+  std::vector<void (*)(Session&)> starters;
   /// Called whenever the input is drained and the workspace has settled.
   std::vector<void (*)(Session&)> settlers;
   /// Called for each of `Session::changed` once the input is drained.

@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 #include <limits>
 #include <stdexcept>
 #include <system_error>
@@ -73,6 +75,34 @@ std::string readRegularFile(const std::filesystem::path& path, size_t maxBytes) 
   const OpenFile file{::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)};
   if (file.descriptor < 0) throwLastError();
   return readToEnd(file.descriptor, status.st_size, maxBytes);
+}
+
+void replaceFile(const std::filesystem::path& path, std::string_view bytes) {
+  const std::filesystem::path target = std::filesystem::canonical(path);
+  struct stat status {};
+  if (::stat(target.c_str(), &status) != 0 || ::access(target.c_str(), W_OK) != 0) throwLastError();
+  // A limit on file size is then an error like a full disk, and not the end of the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::string draft = (target.parent_path() / ".polyasm-XXXXXX").string();
+  const OpenFile file{::mkstemp(draft.data())};
+  if (file.descriptor < 0) throwLastError();
+  try {
+    while (!bytes.empty()) {
+      const ssize_t count = ::write(file.descriptor, bytes.data(), bytes.size());
+      if (count < 0 && errno != EINTR) throwLastError();
+      bytes.remove_prefix(std::max<ssize_t>(count, 0));
+    }
+    // Only a privileged user may give a file away; anyone else's copy is their own.
+    if (::fchown(file.descriptor, status.st_uid, status.st_gid) != 0 && errno != EPERM &&
+        errno != EINVAL)
+      throwLastError();
+    if (::fchmod(file.descriptor, status.st_mode & ALLPERMS) != 0 ||
+        ::fsync(file.descriptor) != 0 || ::rename(draft.c_str(), target.c_str()) != 0)
+      throwLastError();
+  } catch (...) {
+    ::unlink(draft.c_str());
+    throw;
+  }
 }
 
 std::string readStandardInput(size_t maxBytes) {

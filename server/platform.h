@@ -27,6 +27,10 @@ bool processIsAlive(int64_t id);
 /// a FIFO, which might never end.
 std::string readRegularFile(const std::filesystem::path& path, size_t maxBytes);
 
+/// Gives an existing file, or the one that a link leads to, new content and keeps its mode and
+/// owner. Throws `std::runtime_error` with the reason, and the file is then as it was.
+void replaceFile(const std::filesystem::path& path, std::string_view bytes);
+
 /// Waits for the end of the input or for `maxBytes`. Throws `std::runtime_error` with the reason.
 std::string readStandardInput(size_t maxBytes);
 

@@ -17,15 +17,21 @@ Document* Session::analysed(const Uri& uri) {
   return open->file->source.document();
 }
 
-Uri Session::uriOf(const Document& document) const {
+Uri Session::uriOf(const std::string& path) const {
   for (const auto& [uri, open] : documents) {
-    if (open.file->source.document() == &document) return uri;
+    if (open.file->source.path() == path) return uri;
   }
-  return Uri::ofPath(document.path());
+  return Uri::ofPath(path);
 }
 
-void Session::ask(std::string_view method, std::string_view params) {
+bool Session::updateIndex() {
+  index.update(workspace.configuration().editor, columnUnit);
+  return index.waitFor(std::chrono::seconds(1));
+}
+
+void Session::ask(std::string_view method, std::string_view params, void (*onSuccess)(Session&)) {
   send(requestMessage(++lastRequestId, method, params));
+  if (onSuccess != nullptr) awaited[std::to_string(lastRequestId)] = onSuccess;
 }
 
 void Session::send(std::string_view message) { appendFrame(output, message); }

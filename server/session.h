@@ -13,6 +13,7 @@
 #include "protocol/lsp/initialize.h"
 #include "protocol/lsp/semantic_tokens.h"
 #include "protocol/uri.h"
+#include "server/workspace/index.h"
 #include "server/workspace/workspace.h"
 
 namespace polyasm {
@@ -52,6 +53,12 @@ struct Session {
   std::set<Uri> changed;
   lsp::ResultId lastResultId = 0;
   uint64_t lastRequestId = 0;
+  /// What to do when a request of ours has succeeded, by its id.
+  std::map<std::string, void (*)(Session&)> awaited;
+
+  WorkspaceIndex index;
+  /// While the client shows the progress of indexing, the count that it was last told.
+  std::optional<size_t> shownProgress;
 
   /// Framed messages that wait to be written.
   std::string output;
@@ -61,12 +68,16 @@ struct Session {
   /// Up to date. Null if the document is not open, or is none of ours.
   Document* analysed(const Uri& uri);
 
-  /// As the client spelt it, if it has the document open.
-  Uri uriOf(const Document& document) const;
+  /// As the client spelt it, if it has that file open.
+  Uri uriOf(const std::string& path) const;
+  /// Has the index look at the disk again unless it just did, and gives it a moment. Returns
+  /// whether it is then complete.
+  bool updateIndex();
 
   void send(std::string_view message);
-  /// Sends a request whose answer plays no part. `params` is JSON text, or empty.
-  void ask(std::string_view method, std::string_view params = {});
+  /// Sends a request. `params` is JSON text, or empty.
+  void ask(std::string_view method, std::string_view params = {},
+           void (*onSuccess)(Session&) = nullptr);
 
   template <class Parameters>
   void notify(std::string_view method, const Parameters& params) {

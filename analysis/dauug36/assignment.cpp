@@ -5,16 +5,12 @@
 #include <algorithm>
 #include <optional>
 
+#include "analysis/dauug36/control_word.h"
 #include "analysis/wording.h"
 #include "lexer/dauug36/number.h"
 
 namespace polyasm::dauug36 {
 namespace {
-
-constexpr unsigned kWordBits = 36;
-constexpr unsigned kTribbleBits = 6;
-constexpr uint64_t kTribbleMask = 077;
-constexpr uint64_t kOneInEachTribble = 0'01'01'01'01'01'01;
 
 std::optional<Number> goodNumber(const Term& term) {
   if (!term.is(Kind::Number)) return std::nullopt;
@@ -24,19 +20,16 @@ std::optional<Number> goodNumber(const Term& term) {
 }
 
 void checkControlWord(Unit& unit, std::string_view shift, const Term& control) {
-  const bool right = shift == "asr" || shift == "lsr";
-  if (!right && shift != "asl" && shift != "lsl" && shift != "rol") return;
-  const auto number = goodNumber(control);
-  if (!number || number->word() == (number->word() & kTribbleMask) * kOneInEachTribble) return;
-
-  std::string message = fmt::format(
-      "{} takes a control word, not a count, and this one's six tribbles differ", quote(shift));
-  if (number->word() < kWordBits) {
-    const uint64_t tribble = right ? kWordBits - number->word() : number->word();
-    message += fmt::format("; for {}, write {}`t", countOf(number->word(), "bit"),
-                           std::string(kWordBits / kTribbleBits, kDigitCharacters[tribble]));
+  const auto number = isShift(shift) ? goodNumber(control) : std::nullopt;
+  if (!number || repeatsOneTribble(number->word())) return;
+  Diagnostic& found = unit.report(
+      control.token->range(), Severity::Warning, Code::ShiftControlWord,
+      fmt::format("{} takes a control word, not a count, and this one's six tribbles differ",
+                  quote(shift)));
+  if (const auto word = controlWord(shift, number->word())) {
+    found.message += fmt::format("; for {}, write {}", countOf(number->word(), "bit"), *word);
+    found.suggest(*word);
   }
-  unit.report(control.token->range(), Severity::Warning, Code::ShiftControlWord, message);
 }
 
 /// The destination's declaration decides whether the constant suits it.

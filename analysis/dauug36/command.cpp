@@ -22,6 +22,7 @@ void parseDeclaration(Statement& statement, const Operation& keyword, Terms name
     name.meaning = "register";
     const SymbolId id = unit.symbol({Space::Register, statement.scope(), name.token->text});
     unit.mention(*name.token, id, Role::Definition, isSigned);
+    unit.outline({Entity::Variable, name.token->range(), name.token->range()});
     if (sign != names.end()) unit.record(*name.token, id, Role::Write);
   }
   const auto odd = std::ranges::find_if_not(names, &Term::isWord);

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "analysis/dauug36/advice.h"
 #include "analysis/dauug36/name_rules.h"
 #include "analysis/dauug36/parser.h"
 #include "analysis/dauug36/register_budget.h"
@@ -28,6 +29,7 @@ constexpr TokenClass classOf(Kind kind) {
 
 class Dauug36 final : public Language {
  public:
+  const Advisor& advisor() const override { return dauug36::advisor(); }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {

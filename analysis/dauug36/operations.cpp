@@ -141,6 +141,8 @@ constexpr WordTable kTable([] {
 
 }  // namespace
 
+std::span<const Operation> operations() { return kOperations; }
+
 const Operation* findOperation(std::string_view word) {
   auto index = kTable.find(word);
   if (!index && std::ranges::any_of(word, [](char each) { return kUpperCase.contains(each); })) {
@@ -152,10 +154,8 @@ const Operation* findOperation(std::string_view word) {
 const Operation* nearestOperation(std::string_view word, bool inValue) {
   std::vector<std::string_view> candidates;
   for (const Operation& operation : kOperations) {
-    const bool yieldsValue = operation.shape == Shape::Infix || operation.shape == Shape::Prefix ||
-                             operation.shape == Shape::Opcode;
     const bool fits = operation.shape == Shape::Unknown ||
-                      (operation.shape != Shape::Symbolic && yieldsValue == inValue);
+                      (operation.shape != Shape::Symbolic && operation.yieldsValue() == inValue);
     if (fits && operation.standing <= Standing::Privileged) candidates.push_back(operation.name);
   }
   const auto name = nearest(word, candidates);

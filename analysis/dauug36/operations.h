@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -36,9 +37,14 @@ struct Operation {
   Standing standing;
   std::string_view syntax;
 
+  bool yieldsValue() const {
+    return shape == Shape::Infix || shape == Shape::Prefix || shape == Shape::Opcode;
+  }
   /// Whether nothing may be said about a line that holds the word in an unexpected way.
   bool mayHaveOtherShapes() const { return !confirmed && shape != Shape::Symbolic; }
 };
+
+std::span<const Operation> operations();
 
 /// Ignores case; null if there is none.
 const Operation* findOperation(std::string_view word);

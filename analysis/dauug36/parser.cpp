@@ -64,6 +64,7 @@ ScopeId parseHeader(Unit& unit, Tokens tokens) {
   const ScopeId scope = unit.openScope(name, static_cast<uint32_t>(id));
   unit.mention(name, id, Role::Definition, scope);
   makeLeaf(unit, "scope", tokens);
+  unit.outline({Entity::Scope, name.range(), {name.start, tokens[1].end()}, 1});
   return scope;
 }
 
@@ -72,6 +73,7 @@ void parseLabel(Unit& unit, Tokens tokens, ScopeId scope) {
   unit.mention(name, unit.symbol({Space::Label, scope, name.text}), Role::Definition);
   unit.record(name, unit.symbol({Space::AnyLabel, 0, name.text}), Role::Read);
   makeLeaf(unit, "label", tokens);
+  unit.outline({Entity::Label, name.range(), {name.start, tokens[1].end()}, 2});
 }
 
 /// Whether the line starts like `keep a` or `unsigned a`. A `=` further on makes it no assignment,

@@ -42,9 +42,10 @@ void Statement::operation(Term& word, const Operation& operation) {
     unit_.report(name.range(), Severity::Warning, Code::UnsupportedOperation,
                  whyUnsupported(operation));
   } else if (name.text != operation.name) {
-    unit_.report(
-        name.range(), Severity::Warning, Code::MnemonicCase,
-        fmt::format("write {}; upper case is not known to assemble", quote(operation.name)));
+    unit_
+        .report(name.range(), Severity::Warning, Code::MnemonicCase,
+                fmt::format("write {}; upper case is not known to assemble", quote(operation.name)))
+        .suggest(operation.name);
   } else if (operation.standing == Standing::Privileged) {
     unit_.report(name.range(), Severity::Hint, Code::PrivilegedInstruction,
                  explainPrivilege(operation.name));
@@ -55,10 +56,12 @@ void Statement::unknownOperation(Term& word, const Operation* suggestion) {
   word.meaning = "operation";
   unit_.paint(*word.token, Style::Instruction);
   if (doubtful_) return;
-  unit_.report(word.token->range(), Severity::Warning, Code::UnknownMnemonic,
-               fmt::format("{} is not a known instruction{}", quote(word.token->text),
-                           didYouMean(suggestion != nullptr ? std::optional(suggestion->name)
-                                                            : std::nullopt)));
+  Diagnostic& found = unit_.report(
+      word.token->range(), Severity::Warning, Code::UnknownMnemonic,
+      fmt::format(
+          "{} is not a known instruction{}", quote(word.token->text),
+          didYouMean(suggestion != nullptr ? std::optional(suggestion->name) : std::nullopt)));
+  if (suggestion != nullptr) found.suggest(suggestion->name);
 }
 
 SymbolId Statement::mention(Term& term, Space plain, Space member, Role role, Use use) {
@@ -69,7 +72,11 @@ SymbolId Statement::mention(Term& term, Space plain, Space member, Role role, Us
     key = {member, static_cast<ScopeId>(owner), term.token->text};
   }
   const SymbolId id = unit_.symbol(key);
-  unit_.mention(*term.token, id, role, use.pack());
+  if (plain == Space::Callee) {
+    unit_.call(*term.token, id, use.pack());
+  } else {
+    unit_.mention(*term.token, id, role, use.pack());
+  }
   return id;
 }
 

@@ -21,6 +21,22 @@ std::string explainDigit(std::string_view digit, unsigned radix) {
   return message;
 }
 
+/// The same digits in lower case, and in the nearest usual radix, where either makes a good number.
+void suggestNumbers(Diagnostic& found, const Lexeme& number) {
+  const std::string digits(number.text.substr(0, number.text.find('`')));
+  const auto offer = [&](const std::string& text) {
+    const Number mended = readNumber(text);
+    const bool good = mended.flaw == Number::Flaw::None && mended.fitsWord();
+    if (good) found.fixes.push_back(replacement(number.range(), text));
+    return good;
+  };
+  offer(toLower(number.text));
+  if (number.text.ends_with("`x") && offer(toLower(digits) + "`h")) return;
+  for (const char* suffix : {"`d", "`h", "`t"}) {
+    if (offer(digits + suffix)) return;
+  }
+}
+
 void checkNumber(Unit& unit, const Lexeme& lexeme) {
   const Number number = readNumber(lexeme.text);
   const Range range = lexeme.part(number.flawBegin, number.flawEnd);
@@ -39,16 +55,20 @@ void checkNumber(Unit& unit, const Lexeme& lexeme) {
                   "a number needs a digit right before its backtick");
       break;
     case Number::Flaw::MissingRadix:
-      unit.report(range, Severity::Error, Code::BadRadix,
-                  fmt::format("a radix must follow the backtick; {}", kRadixes));
+      suggestNumbers(unit.report(range, Severity::Error, Code::BadRadix,
+                                 fmt::format("a radix must follow the backtick; {}", kRadixes)),
+                     lexeme);
       break;
     case Number::Flaw::BadRadix:
-      unit.report(range, Severity::Error, Code::BadRadix,
-                  fmt::format("{} is not a radix; {}", quote(flaw),
-                              flaw == "x" ? "hexadecimal is h" : kRadixes));
+      suggestNumbers(unit.report(range, Severity::Error, Code::BadRadix,
+                                 fmt::format("{} is not a radix; {}", quote(flaw),
+                                             flaw == "x" ? "hexadecimal is h" : kRadixes)),
+                     lexeme);
       break;
     case Number::Flaw::BadDigit:
-      unit.report(range, Severity::Error, Code::BadDigit, explainDigit(flaw, number.radix));
+      suggestNumbers(
+          unit.report(range, Severity::Error, Code::BadDigit, explainDigit(flaw, number.radix)),
+          lexeme);
       break;
     case Number::Flaw::Dollar:
       unit.report(range, Severity::Warning, Code::UnknownSymbol,
@@ -61,10 +81,24 @@ void checkComment(Unit& unit, const Lexeme& comment) {
   const std::string_view text = comment.text;
   const size_t at = std::ranges::find_if_not(text, isAscii) - text.begin();
   if (at == text.size()) return;
-  unit.report(comment.part(at, at + firstCharacter(text.substr(at)).bytes), Severity::Warning,
-              Code::NonAsciiComment,
-              fmt::format("{} is not ASCII, which is all that the assembler is sure to accept",
-                          describeCharacter(text.substr(at))));
+  Diagnostic& found =
+      unit.report(comment.part(at, at + firstCharacter(text.substr(at)).bytes), Severity::Warning,
+                  Code::NonAsciiComment,
+                  fmt::format("{} is not ASCII, which is all that the assembler is sure to accept",
+                              describeCharacter(text.substr(at))));
+  if (const auto ascii = inAscii(text.substr(at)))
+    found.fixes.push_back(
+        {"Replace the typographic characters", {{comment.part(at, text.size()), *ascii}}});
+}
+
+void reportBadCharacters(Unit& unit, const Lexeme& run) {
+  Diagnostic& found =
+      unit.report(run.range(), Severity::Error, Code::BadCharacter,
+                  fmt::format("{} is not allowed, as source must be printable ASCII{}",
+                              describeCharacter(run.text), adviseAscii(run.text)));
+  // The manual's pages print the backtick so.
+  if (run.text == "‘") found.suggest("`");
+  if (const auto ascii = inAscii(run.text); ascii && *ascii != run.text) found.suggest(*ascii);
 }
 
 void reportSymbol(Unit& unit, const Lexeme& symbol) {
@@ -102,9 +136,7 @@ bool checkTokens(Unit& unit, UnknownSymbols unknownSymbols) {
         doubtful = true;
         break;
       case Kind::BadCharacters:
-        unit.report(lexeme.range(), Severity::Error, Code::BadCharacter,
-                    fmt::format("{} is not allowed, as source must be printable ASCII{}",
-                                describeCharacter(lexeme.text), adviseAscii(lexeme.text)));
+        reportBadCharacters(unit, lexeme);
         doubtful = true;
         break;
       default: break;

@@ -59,7 +59,16 @@ void reviewUnclosedComment(const Document& document, std::vector<Diagnostic>& fo
       Severity::Error,
       Code::UnclosedComment,
       fmt::format(R"x(this comment is never closed; it needs a run of exactly {} ")")x", needed)});
-  if (auto miss = nearMiss(text, opening, needed)) unclosed.related.push_back(std::move(*miss));
+  const std::string closer(needed, ')');
+  if (auto miss = nearMiss(text, opening, needed)) {
+    unclosed.fixes.push_back(
+        {fmt::format("Close the comment at the run on line {}", miss->range.start.line + 1),
+         {{miss->range, closer}}});
+    unclosed.related.push_back(std::move(*miss));
+  }
+  const Position lineEnd = text.clamp({opening.line, ~0U});
+  unclosed.fixes.push_back(
+      {"Close the comment at the end of its line", {{{lineEnd, lineEnd}, " " + closer}}});
 }
 
 }  // namespace polyasm::dauug36

@@ -28,6 +28,8 @@ enum Tally : uint8_t {
   kRestyled,
   /// The line starts a unit that called `Unit::relyOnFacts`.
   kReliant,
+  /// The line ends a unit that called `Unit::lookAhead`.
+  kLooksAhead,
   kBaselineHighlights,
 };
 

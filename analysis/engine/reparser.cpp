@@ -45,11 +45,19 @@ Reparser::Reparser(const SourceText& text, const Language& language, ParsedLines
 std::vector<MentionId> Reparser::run() {
   uint32_t done = 0;
   while (const auto changed = lines_.nextTallied(kUnparsed, done)) {
-    const bool concernsUnitAbove = *changed > 0 && lines_.at(*changed - 1).dependsOnNext;
-    done = parseRun(concernsUnitAbove ? lines_.unitStart(*changed - 1) : *changed);
+    done = parseRun(firstConcerned(*changed, done));
     markRedeclared();
   }
   return std::move(added_);
+}
+
+/// Where to parse from for a changed line. No unit above `done` is left to do.
+uint32_t Reparser::firstConcerned(uint32_t changed, uint32_t done) const {
+  const auto looking =
+      lines_.nextTallied(kLooksAhead, std::max(done, changed - std::min(changed, kMaxLookAhead)));
+  if (looking && *looking < changed) return lines_.unitStart(*looking);
+  const bool concernsUnitAbove = changed > 0 && lines_.at(changed - 1).dependsOnNext;
+  return concernsUnitAbove ? lines_.unitStart(changed - 1) : changed;
 }
 
 /// Parses units until one ends where and how a stored one did. Returns the line after it.
@@ -109,6 +117,8 @@ void Reparser::storeUnit(ParseState endState) {
     line.endState = endState;
     line.clear(kUnparsed);
     line.clear(kReliant);
+    line.clear(kLooksAhead);
+    if (results.lookedAhead && line.endsUnit) line.set(kLooksAhead);
     if (results.reliesOnFacts && firstLexeme == 0) line.set(kReliant);
 
     const auto styles = std::span(results.styles).subspan(firstLexeme, source.tokens.size());

@@ -40,6 +40,7 @@ class Reparser final : private UnitHost {
   const Symbol* symbolOf(SymbolId id) const override { return &names_[id]; }
   ScopeId newScope() override;
 
+  uint32_t firstConcerned(uint32_t changed, uint32_t done) const;
   uint32_t parseRun(uint32_t line);
   void storeUnit(ParseState endState);
   void storeMention(const Unit::NewMention& made, LinePlace place, uint32_t token,

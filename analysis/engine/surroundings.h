@@ -90,6 +90,15 @@ struct Surroundings {
   /// Whether a file that sees this one uses the name without defining it.
   bool uses(const SymbolKey& key) const;
 
+  /// Visits each other file that a change may concern, with the name by which it knows the symbol.
+  template <class Visit>
+  void forEachConcerned(std::string_view name, Visit visit) const {
+    for (const auto& [document, prefix] : seenBy) visit(document, prefix + std::string(name));
+    for (const auto& [document, prefix] : seen) {
+      if (name.starts_with(prefix)) visit(document, name.substr(prefix.size()));
+    }
+  }
+
   friend bool operator==(const Surroundings&, const Surroundings&) = default;
 };
 

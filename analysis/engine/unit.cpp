@@ -13,6 +13,7 @@ void Unit::begin(uint32_t line) {
   results_.nodes.clear();
   results_.blocks.clear();
   results_.locals.clear();
+  results_.lookedAhead = false;
   results_.reliesOnFacts = false;
   take(line);
 }
@@ -34,6 +35,13 @@ std::optional<LexedLine> Unit::peekLine() {
   if (next == text_.lineCount()) return std::nullopt;
   results_.sawNextLine = true;
   return text_.lexedLine(next);
+}
+
+std::optional<LexedLine> Unit::lookAhead(uint32_t distance) {
+  results_.lookedAhead = true;
+  const uint32_t line = lines_.back().number + distance;
+  if (distance > kMaxLookAhead || line >= text_.lineCount()) return std::nullopt;
+  return text_.lexedLine(line);
 }
 
 bool Unit::takeLine() {

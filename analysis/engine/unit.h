@@ -1,6 +1,6 @@
 // What a parser sees and says. A unit is a run of whole lines that is parsed in one go: a statement
-// or a top-level form. The parser can see nothing outside it but the next line, which is how the
-// engine knows which units an edit concerns.
+// or a top-level form. The parser can see nothing outside it but a few lines below, which is how
+// the engine knows which units an edit concerns.
 #pragma once
 
 #include <cstddef>
@@ -20,6 +20,8 @@
 #include "lexer/source_text.h"
 
 namespace polyasm {
+
+inline constexpr uint32_t kMaxLookAhead = 100;
 
 struct TokenClass {
   /// The `kind` that `polyasm tokens` prints.
@@ -92,6 +94,7 @@ class Unit {
     std::vector<Block> blocks;
     std::vector<LocalName> locals;
     bool sawNextLine = false;
+    bool lookedAhead = false;
     bool reliesOnFacts = false;
   };
 
@@ -109,6 +112,9 @@ class Unit {
   std::span<const LexedLine> lines() const { return lines_; }
   /// The line after the unit, which stays outside it; nothing at the end of the text.
   std::optional<LexedLine> peekLine();
+  /// A line further down, 1 being the next; nothing past the end or `kMaxLookAhead`. An edit to
+  /// any of those has the unit parsed again, so this is for recovery from errors alone.
+  std::optional<LexedLine> lookAhead(uint32_t distance);
   /// Adds the next line to the unit; false at the end of the text.
   bool takeLine();
   /// The text of a range within the unit.

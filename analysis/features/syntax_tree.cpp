@@ -4,26 +4,11 @@
 #include <utility>
 
 #include "analysis/document.h"
+#include "analysis/features/rereading.h"
 #include "analysis/language.h"
 
 namespace polyasm {
 namespace {
-
-/// Lets the parser run without changing the document.
-class ReadOnlyHost final : public UnitHost {
- public:
-  explicit ReadOnlyHost(const NameIndex& names) : names_(names) {}
-
-  void lineTaken(uint32_t /*line*/) override {}
-  SymbolId symbol(const SymbolKey& key) override { return names_.find(key); }
-  ScopeId newScope() override { return 0; }
-  const Symbol* symbolOf(SymbolId id) const override {
-    return id == SymbolId::None ? nullptr : &names_[id];
-  }
-
- private:
-  const NameIndex& names_;
-};
 
 void appendInPreOrder(std::span<Unit::Node> postOrder, std::vector<SyntaxNode>& tree) {
   const size_t base = tree.size();
@@ -44,17 +29,17 @@ void appendInPreOrder(std::span<Unit::Node> postOrder, std::vector<SyntaxNode>& 
 }  // namespace
 
 std::vector<SyntaxNode> syntaxTree(const Document& document) {
-  const Language& language = document.language();
-  const SourceText& text = document.text();
-  std::vector<SyntaxNode> tree{{"unit", {{}, text.end()}, 0, language.facts()}};
-  ReadOnlyHost host(document.names());
-  Unit unit(text, language.tokenClasses(), host, true);
-  for (uint32_t line = 0; line < text.lineCount(); line = unit.lines().back().number + 1) {
-    unit.begin(line);
-    language.parse(unit, document.lines().stateBefore(line));
-    appendInPreOrder(unit.results().nodes, tree);
-  }
+  std::vector<SyntaxNode> tree{
+      {"unit", {{}, document.text().end()}, 0, document.language().facts()}};
+  reread(document, [&](Unit::Results& unit) { appendInPreOrder(unit.nodes, tree); });
   return tree;
+}
+
+std::vector<SyntaxNode> syntaxAround(const Document& document, uint32_t line) {
+  std::vector<SyntaxNode> nodes;
+  reread(
+      document, [&](Unit::Results& unit) { appendInPreOrder(unit.nodes, nodes); }, line, line);
+  return nodes;
 }
 
 }  // namespace polyasm

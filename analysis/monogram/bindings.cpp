@@ -12,10 +12,12 @@ namespace {
 constexpr WordTable kFunctionWords(
     std::to_array<std::string_view>({"def", "define", "defun", "fn", "fun", "func", "function",
                                      "lambda", "method", "proc", "procedure"}));
+/// Those after which a name without brackets is a parameter.
+constexpr WordTable kLambdaWords(std::to_array<std::string_view>({"fn", "fun", "lambda"}));
 constexpr WordTable kClassWords(std::to_array<std::string_view>({"class", "record", "struct"}));
 constexpr WordTable kVariableWords(std::to_array<std::string_view>({"let", "var", "val", "const"}));
 
-Binding bindingOf(std::string_view word) {
+Binding bindingOfWord(std::string_view word) {
   if (kFunctionWords.find(word)) return Binding::Function;
   if (kClassWords.find(word)) return Binding::Class;
   return kVariableWords.find(word) ? Binding::Variable : Binding::None;
@@ -30,7 +32,7 @@ std::string_view Parser::nameOf(const Lexeme& identifier) {
 
 /// Follows a form's opener. Gives what the expressions of its first part bind.
 Binding Parser::openBinder(const Lexeme& opener, bool surround) {
-  const Binding binding = bindingOf(opener.text);
+  const Binding binding = bindingOfWord(opener.text);
   Binder& binder = binders_.emplace_back(
       Binder{opener.start, binding != Binding::None && (surround || binding != Binding::Variable),
              binding});
@@ -38,10 +40,15 @@ Binding Parser::openBinder(const Lexeme& opener, bool surround) {
   if (first != nullptr && binder.hasScope && binding != Binding::Variable) {
     const bool named = first->is(Kind::Identifier) && in_.roleOf(*first) == WordRole::Plain &&
                        !in_.nextTouches("!");
-    const auto bracket = in_.ahead(named ? 1 : 0);
-    if (bracket && bracket->text == "(" && binding == Binding::Function)
+    size_t length = named ? 1 : 0;
+    while (named && in_.ahead(length + 1) && in_.ahead(length)->text == ".") length += 2;
+    const auto bracket = in_.ahead(length);
+    if (bracket && bracket->text == "(" && binding == Binding::Function) {
       binder.parameters = bracket->index;
-    if (named) {
+    } else if (length == 1 && kLambdaWords.find(opener.text)) {
+      binder.loneParameter = first->index;
+    }
+    if (length == 1 && !binder.loneParameter) {
       binder.name = first->index;
       scopes_.define(*first, nameOf(*first), binding,
                      in_.limit || nameOf(*first) != first->text ? kMayBeLabel : 0);
@@ -77,11 +84,12 @@ void Parser::bindOrUse(const Lexeme& identifier, Context context, bool leads) {
   const Lexeme* before =
       identifier.index > 0 && depth_ == 0 ? &unit_.lexemes()[identifier.index - 1] : nullptr;
   const Binding announced = before != nullptr && before->start.line == identifier.start.line
-                                ? bindingOf(before->text)
+                                ? bindingOfWord(before->text)
                                 : Binding::None;
 
   Binding binding = Binding::None;
-  if (leads && context.binds == Binding::Parameter) {
+  if ((leads && context.binds == Binding::Parameter) ||
+      (!binders_.empty() && binders_.back().loneParameter == identifier.index)) {
     binding = Binding::Parameter;
   } else if ((leads && isSign(next, ":=")) ||
              (assigned && (context.binds == Binding::Variable || announced == Binding::Variable))) {
@@ -91,9 +99,17 @@ void Parser::bindOrUse(const Lexeme& identifier, Context context, bool leads) {
   }
   if (binding == Binding::None)
     return scopes_.use(identifier, name, assigned ? Role::Write : Role::Read, called, flags);
-  scopes_.define(identifier, name, binding, flags);
   if (scopes_.atTopLevel())
     unit_.outline({entityOf(binding), identifier.range(), identifier.range()});
+  if (binding != Binding::Variable) return scopes_.define(identifier, name, binding, flags);
+  scopes_.announce(name);
+  assignments_.push_back({identifier, name, flags});
+}
+
+void Parser::finishAssignment() {
+  const Assignment& done = assignments_.back();
+  scopes_.define(done.token, done.name, Binding::Variable, done.flags);
+  assignments_.pop_back();
 }
 
 }  // namespace polyasm::monogram

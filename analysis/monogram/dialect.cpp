@@ -1,6 +1,7 @@
 #include "analysis/monogram/dialect.h"
 
 #include "analysis/language.h"
+#include "analysis/monogram/advice.h"
 #include "analysis/monogram/label_clashes.h"
 #include "analysis/monogram/parser.h"
 #include "analysis/monogram/symbols.h"
@@ -9,8 +10,6 @@
 
 namespace polyasm::monogram {
 namespace {
-
-constexpr uint32_t kBindingBits = 0xFF;
 
 constexpr TokenClass classOf(Kind kind) {
   switch (kind) {
@@ -32,6 +31,7 @@ constexpr TokenClass classOf(Kind kind) {
 
 class Monogram final : public Language {
  public:
+  const Advisor& advisor() const override { return advice_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -74,7 +74,8 @@ class Monogram final : public Language {
   /// The note is the binding of the first definition.
   Resolution resolve(SymbolId id, Lookup& lookup) const override {
     const Mention* first = lookup.names().definitionOf(id);
-    return first == nullptr ? Resolution() : Resolution{id, first->detail & kBindingBits};
+    return first == nullptr ? Resolution()
+                            : Resolution{id, static_cast<uint32_t>(bindingOf(*first))};
   }
 
   Verdict check(const Mention& mention, const NameIndex& names) const override {
@@ -104,10 +105,11 @@ class Monogram final : public Language {
   }
 
   const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
-    return names.definitionInForce(use.symbol, use);
+    return bindingInForce(use, names);
   }
 
  private:
+  Advice advice_;
   Lexer lexer_;
   Vocabulary words_;
   BracketBalance balance_;

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "analysis/monogram/parser.h"
 #include "analysis/wording.h"
 
@@ -28,7 +30,9 @@ void Parser::element() {
     Separators separators;
     if (hasChildren) {
       in_.open.push_back(opener);
+      elements_.push_back(name);
       while (!atEnd(opener)) item(separators, {true, false, true});
+      elements_.pop_back();
       in_.open.pop_back();
     }
     if (unit_.wantsTree())
@@ -89,10 +93,12 @@ bool Parser::attribute() {
   const Start start = here();
   const bool computed = in_.peek()->is(Kind::Open);
   if (!computed && !in_.peek()->is(Kind::Identifier)) {
+    const bool comma = in_.peek()->is(Kind::Comma);
     const Range place =
         closesSomething(*in_.peek()) ? Range{in_.end(), in_.end()} : in_.take().range();
     in_.error(place, Code::UnexpectedToken,
-              R"(an attribute, ">" or "/>" is due here; a name has no "-" or ":")");
+              comma ? "only white space goes between attributes"
+                    : R"(an attribute, ">" or "/>" is due here; a name has no "-" or ":")");
     return false;
   }
   if (computed) {
@@ -155,11 +161,24 @@ void Parser::singleBracketed() {
          {{"kind", std::string(bracketName(opener.text[0]))}, {"separator", "undefined"}});
 }
 
+/// Whether the end tag that comes next belongs further out than the element called `due`.
+bool Parser::endsOuterElement(const Lexeme& opener, std::string_view due) {
+  const Position start = in_.peek()->start;
+  const auto named = in_.ahead();
+  if (!named || named->text == due) return false;
+  const auto outer = std::find_if(elements_.rbegin(), elements_.rend(), [&](const auto& each) {
+    return each && each->text == named->text;
+  });
+  // One that lines up with this start tag alone is more likely misspelt.
+  return outer != elements_.rend() &&
+         (start.column != opener.start.column || start.column + 1 == (*outer)->start.column);
+}
+
 void Parser::endTag(const Lexeme& opener, const std::optional<Lexeme>& name, SymbolId symbol) {
   const std::string due(name ? name->text : "_");
   const Range start = name ? name->range() : opener.range();
   const Lexeme* next = in_.peek();
-  if (!isSign(next, "</")) {
+  if (!isSign(next, "</") || endsOuterElement(opener, due)) {
     in_.error(start, Code::UnclosedBlock,
               fmt::format("this element is never closed; it lacks {}", quote("</" + due + ">")))
         .fixes.push_back({"Add the end tag", {{{in_.end(), in_.end()}, " </" + due + ">"}}});

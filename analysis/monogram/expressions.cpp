@@ -57,6 +57,12 @@ std::optional<int> Parser::infixAhead(Context context) {
 }
 
 void Parser::expression(Context context) {
+  const size_t waiting = assignments_.size();
+  operatorChain(context);
+  if (assignments_.size() > waiting) finishAssignment();
+}
+
+void Parser::operatorChain(Context context) {
   const size_t base = pending_.size();
   int limit = kLoosest;
   const auto defer = [&](Start start, std::string_view sign, bool prefix) {
@@ -105,6 +111,8 @@ void Parser::expression(Context context) {
 void Parser::takeSign(const Lexeme& sign) {
   const std::string_view text = sign.text;
   const Lexeme* next = in_.peekOnLine();
+  if (text == "<" && next != nullptr && next->start == sign.end() && next->is(Kind::Identifier))
+    lostTag_ = sign;
   const bool swallows = text.size() > 1 && text.ends_with('-') && text[text.size() - 2] != '-' &&
                         text != "<-" && next != nullptr && next->start == sign.end() &&
                         next->is(Kind::Number);
@@ -122,6 +130,9 @@ void Parser::takeSign(const Lexeme& sign) {
 void Parser::checkColon(const Lexeme& sign, Context context, size_t base) {
   if (sign.text != ":" || !context.header || pending_.size() == base) return;
   const Pending& outer = pending_[base];
+  // What follows was meant as the body, where the name is bound.
+  if (!assignments_.empty() && assignments_.back().token.start == outer.start.position)
+    finishAssignment();
   Diagnostic& found = in_.warn(
       sign.range(), Code::SurprisingGrouping,
       fmt::format(
@@ -216,16 +227,29 @@ void Parser::identifier(Context context, bool leads) {
 /// Takes a token that can start no expression.
 void Parser::reject() {
   const bool closer = in_.peek()->is(Kind::Close) || in_.roleOf(*in_.peek()) == WordRole::Closer;
+  const auto second = in_.ahead();
+  const bool startsLine = (in_.peekOnLine() == nullptr || in_.peek()->index == 0) && second &&
+                          second->is(Kind::Identifier);
   const Lexeme token = in_.take();
   if (closer) {
     if (token.is(Kind::Identifier)) unit_.paint(token, Style::Keyword);
     in_.error(token.range(), Code::StrayCloser,
               quote(token.text) + " closes nothing that is open here")
         .suggest("");
+  } else if (token.text == "/>" && lostTag_) {
+    in_.error(
+        lostTag_->range(), Code::UnexpectedToken,
+        R"(after an operand, "<" means less-than and starts no element; put a separator before it)");
   } else if (token.text == "</") {
-    in_.error(token.range(), Code::StrayCloser, "this end tag has no start tag");
+    in_.error(token.range(), Code::StrayCloser,
+              lostTag_ ? R"(this end tag has no start tag; after an operand, "<" means less-than)"
+                       : "this end tag has no start tag");
     while (in_.peekOnLine() != nullptr && in_.take().text != ">") {
     }
+  } else if (token.text == "." && startsLine) {
+    in_.error(
+        token.range(), Code::UnexpectedToken,
+        R"(the line break has ended the expression; to go on with ".", put it at the end of the line above)");
   } else if (token.text == ":") {
     in_.error(
         token.range(), Code::UnexpectedToken,

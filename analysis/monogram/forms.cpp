@@ -102,10 +102,6 @@ void Parser::surroundForm() {
 void Parser::prefixForm() {
   const Start start = here();
   Form form = openForm();
-  if (form.opener.text.starts_with(kCloserPrefix)) {
-    in_.flaw(form.opener.range(), Code::UnexpectedToken,
-             R"(the name of a prefix form cannot start with "end")");
-  }
   if (enter(form.opener)) {
     unit_.paint(in_.take(), Style::Keyword);
     const Binding binds = openBinder(form.opener, false);

@@ -68,6 +68,7 @@ class Parser {
 
   // expressions.cpp
   void expression(Context context);
+  void operatorChain(Context context);
   std::optional<int> infixAhead(Context context);
   void takeSign(const Lexeme& sign);
   void checkColon(const Lexeme& sign, Context context, size_t base);
@@ -85,6 +86,7 @@ class Parser {
   void delimited();
   void item(Separators& separators, Context context);
   void separate(Separators& separators, std::string_view kind, Range place);
+  void reportMissingSeparator(const Separators& separators, Context context);
   bool closesSomething(const Lexeme& token) const;
   bool closes(const Lexeme& token, const Lexeme& opener) const;
   std::optional<Lexeme> takeCloser(const Lexeme& opener);
@@ -105,6 +107,7 @@ class Parser {
   void bindOrUse(const Lexeme& identifier, Context context, bool leads);
   Binding openBinder(const Lexeme& opener, bool surround);
   void closeBinder();
+  void finishAssignment();
 
   // elements.cpp
   void element();
@@ -113,6 +116,7 @@ class Parser {
   void reportGlued(const Lexeme& sign, size_t split);
   bool attribute();
   void singleBracketed();
+  bool endsOuterElement(const Lexeme& opener, std::string_view due);
   void endTag(const Lexeme& opener, const std::optional<Lexeme>& name, SymbolId symbol);
 
   // numbers.cpp
@@ -138,6 +142,14 @@ class Parser {
     Binding binding = Binding::None;
     std::optional<uint32_t> name;
     std::optional<uint32_t> parameters;
+    std::optional<uint32_t> loneParameter;
+  };
+
+  /// A variable whose value is being read.
+  struct Assignment {
+    Lexeme token;
+    std::string_view name;
+    uint32_t flags;
   };
 
   Unit& unit_;
@@ -145,6 +157,11 @@ class Parser {
   LexicalScopes scopes_;
   std::vector<Pending> pending_;
   std::vector<Binder> binders_;
+  std::vector<Assignment> assignments_;
+  /// The names of the open elements; nothing for a computed one.
+  std::vector<std::optional<Lexeme>> elements_;
+  /// The last `<` that was read as less-than although it looks like a tag.
+  std::optional<Lexeme> lostTag_;
   size_t depth_ = 0;
   /// The decoded names of escaped identifiers.
   std::deque<std::string> decoded_;

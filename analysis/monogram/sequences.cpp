@@ -45,7 +45,7 @@ bool Parser::closesSomething(const Lexeme& token) const {
 /// Whether the sequence that `opener` began ends here, by its own closer or otherwise.
 bool Parser::atEnd(const Lexeme& opener) {
   const Lexeme* next = in_.peek();
-  if (next == nullptr || closes(*next, opener)) return true;
+  if (next == nullptr || closes(*next, opener) || in_.leavesBracket()) return true;
   const bool bracket = next->is(Kind::Close) && opener.is(Kind::Open);
   if (!bracket && !(in_.roleOf(*next) == WordRole::Closer && opener.is(Kind::Identifier)))
     return closesSomething(*next);
@@ -58,12 +58,13 @@ bool Parser::atEnd(const Lexeme& opener) {
 /// For a bracket or surround form, after `atEnd`.
 std::optional<Lexeme> Parser::takeCloser(const Lexeme& opener) {
   const Lexeme* next = in_.peek();
+  const bool left = next != nullptr && in_.leavesBracket();
   in_.open.pop_back();
   if (next != nullptr && closes(*next, opener)) return in_.take();
   const std::string due = closerOf(opener);
   const bool spare = next != nullptr && next->is(Kind::Close) && opener.is(Kind::Open) &&
                      in_.balance.lacksOpener(next->text[0]);
-  if (next != nullptr && (spare || !closesSomething(*next))) {
+  if (next != nullptr && !left && (spare || !closesSomething(*next))) {
     const Lexeme wrong = in_.take();
     Diagnostic& found = in_.error(wrong.range(), Code::MismatchedCloser,
                                   fmt::format("{} must be closed by {}, not {}", quote(opener.text),
@@ -124,6 +125,29 @@ void Parser::separate(Separators& separators, std::string_view kind, Range place
   separators.kind = "mixed";
 }
 
+void Parser::reportMissingSeparator(const Separators& separators, Context context) {
+  const Lexeme next = *in_.peek();
+  const auto sign = in_.ahead();
+  if (context.inForm && next.is(Kind::Identifier) && in_.roleOf(next) == WordRole::Plain && sign &&
+      sign->is(Kind::Sign) && sign->start.line == next.start.line &&
+      (sign->text == ":" || sign->text == ":-" || sign->text == ":+")) {
+    const Range gap{next.end(), sign->at(1)};
+    in_.error(next.range(), Code::MissingSeparator,
+              R"(a label's ":" must touch its name, and no other sign)")
+        .fixes.push_back({"Make it a label", {{gap, sign->text == ":" ? ":" : ": "}}});
+    return;
+  }
+  const std::string_view advice = next.text == "{" ? "; braces make no call" : "";
+  in_.error(next.range(), Code::MissingSeparator,
+            fmt::format("a comma or semicolon{} must come before this{}",
+                        context.lineBreaksEnd ? ", or a line break," : "", advice))
+      .fixes.push_back({"Add a separator",
+                        {{{in_.end(), in_.end()},
+                          separators.kind == "semicolon" ? ";"
+                          : separators.kind == "newline" ? "\n"
+                                                         : ","}}});
+}
+
 /// One expression of a sequence, with the separator before or after it.
 void Parser::item(Separators& separators, Context context) {
   const Lexeme next = *in_.peek();
@@ -142,15 +166,7 @@ void Parser::item(Separators& separators, Context context) {
     if (separators.due && lineBreak && context.lineBreaksEnd) {
       separate(separators, "newline", next.range());
     } else if (separators.due) {
-      const std::string_view advice = next.text == "{" ? "; braces make no call" : "";
-      in_.error(next.range(), Code::MissingSeparator,
-                fmt::format("a comma or semicolon{} must come before this{}",
-                            context.lineBreaksEnd ? ", or a line break," : "", advice))
-          .fixes.push_back({"Add a separator",
-                            {{{in_.end(), in_.end()},
-                              separators.kind == "semicolon" ? ";"
-                              : separators.kind == "newline" ? "\n"
-                                                             : ","}}});
+      reportMissingSeparator(separators, context);
     }
     expression(context);
     separators.due = true;

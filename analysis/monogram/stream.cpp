@@ -43,21 +43,52 @@ const Lexeme* Stream::peek() {
 
 bool Stream::startsAnew(const LexedLine& line) {
   if (open.empty()) return false;
-  if (below_.start.column > 0) {
-    sawIndentation_ = true;
-    return false;
-  }
-  const bool label = line.tokens.size() > 1 && (nextTouches(":") || nextTouches("-")) &&
-                     roleOf(below_) == WordRole::Plain;
-  if (below_.is(Kind::Close, Kind::Sign, Kind::Comma, Kind::Semicolon) ||
-      roleOf(below_) == WordRole::Closer || label)
-    return false;
+  const uint32_t column = below_.start.column;
+  sawIndentation_ |= column > 0;
+  if (column > 0 || !mayStartAnew(line)) return false;
   unit.relyOnFacts();
   return std::ranges::any_of(open, [&](const Lexeme& opener) {
-    if (opener.is(Kind::Open)) return balance.lacksCloser(opener.text[0]);
     // A body need not be indented, so it takes more to suspect a form.
-    return (sawIndentation_ || opener.text == below_.text) && words->lacksCloser(opener.text);
+    return (opener.is(Kind::Open) || sawIndentation_ || opener.text == below_.text) &&
+           staysOpen(opener);
   });
+}
+
+bool Stream::mayStartAnew(const LexedLine& line) const {
+  const bool label = line.tokens.size() > 1 && (nextTouches(":") || nextTouches("-")) &&
+                     roleOf(below_) == WordRole::Plain;
+  return !label && !below_.is(Kind::Close, Kind::Sign, Kind::Comma, Kind::Semicolon) &&
+         roleOf(below_) != WordRole::Closer;
+}
+
+bool Stream::leavesBracket() {
+  if (!lineBelow_ || firstCode(next_) != nullptr || !open.back().is(Kind::Open)) return false;
+  const LexedLine& line = unit.lines()[open.back().start.line - unit.lines().front().number];
+  if (below_.start.column > line.tokens.front().begin() || !mayStartAnew(*lineBelow_)) return false;
+  unit.relyOnFacts();
+  return staysOpen(open.back());
+}
+
+/// Whether the file lacks a closer for such openers, and those that are open are not seen to close.
+bool Stream::staysOpen(const Lexeme& opener) {
+  const bool bracket = opener.is(Kind::Open);
+  if (!(bracket ? balance.lacksCloser(opener.text[0]) : words->lacksCloser(opener.text)))
+    return false;
+  uint32_t& closedBy = closedBy_[opener.text];
+  if (below_.start.line <= closedBy) return false;
+  const auto count = std::ranges::count(open, opener.text, &Lexeme::text);
+  const std::string closer = std::string(kCloserPrefix).append(opener.text);
+  const auto step = [&](const LexedLine& line, const Token& token) {
+    const std::string_view text = line.textOf(token);
+    if (!token.is(Kind::Identifier) || (text != opener.text && text != closer) ||
+        standingOf(line, token) != Standing::Free)
+      return 0;
+    return text == closer ? -1 : 1;
+  };
+  closedBy = (bracket ? bracketClosingLine<Kind>(unit, count, opener.text[0])
+                      : closingLine(unit, count, step))
+                 .value_or(0);
+  return closedBy == 0;
 }
 
 const Lexeme* Stream::peekOnLine() const {
@@ -88,6 +119,12 @@ Lexeme Stream::take() {
   passBadCharacters();
   const Lexeme taken = unit.lexemes()[next_++];
   end_ = taken.end();
+  if (taken.is(Kind::Identifier) && taken.text.starts_with(kCloserPrefix) &&
+      taken.text.find('\\') == std::string_view::npos && isSign(peekOnLine(), "!") &&
+      peekOnLine()->start == end_) {
+    flaw(taken.range(), Code::UnexpectedToken,
+         R"(the name of a prefix form cannot start with "end")");
+  }
   return taken;
 }
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
@@ -38,6 +39,9 @@ class Stream {
   /// The next token, without adding its line to the unit; null at the end. In a file that lacks a
   /// closer, that is also where an unindented line seems to start something new.
   const Lexeme* peek();
+  /// After `peek`: whether the last opener is a bracket that lacks its closer, and the next line is
+  /// indented no further than the bracket's.
+  bool leavesBracket();
   /// The next token if no line break comes first, or null.
   const Lexeme* peekOnLine() const;
   /// The token `count` after the one that `peek` gave, if on its line.
@@ -70,6 +74,8 @@ class Stream {
  private:
   const Lexeme* firstCode(size_t index) const;
   bool startsAnew(const LexedLine& line);
+  bool mayStartAnew(const LexedLine& line) const;
+  bool staysOpen(const Lexeme& opener);
 
   size_t next_ = 0;
   Position end_;
@@ -77,6 +83,8 @@ class Stream {
   std::optional<LexedLine> lineBelow_;
   Lexeme below_;
   bool sawIndentation_ = false;
+  /// By opener, the line where the open ones were seen to close.
+  std::unordered_map<std::string_view, uint32_t> closedBy_;
   std::unordered_set<uint32_t> faultyLines_;
   Diagnostic discarded_;
 };

@@ -163,8 +163,15 @@ void Parser::linesString(Start start, const Lexeme& first, std::string_view tag)
   if (closer) {
     const std::string_view indent =
         unit_.lines().back().text.substr(0, closer->end() - 3 * quote.closer.size());
+    bool wellIndented = true;
     for (size_t i = firstLine; i + 1 < unit_.lines().size(); ++i) {
       in_.moveTo(unit_.lines()[i].number);
+      const Lexeme* piece = in_.peekOnLine();
+      if (piece != nullptr && !piece->text.starts_with(indent) &&
+          std::exchange(wellIndented, false)) {
+        in_.flaw(piece->range(), Code::BadIndentation,
+                 "each line of a string starts with the indent of its closing quotes");
+      }
       stringLine(quote.name, opening.raw, indent);
     }
     if (in_.hasMore()) in_.take();
@@ -182,10 +189,6 @@ void Parser::stringLine(std::string_view quote, bool raw, std::string_view inden
   const Start start{unit_.mark(), in_.end()};
   const Lexeme* first = in_.peekOnLine();
   const bool indented = first != nullptr && first->text.starts_with(indent);
-  if (first != nullptr && !indented) {
-    in_.flaw(first->range(), Code::BadIndentation,
-             "each line of a string starts with the indent of its closing quotes");
-  }
   bool interpolated = false;
   for (size_t skipped = indented ? indent.size() : 0; in_.peekOnLine() != nullptr; skipped = 0) {
     if (in_.peekOnLine()->is(Kind::InterpolationStart)) {
@@ -221,7 +224,10 @@ bool Parser::interpolation() {
     if (lexemes[i].is(Kind::InterpolationStart)) i = interpolationEnds_[i];
     if (lexemes[i].is(Kind::Identifier))
       words.count(lexemes[i].text,
-                  isSign(&lexemes[i + 1], "!") && lexemes[i + 1].start == lexemes[i].end(), 1);
+                  isSign(&lexemes[i + 1], "!") && lexemes[i + 1].start == lexemes[i].end()
+                      ? Standing::Prefix
+                      : Standing::Free,
+                  1);
   }
   words.settle();
   const Vocabulary* outerWords = std::exchange(in_.words, &words);

@@ -6,24 +6,33 @@
 
 namespace polyasm::monogram {
 
+Standing standingOf(const LexedLine& line, const Token& word) {
+  const Token* next = &word + 1;
+  if (&word != &line.tokens.back() && next->begin() == word.end() && line.textOf(*next) == "!")
+    return Standing::Prefix;
+  const ptrdiff_t index = &word - line.tokens.data();
+  const std::string_view before = index > 0 ? line.textOf(line.tokens[index - 1]) : "";
+  const bool compound = before == "-" && index > 1 && line.tokens[index - 2].is(Kind::Identifier) &&
+                        line.tokens[index - 2].end() == line.tokens[index - 1].begin();
+  return compound || before == "." ? Standing::Attached : Standing::Free;
+}
+
 void Vocabulary::count(const LexedLine& line, int weight) {
   int interpolations = 0;
   for (const Token& token : line.tokens) {
     interpolations +=
         (token.is(Kind::InterpolationStart) ? 1 : 0) - (token.is(Kind::InterpolationEnd) ? 1 : 0);
-    if (interpolations > 0 || !token.is(Kind::Identifier)) continue;
-    const Token* next = &token + 1;
-    const bool prefix =
-        &token != &line.tokens.back() && next->begin() == token.end() && line.textOf(*next) == "!";
-    count(line.textOf(token), prefix, weight);
+    if (interpolations <= 0 && token.is(Kind::Identifier))
+      count(line.textOf(token), standingOf(line, token), weight);
   }
 }
 
-void Vocabulary::count(std::string_view word, bool prefix, int weight) {
+void Vocabulary::count(std::string_view word, Standing standing, int weight) {
   if (word.find('\\') != std::string_view::npos) return;
   auto& entry = enter(word);
   entry.second.occurrences += weight;
-  entry.second.prefixes += prefix ? weight : 0;
+  entry.second.prefixes += standing == Standing::Prefix ? weight : 0;
+  entry.second.free += standing == Standing::Free ? weight : 0;
   if (!std::exchange(entry.second.changed, true)) changed_.push_back(&entry);
 }
 
@@ -73,7 +82,7 @@ void Vocabulary::decide(std::string_view word, Changes& changes) {
   } else if (const int closers = occurrencesOf(std::string(kCloserPrefix).append(word));
              closers + entry.prefixes > 0) {
     role = WordRole::Opener;
-    lacksCloser = entry.occurrences - entry.prefixes > closers;
+    lacksCloser = entry.free > closers;
   }
   changes.role |= std::exchange(entry.role, role) != role && entry.settled && entry.occurrences > 0;
   changes.balance |= std::exchange(entry.lacksCloser, lacksCloser) != lacksCloser;

@@ -17,13 +17,20 @@ enum class WordRole : uint8_t { Plain, Opener, Closer };
 
 inline constexpr std::string_view kCloserPrefix = "end";
 
+/// Only a free word can open a surround form. A `!` touches a prefix; a property, and the second
+/// half of a compound label, are attached.
+enum class Standing : uint8_t { Free, Prefix, Attached };
+
+/// `word` is an identifier among the line's tokens.
+Standing standingOf(const LexedLine& line, const Token& word);
+
 /// Counts the words of a file, or of one interpolation, by difference.
 class Vocabulary {
  public:
   /// Leaves out what is interpolated. `weight` is 1 when the line arrives and -1 when it goes.
   void count(const LexedLine& line, int weight);
-  /// `prefix` if a `!` touches it. An escaped identifier counts for nothing.
-  void count(std::string_view word, bool prefix, int weight);
+  /// An escaped identifier counts for nothing.
+  void count(std::string_view word, Standing standing, int weight);
 
   struct Changes {
     /// Of a word that was there before.
@@ -46,6 +53,7 @@ class Vocabulary {
   struct Entry {
     int occurrences = 0;
     int prefixes = 0;
+    int free = 0;
     int labels = 0;
     int identifiers = 0;
     WordRole role = WordRole::Plain;

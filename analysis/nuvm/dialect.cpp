@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/document.h"
 #include "analysis/language.h"
+#include "analysis/nuvm/advice.h"
 #include "analysis/nuvm/module_review.h"
 #include "analysis/nuvm/name_rules.h"
 #include "analysis/nuvm/parser.h"
+#include "analysis/nuvm/symbols.h"
 #include "analysis/nuvm/word_checks.h"
 #include "lexer/nuvm/lexer.h"
 #include "lexer/nuvm/literal.h"
@@ -42,6 +45,7 @@ Attributes describeInteger(std::string_view notation, std::string_view text) {
 
 class Nuvm final : public Language {
  public:
+  const Advisor& advisor() const override { return advice_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -101,6 +105,11 @@ class Nuvm final : public Language {
     reviewModule(document, found);
   }
 
+  std::string_view nameIn(std::string_view text, const Mention& mention,
+                          const Document& document) const override {
+    return document.names()[mention.symbol].isIn(Space::Label) ? labelName(text) : text;
+  }
+
   const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
     return winningDefinition(use, names);
   }
@@ -110,6 +119,7 @@ class Nuvm final : public Language {
   /// Lines with a register token or `move`.
   int earlyLines_ = 0;
   Syntax syntax_ = Syntax::Early;
+  Advice advice_{syntax_};
 };
 
 /// The first token is `.version`. The GNU assembler has that too, but with a string after it.

@@ -71,9 +71,9 @@ std::string describe(const Parameter& parameter, Syntax syntax) {
   return "one character in double quotes";
 }
 
-void OperandChecker::report(const SourceWord& operand, Severity severity, Code code,
-                            std::string message) {
-  unit_.report(operand.range(), severity, code, std::move(message));
+Diagnostic& OperandChecker::report(const SourceWord& operand, Severity severity, Code code,
+                                   std::string message) {
+  return unit_.report(operand.range(), severity, code, std::move(message));
 }
 
 std::optional<uint32_t> OperandChecker::check(const SourceWord& operand,
@@ -98,7 +98,8 @@ std::optional<uint32_t> OperandChecker::check(const SourceWord& operand,
     case Expects::Real:
       if (!operand.text.starts_with("-.")) break;
       report(operand, Severity::Warning, Code::NonPortable,
-             R"(the specification wants a digit before the point; write "-0.")");
+             R"(the specification wants a digit before the point; write "-0.")")
+          .suggest("-0" + std::string(operand.text.substr(1)));
       break;
     case Expects::Character: checkCharacter(operand); break;
     case Expects::Label:
@@ -108,16 +109,18 @@ std::optional<uint32_t> OperandChecker::check(const SourceWord& operand,
 }
 
 void OperandChecker::reportKind(const SourceWord& operand, const Parameter& parameter) {
-  std::string advice;
+  std::optional<std::string> meant;
   if (parameter.takesLabel() &&
       operand.is(Kind::UnknownOpcode, Kind::Opcode, Kind::LabelDefinition)) {
-    advice = didYouMean("@" + std::string(operand.text.substr(0, operand.text.find(':'))));
+    meant = "@" + std::string(operand.text.substr(0, operand.text.find(':')));
   } else if (parameter.expects == Expects::Real && operand.is(Kind::Decimal)) {
-    advice = didYouMean(std::string(operand.text) + ".0");
+    meant = std::string(operand.text) + ".0";
   } else if (parameter.expects == Expects::Real && operand.is(Kind::UnknownKeyword)) {
-    advice = didYouMean("0" + std::string(operand.text));
+    meant = "0" + std::string(operand.text);
   }
-  report(operand, Severity::Error, Code::BadOperand, expectation(parameter) + advice);
+  Diagnostic& found = report(operand, Severity::Error, Code::BadOperand,
+                             expectation(parameter) + didYouMean(meant));
+  if (meant) found.suggest(*meant);
 }
 
 void OperandChecker::reportRange(const SourceWord& operand, const Parameter& parameter) {
@@ -177,7 +180,8 @@ void OperandChecker::checkInt32(const SourceWord& operand) {
     report(
         operand, Severity::Warning, Code::NonPortable,
         fmt::format("the specification allows hexadecimal, but the assembler refuses it; write {}",
-                    static_cast<int32_t>(integer.magnitude)));
+                    static_cast<int32_t>(integer.magnitude)))
+        .suggest(std::to_string(static_cast<int32_t>(integer.magnitude)));
   } else if (operand.is(Kind::Hexadecimal) || !fits<int64_t>(integer)) {
     report(operand, Severity::Error, Code::NumberOutOfRange, "this does not fit in 32 bits");
   } else if (!fits<int32_t>(integer)) {

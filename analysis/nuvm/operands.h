@@ -28,7 +28,7 @@ class OperandChecker {
   void reportKind(const SourceWord& operand, const Parameter& parameter);
   void reportRange(const SourceWord& operand, const Parameter& parameter);
   std::string expectation(const Parameter& parameter) const;
-  void report(const SourceWord& operand, Severity severity, Code code, std::string message);
+  Diagnostic& report(const SourceWord& operand, Severity severity, Code code, std::string message);
 
   Unit& unit_;
   Word head_;

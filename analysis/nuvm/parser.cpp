@@ -40,12 +40,6 @@ bool startsLikeOperand(const Lexeme& word) {
   return (kDigits | ByteSet("@-'")).contains(text[0]);
 }
 
-/// The name in what is meant for a label, whatever else is wrong with the word.
-std::string_view labelName(std::string_view word) {
-  if (word.starts_with('@')) word.remove_prefix(1);
-  return word.substr(0, word.find(':'));
-}
-
 std::optional<Word> nearestWord(std::string_view text, Syntax syntax) {
   if (text == ".text") return Word::Code;
   if (text == ".data") return Word::Constants;
@@ -123,6 +117,9 @@ class Parser {
     const bool startsProcedure = unit_.has(id, Role::Annotation);
     unit_.mention(word, id, Role::Definition, startsProcedure ? 1 : 0);
     if (startsProcedure) state_.procedure = id;
+    unit_.outline({startsProcedure ? Entity::Function : Entity::Label,
+                   word.part(0, word.text.size() - 1), word.range(),
+                   static_cast<uint8_t>(startsProcedure ? 2 : 3)});
   }
 
   /// Goes on as if a slip in a keyword were mended, so that no part or constant goes missing.
@@ -154,10 +151,11 @@ class Parser {
       return;
     }
     const bool keyword = head.is(Kind::UnknownKeyword);
-    unit_.report(
+    Diagnostic& found = unit_.report(
         head.range(), Severity::Error, keyword ? Code::UnknownKeyword : Code::UnknownMnemonic,
         fmt::format("{} is not {}{}", quote(head.text), keyword ? "a keyword" : "an opcode",
                     didYouMean(meant ? std::optional(spellingOf(*meant)) : std::nullopt)));
+    if (meant) found.suggest(spellingOf(*meant));
   }
 
   /// Whether an operand comes next. An unknown or bad word counts as one only on the same line.
@@ -267,6 +265,8 @@ class Parser {
       unit_.mention(*operands.countWord, entry, Role::Read, kAsEntryPoint);
       unit_.paint(*operands.countWord, Style::Constant);
     }
+    if (word == Word::Constants || word == Word::Code)
+      unit_.outline({Entity::Section, head.range(), head.range(), 1});
     if (word == Word::Constants) state_ = {SymbolId::None, state_.constants, true, false, false};
     if (word == Word::Code) state_ = {state_.procedure, 0, false, true, false};
   }
@@ -274,6 +274,8 @@ class Parser {
   void constant(const SourceWord& head, uint32_t type) {
     const std::string index = std::to_string(state_.constants++);
     unit_.mention(head, unit_.symbol({Space::Constant, 0, index}), Role::Definition, type);
+    if (unit_.wantsTree())
+      unit_.outline({Entity::Constant, head.range(), {head.start, end_}, 0, "C:" + index});
   }
 
   void belongIn(Word part, const SourceWord& head) {

@@ -29,6 +29,12 @@ inline constexpr uint32_t kUnknown = std::numeric_limits<uint32_t>::max();
 /// The detail of the use of a constant by `.entry-point`.
 inline constexpr uint32_t kAsEntryPoint = 1;
 
+/// The name in what is meant for a label, whatever else is wrong with the word.
+inline std::string_view labelName(std::string_view word) {
+  if (word.starts_with('@')) word.remove_prefix(1);
+  return word.substr(0, word.find(':'));
+}
+
 inline SymbolKey partKey(Word part) { return {Space::Part, static_cast<ScopeId>(part)}; }
 inline SymbolKey firstConstantKey() { return {Space::Constant, 0, "0"}; }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "analysis/wording.h"
 #include "lexer/nuvm/lexer.h"
@@ -19,6 +20,8 @@ struct Flaw {
   size_t at;
   Code code;
   std::string message;
+  /// What to write in place of that character, if that is clear.
+  std::optional<std::string_view> mend;
 };
 
 Flaw inName(std::string_view word, size_t first) {
@@ -44,7 +47,7 @@ Flaw inName(std::string_view word, size_t first) {
 Flaw inNumber(std::string_view word) {
   const size_t first = word.starts_with('-') ? 1 : 0;
   const std::string_view prefix = word.substr(first, 2);
-  if (prefix == "0X") return {first + 1, Code::BadNumber, R"(write "0x" in lower case)"};
+  if (prefix == "0X") return {first + 1, Code::BadNumber, R"(write "0x" in lower case)", "x"};
   const bool hexadecimal = prefix == "0x";
   if (hexadecimal && first > 0) return {0, Code::BadNumber, "a hexadecimal number has no sign"};
   size_t at = hexadecimal ? kHexDigits.skip(word, 2) : kDigits.skip(word, first);
@@ -79,16 +82,21 @@ void reportBadWord(Unit& unit, const Lexeme& word) {
   }
   const Character character = firstCharacter(rest);
   if (rest[0] == ',') {
-    flaw = {flaw.at, Code::BadToken, "white space alone separates operands; remove the comma"};
+    flaw = {flaw.at, Code::BadToken, "white space alone separates operands; remove the comma",
+            rest.size() == 1 ? "" : " "};
   } else if (rest[0] == '#') {
-    flaw = {flaw.at, Code::BadToken, R"(white space must come before the "#" of a comment)"};
+    flaw = {flaw.at, Code::BadToken, R"(white space must come before the "#" of a comment)", " # "};
   } else if (!isAscii(rest[0]) || !isVisible(character.value)) {
     flaw = {flaw.at, Code::BadCharacter,
             fmt::format("{} is allowed only in strings and comments{}", describeCharacter(rest),
-                        adviseAscii(rest))};
+                        adviseAscii(rest)),
+            asciiFor(rest)};
   }
-  unit.report(word.part(flaw.at, flaw.at + character.bytes), Severity::Error, flaw.code,
-              std::move(flaw.message));
+  Diagnostic& found = unit.report(word.part(flaw.at, flaw.at + character.bytes), Severity::Error,
+                                  flaw.code, std::move(flaw.message));
+  if (flaw.mend) found.suggest(*flaw.mend);
+  if (isForeignComment(word.text))
+    found.fixes.push_back(replacement(word.part(0, word.text[0] == ';' ? 1 : 2), "#"));
 }
 
 bool reportLength(Unit& unit, const SourceWord& word, size_t bytes) {

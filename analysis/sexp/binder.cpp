@@ -211,11 +211,12 @@ class Binder {
     }
     const bool lambda = single && tokenOf(items.at).text == "(" && !childrenOf(items.at).empty() &&
                         tokenOf(items.at + 1).text == "lambda";
-    // The value is worked out before the names exist.
+    std::vector<Lexeme> defined;
+    forEachName(names, [&](const Lexeme& name) { defined.push_back(name); });
+    for (const Lexeme& name : defined) scopes_.announce(name.text);
     walkAll(items);
-    forEachName(names, [&](const Lexeme& name) {
+    for (const Lexeme& name : defined)
       declare(form, name, lambda ? Binding::Function : Binding::Variable);
-    });
   }
 
   template <class Walk>

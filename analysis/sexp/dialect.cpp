@@ -5,6 +5,7 @@
 #include "analysis/document.h"
 #include "analysis/language.h"
 #include "analysis/lexical_scopes.h"
+#include "analysis/sexp/advice.h"
 #include "analysis/sexp/binder.h"
 #include "analysis/sexp/builtins.h"
 #include "analysis/sexp/recognise.h"
@@ -44,6 +45,7 @@ Style styleOfUnbound(const Mention& mention, std::string_view name) {
 
 class Asm final : public Language {
  public:
+  const Advisor& advisor() const override { return advice_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -106,10 +108,11 @@ class Asm final : public Language {
   }
 
   const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
-    return names.definitionInForce(use.symbol, use);
+    return bindingInForce(use, names);
   }
 
  private:
+  Advice advice_;
   Lexer lexer_;
   BracketBalance balance_;
 };
@@ -126,6 +129,6 @@ std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
 
 }  // namespace
 
-Dialect dialect() { return {"asm-sexp", {"asm-sexp"}, {}, recognises, {}, makeLanguage}; }
+Dialect dialect() { return {"asm-sexp", {"asm-sexp"}, {}, recognises, {}, makeLanguage, true}; }
 
 }  // namespace polyasm::sexp

@@ -62,18 +62,25 @@ class Reader {
     bool isPrefix() const { return lexeme.is(Kind::Prefix); }
   };
 
-  bool lacksCloser() {
+  /// Whether an open bracket is one that the file lacks a closer for.
+  bool lacksCloser(uint32_t line) {
     unit_.relyOnFacts();
     return std::ranges::any_of(kOpeningBrackets, [&](char each) {
-      return depths_[bracketKind(each)] > 0 && balance_.lacksCloser(each);
+      const size_t kind = bracketKind(each);
+      if (depths_[kind] == 0 || !balance_.lacksCloser(each) || line <= closedBy_[kind])
+        return false;
+      closedBy_[kind] =
+          bracketClosingLine<Kind>(unit_, static_cast<ptrdiff_t>(depths_[kind]), each).value_or(0);
+      return closedBy_[kind] == 0;
     });
   }
 
-  /// In a file that lacks a closer, a `(` in the first column starts a new form.
+  /// In a form that lacks a closer, a `(` in the first column starts a new form.
   bool takeLine() {
     const auto line = unit_.lines().back().endState < kEnded ? unit_.peekLine() : std::nullopt;
     return line &&
-           !(line->text.starts_with('(') && depth_ > 0 && depth_ <= kMaxNesting && lacksCloser()) &&
+           !(line->text.starts_with('(') && depth_ > 0 && depth_ <= kMaxNesting &&
+             lacksCloser(line->number)) &&
            unit_.takeLine();
   }
 
@@ -264,11 +271,15 @@ class Reader {
     }
     if (goesOn() ||
         (next_ == unit_.lexemes().size() && unit_.lines().back().endState == kEndedInString)) {
-      unit_.report(first.part(0, 1), Severity::Error, Code::UnclosedString,
-                   "this string is never closed");
+      Diagnostic& found = unit_.report(first.part(0, 1), Severity::Error, Code::UnclosedString,
+                                       "this string is never closed");
+      if (longString_)
+        found.related.push_back(
+            {*longString_, "this one runs over its line, and may be the one that lacks a quote"});
       excused_ = true;
       return;
     }
+    if (!longString_ && end_.line > first.start.line) longString_ = first.part(0, 1);
     for (const Lexeme& piece : pieces) checkEscapes(piece);
   }
 
@@ -299,6 +310,10 @@ class Reader {
   size_t depth_ = 0;
   std::array<size_t, 3> depths_{};
   size_t comments_ = 0;
+  /// By kind, the line where the open brackets were seen to close.
+  std::array<uint32_t, 3> closedBy_{};
+  /// The opening quote of the first string of several lines.
+  std::optional<Range> longString_;
   /// An error has been reported that also explains any bracket left open.
   bool excused_ = false;
 };

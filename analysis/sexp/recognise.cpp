@@ -1,17 +1,25 @@
 #include "analysis/sexp/recognise.h"
 
+#include <array>
 #include <utility>
 
 #include "analysis/sexp/builtins.h"
 #include "lexer/sexp/lexer.h"
 #include "lexer/source_text.h"
+#include "lexer/word_table.h"
 
 namespace polyasm::sexp {
 namespace {
 
+/// Heads of top-level forms in WebAssembly text and in other Lisps.
+constexpr WordTable kForeignHeads(std::to_array<std::string_view>(
+    {"module", "define", "defun", "defmacro", "defvar", "defparameter", "defpackage", "in-package",
+     "setq", "defn", "ns"}));
+
 class Tally final : public LineObserver {
  public:
   void lineLexed(const LexedLine& line) override {
+    strayInLine_ = false;
     for (const Token token : line.tokens) {
       if (!token.is(Kind::Comment) && !token.is(Kind::Documentation) && !token.continued())
         count(token, line.textOf(token), token == line.tokens[0]);
@@ -20,7 +28,9 @@ class Tally final : public LineObserver {
 
   void lineDropped(const LexedLine& /*line*/) override {}
 
-  bool convinces() const { return startsWithForm_ && calls_ > 0 && strays_ <= builtins_ / 2; }
+  bool convinces() const {
+    return startsWithForm_ && calls_ > 0 && strays_ <= builtins_ && (!foreignForm_ || nativeForm_);
+  }
 
  private:
   void count(Token token, std::string_view text, bool firstOnLine) {
@@ -32,20 +42,27 @@ class Tally final : public LineObserver {
       started_ = true;
       startsWithForm_ = text == "(";
     }
+    // The end of a comment in Pascal or ML.
+    if (std::exchange(afterStar_, text == "*") && text == ")") strays_ += kForeignSign;
     if (token.is(Kind::Open)) ++depth_;
     if (token.is(Kind::Close) && depth_ > 0) --depth_;
     if (!token.is(Kind::Symbol) && !token.is(Kind::Number)) return;
 
-    const bool foreignComment = firstOnLine && (text.starts_with(';') || text.starts_with("//"));
-    const bool foreignHead =
-        head && depth_ == 1 && (text == "module" || text == "define" || text == "*");
-    if (foreignComment || foreignHead || (depth_ == 0 && !prefixed)) {
-      ++strays_;
+    if (firstOnLine && (text.starts_with(';') || text.starts_with("//"))) {
+      strays_ += kForeignSign;
+    } else if (depth_ == 0 && !prefixed) {
+      strays_ += std::exchange(strayInLine_, true) ? 0 : 1;
     } else if (head && findBuiltin(text) != nullptr) {
       ++builtins_;
       ++calls_;
+      nativeForm_ |= depth_ == 1;
+    } else if (head && depth_ == 1) {
+      foreignForm_ |= kForeignHeads.find(text).has_value();
     }
   }
+
+  /// In lines with something outside any form.
+  static constexpr int kForeignSign = 2;
 
   int depth_ = 0;
   bool started_ = false;
@@ -53,6 +70,10 @@ class Tally final : public LineObserver {
   bool afterOpener_ = false;
   bool afterHead_ = false;
   bool afterPrefix_ = false;
+  bool afterStar_ = false;
+  bool strayInLine_ = false;
+  bool nativeForm_ = false;
+  bool foreignForm_ = false;
   /// A label in brackets, as in Hack assembly, is no call.
   int calls_ = 0;
   int builtins_ = 0;

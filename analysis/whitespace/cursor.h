@@ -30,6 +30,7 @@ class Cursor {
   State state;
   /// The name of the macro whose body is being read; else empty.
   std::string_view macro;
+  Position statementStart;
   /// A line that is a conditional branch by itself.
   std::optional<uint32_t> conditionalLine;
   /// Nothing from the lexeme with this index on is seen.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "analysis/language.h"
+#include "analysis/whitespace/advice.h"
 #include "analysis/whitespace/house_style.h"
 #include "analysis/whitespace/includes.h"
 #include "analysis/whitespace/literal_checks.h"
@@ -43,6 +44,7 @@ class Whitespace final : public Language {
     lexer_.settings = modes_.lexerSettings();
   }
 
+  const Advisor& advisor() const override { return advice_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -122,6 +124,7 @@ class Whitespace final : public Language {
   Evidence evidence_;
   HouseStyle style_;
   Modes modes_;
+  Advice advice_{modes_, style_};
 };
 
 bool recognises(std::string_view /*extension*/, std::string_view text) {
@@ -143,6 +146,7 @@ Dialect dialect() {
           recognises,
           ids,
           makeLanguage,
+          true,
           {"include", "import", "export"},
           {{".wsf", "wsf"}, {".nsa", "nossembly"}}};
 }

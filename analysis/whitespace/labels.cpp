@@ -95,7 +95,9 @@ void defineLabel(Cursor& cursor, const Lexeme& name, LabelForm form) {
 
   if (!cursor.macro.empty()) return;
   if (!local && cursor.modes.has(kLocalLabels)) cursor.state.parent = id;
-  unit.outline({Entity::Label, name.range(), name.range(),
+  unit.outline({Entity::Label,
+                name.range(),
+                {form == LabelForm::Mnemonic ? cursor.statementStart : name.start, name.end()},
                 static_cast<uint8_t>(text.starts_with('.') ? 2 : 1)});
 }
 

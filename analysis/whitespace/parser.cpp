@@ -22,7 +22,7 @@ class Parser {
 
   void run() {
     while (const Lexeme* next = cursor_.peek()) {
-      const Position start = next->start;
+      const Position start = cursor_.statementStart = next->start;
       const size_t mark = unit_.mark();
       kind_ = {};
       statement();

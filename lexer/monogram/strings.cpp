@@ -16,10 +16,25 @@ bool isUnicodeEscape(std::string_view text) {
          kHexDigits.spans(text.substr(2, 4));
 }
 
+char32_t codeOf(std::string_view escape) {
+  char32_t code = 0;
+  for (const char digit : escape.substr(2, 4)) code = 16 * code + alphanumericValue(digit);
+  return code;
+}
+
+/// As in JSON, two escapes may be the halves of one character.
+bool isSurrogatePair(std::string_view text) {
+  return isUnicodeEscape(text) && codeOf(text) >> 10U == 0xD800U >> 10U &&
+         isUnicodeEscape(text.substr(kUnicodeEscapeLength)) &&
+         codeOf(text.substr(kUnicodeEscapeLength)) >> 10U == 0xDC00U >> 10U;
+}
+
 void appendMeaning(std::string& text, std::string_view escape) {
-  if (escape.size() == kUnicodeEscapeLength) {
-    char32_t code = 0;
-    for (const char digit : escape.substr(2)) code = 16 * code + alphanumericValue(digit);
+  if (escape.size() > kUnicodeEscapeLength) {
+    appendUtf8(text, 0x10000 + ((codeOf(escape) & 0x3FFU) << 10U) +
+                         (codeOf(escape.substr(kUnicodeEscapeLength)) & 0x3FFU));
+  } else if (escape.size() == kUnicodeEscapeLength) {
+    const char32_t code = codeOf(escape);
     appendUtf8(text, code >= 0xD800 && code <= 0xDFFF ? kReplacementCharacter : code);
   } else if (const size_t named = kEscapeNames.find(escape[1]); named != std::string_view::npos) {
     text += kEscapeMeanings[named];
@@ -56,6 +71,7 @@ bool startsWithThree(std::string_view text, std::string_view quote) {
 
 Escape readEscape(std::string_view text) {
   if (text.size() == 1) return {};
+  if (isSurrogatePair(text)) return {2 * kUnicodeEscapeLength, true};
   if (isUnicodeEscape(text)) return {kUnicodeEscapeLength, true};
   const bool known = text[1] == '_' || kEscapeNames.find(text[1]) != std::string_view::npos ||
                      text.starts_with("\\»");

@@ -35,13 +35,15 @@ size_t stringEnd(std::string_view text, size_t at) {
   return text.size() + 1;
 }
 
-LexState lexText(std::string_view text, size_t at, LexState state, std::vector<Token>& tokens) {
+/// `loneReturn` if a CR alone follows `text`, which is white space and no line end.
+LexState lexText(std::string_view text, size_t at, bool loneReturn, LexState state,
+                 std::vector<Token>& tokens) {
   for (bool continued = state != 0; continued || (at = kSpaces.skip(text, at)) < text.size();
        continued = false) {
     const size_t begin = at;
     if (!continued) {
       state = text[at] == '"' ? kInString : 0;
-      if (opensComment(text, at) || text.substr(at) == "#")
+      if (opensComment(text, at) || (text.substr(at) == "#" && !loneReturn))
         state = text.substr(at).starts_with("##") ? kInDocumentation : kInComment;
     }
     if (state != 0) {
@@ -71,9 +73,10 @@ LexState lexText(std::string_view text, size_t at, LexState state, std::vector<T
 LexState Lexer::lex(const RawLine& line, LexState state, std::vector<Token>& tokens) const {
   if (state >= kEnded) return kEnded;
   const std::string_view text = line.text.substr(0, line.text.find('\0'));
-  state = lexText(text, line.begin, state, tokens);
+  const bool loneReturn = line.terminator == "\r";
+  state = lexText(text, line.begin, loneReturn && text.size() == line.text.size(), state, tokens);
   if (text.size() < line.text.size()) return state == kInString ? kEndedInString : kEnded;
-  return state == kInString || line.terminator == "\r" ? state : 0;
+  return state == kInString || loneReturn ? state : 0;
 }
 
 }  // namespace polyasm::sexp

@@ -59,11 +59,28 @@ void from_json(const Json& json, TextDocumentPositionParams& params) {
   json.at("position").get_to(params.position);
 }
 
+void from_json(const Json& json, TextDocumentRangeParams& params) {
+  json.at("textDocument").get_to(params.textDocument);
+  json.at("range").get_to(params.range);
+}
+
 void from_json(const Json& json, CancelParams& params) { json.at("id").get_to(params.id); }
 
 void to_json(Json& json, const ShowMessageParams& params) {
   json["type"] = params.type;
   json["message"] = params.message;
+}
+
+void to_json(Json& json, const WorkDoneProgressCreateParams& params) {
+  json["token"] = params.token;
+}
+
+void to_json(Json& json, const ProgressParams& params) {
+  json["token"] = params.token;
+  Json& value = json["value"];
+  value["kind"] = params.kind;
+  if (!params.title.empty()) value["title"] = params.title;
+  value["message"] = params.message;
 }
 
 }  // namespace polyasm::lsp

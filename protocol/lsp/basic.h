@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "protocol/json.h"
 #include "protocol/json_rpc.h"
@@ -62,6 +63,12 @@ struct TextDocumentPositionParams {
 };
 void from_json(const Json& json, TextDocumentPositionParams& params);
 
+struct TextDocumentRangeParams {
+  TextDocumentIdentifier textDocument;
+  Range range;
+};
+void from_json(const Json& json, TextDocumentRangeParams& params);
+
 struct CancelParams {
   RequestId id;
 };
@@ -74,5 +81,20 @@ struct ShowMessageParams {
   std::string message;
 };
 void to_json(Json& json, const ShowMessageParams& params);
+
+struct WorkDoneProgressCreateParams {
+  std::string_view token;
+};
+void to_json(Json& json, const WorkDoneProgressCreateParams& params);
+
+struct ProgressParams {
+  std::string_view token;
+  /// `begin`, `report` or `end`.
+  std::string_view kind;
+  /// Only for the beginning.
+  std::string_view title;
+  std::string message;
+};
+void to_json(Json& json, const ProgressParams& params);
 
 }  // namespace polyasm::lsp

@@ -47,7 +47,35 @@ ClientCapabilities readCapabilities(const Json& json) {
       isTrue(lookUp(json, {"workspace", "diagnostics", "refreshSupport"}));
   client.refreshesSemanticTokens =
       isTrue(lookUp(json, {"workspace", "semanticTokens", "refreshSupport"}));
+  client.refreshesInlayHints = isTrue(lookUp(json, {"workspace", "inlayHint", "refreshSupport"}));
+  for (const Json& format : lookUp(document, {"hover", "contentFormat"})) {
+    client.markdownHover = format == "markdown";
+    if (client.markdownHover || format == "plaintext") break;
+  }
+  client.nestedSymbols =
+      isTrue(lookUp(document, {"documentSymbol", "hierarchicalDocumentSymbolSupport"}));
+  client.preparesRename = isTrue(lookUp(document, {"rename", "prepareSupport"}));
+  client.codeActionLiterals =
+      lookUp(document, {"codeAction", "codeActionLiteralSupport"}).is_object();
+  client.preferredCodeActions = isTrue(lookUp(document, {"codeAction", "isPreferredSupport"}));
+  client.appliesEdits = isTrue(lookUp(json, {"workspace", "applyEdit"}));
+  client.parameterOffsets =
+      isTrue(lookUp(document, {"signatureHelp", "signatureInformation", "parameterInformation",
+                               "labelOffsetSupport"}));
+  client.showsProgress = isTrue(lookUp(json, {"window", "workDoneProgress"}));
+  if (const Json& limit = lookUp(document, {"foldingRange", "rangeLimit"});
+      limit.is_number_unsigned())
+    client.foldingRangeLimit = limit.get<size_t>();
   return client;
+}
+
+Json writeProvider(const Provider& provider) {
+  Json json = Json::object();
+  if (provider.prepareProvider) json["prepareProvider"] = true;
+  if (!provider.triggerCharacters.empty()) json["triggerCharacters"] = provider.triggerCharacters;
+  if (!provider.codeActionKinds.empty()) json["codeActionKinds"] = provider.codeActionKinds;
+  if (!provider.commands.empty()) json["commands"] = provider.commands;
+  return json.empty() && !provider.object ? Json(true) : json;
 }
 
 Json writeCapabilities(const ServerCapabilities& server) {
@@ -58,7 +86,8 @@ Json writeCapabilities(const ServerCapabilities& server) {
   if (server.diagnosticProvider) {
     json["diagnosticProvider"] = {{"interFileDependencies", true}, {"workspaceDiagnostics", false}};
   }
-  if (server.definitionProvider) json["definitionProvider"] = true;
+  for (const Provider& provider : server.providers)
+    json[std::string(provider.name)] = writeProvider(provider);
   if (const auto& legend = server.semanticTokensProvider) {
     json["semanticTokensProvider"] = {
         {"legend",

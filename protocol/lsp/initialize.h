@@ -23,6 +23,16 @@ struct ClientCapabilities {
   bool definitionLinks = false;
   bool refreshesDiagnostics = false;
   bool refreshesSemanticTokens = false;
+  bool refreshesInlayHints = false;
+  bool markdownHover = false;
+  bool nestedSymbols = false;
+  bool preparesRename = false;
+  bool codeActionLiterals = false;
+  bool preferredCodeActions = false;
+  bool appliesEdits = false;
+  bool parameterOffsets = false;
+  bool showsProgress = false;
+  std::optional<size_t> foldingRangeLimit;
 };
 
 struct InitializeParams {
@@ -40,12 +50,23 @@ struct SemanticTokensLegend {
   std::vector<std::string_view> tokenModifiers;
 };
 
+/// A member of the server's capabilities. An option that is false or empty is left out.
+struct Provider {
+  std::string_view name;
+  /// It is an object even without options, and never just `true`.
+  bool object = false;
+  bool prepareProvider = false;
+  std::vector<std::string_view> triggerCharacters;
+  std::vector<std::string_view> codeActionKinds;
+  std::vector<std::string_view> commands;
+};
+
 /// Flattened. What is false or empty is not announced.
 struct ServerCapabilities {
   std::string_view positionEncoding;
   bool incrementalSync = false;
   bool diagnosticProvider = false;
-  bool definitionProvider = false;
+  std::vector<Provider> providers;
   /// Announces full, delta and range requests.
   std::optional<SemanticTokensLegend> semanticTokensProvider;
 };

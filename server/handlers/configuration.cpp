@@ -13,7 +13,7 @@ void didChangeConfiguration(Session& session, const lsp::DidChangeConfigurationP
   if (params.settings) session.workspace.setEditorSettings(readLayer(readJson(*params.settings)));
 }
 
-void watchConfigurationFiles(Session& session, const lsp::NoParams& /*params*/) {
+void watchConfigurationFiles(Session& session) {
   if (!session.client.registersWatchers) return;
   session.ask("client/registerCapability",
               toJsonText(lsp::WatcherRegistration{fmt::format("**/{}", kConfigurationName)}));
@@ -33,7 +33,7 @@ void showProblemsOfEditorSettings(Session& session) {
 }  // namespace
 
 void addConfiguration(HandlerTable& table) {
-  table.onNotification("initialized", watchConfigurationFiles);
+  table.starters.push_back(watchConfigurationFiles);
   table.onNotification("workspace/didChangeConfiguration", didChangeConfiguration);
   table.settlers.push_back(showProblemsOfEditorSettings);
 }

@@ -2,11 +2,8 @@
 
 #include <variant>
 #include <vector>
-
-#include "analysis/document.h"
-#include "protocol/lsp/basic.h"
 #include "server/handlers/handlers.h"
-#include "server/position_map.h"
+#include "server/subject.h"
 
 namespace polyasm {
 namespace {
@@ -15,29 +12,20 @@ using DefinitionResult =
     std::variant<std::nullptr_t, std::vector<lsp::Location>, std::vector<lsp::LocationLink>>;
 
 DefinitionResult findDefinition(Session& session, const lsp::TextDocumentPositionParams& params) {
-  const Uri& uri = params.textDocument.uri;
-  const Document* document = session.analysed(uri);
-  if (document == nullptr) return nullptr;
-  PositionMap positions(document->text(), session.columnUnit);
-  const auto found = definition(*document, positions.toBytes(params.position));
+  Subject subject(session, params.textDocument.uri);
+  const auto found =
+      subject ? definition(*subject, subject.toBytes(params.position)) : std::nullopt;
   if (!found) return nullptr;
-
-  const Uri targetUri = found->document == document ? uri : session.uriOf(*found->document);
-  const lsp::Range target =
-      PositionMap(found->document->text(), session.columnUnit).toUnits(found->target);
-  if (!session.client.definitionLinks) return std::vector{lsp::Location{targetUri, target}};
+  const lsp::Location target = subject.locate(*found->document, found->target);
+  if (!session.client.definitionLinks) return std::vector{target};
   return std::vector{
-      lsp::LocationLink{positions.toUnits(found->origin), targetUri, target, target}};
-}
-
-void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
-  server.definitionProvider = true;
+      lsp::LocationLink{subject.toUnits(found->origin), target.uri, target.range, target.range}};
 }
 
 }  // namespace
 
 void addDefinition(HandlerTable& table) {
-  table.announcers.push_back(announce);
+  table.providers.push_back({"definitionProvider"});
   table.onRequest("textDocument/definition", findDefinition);
 }
 

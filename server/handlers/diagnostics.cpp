@@ -3,42 +3,20 @@
 #include <utility>
 
 #include "server/handlers/handlers.h"
-#include "server/position_map.h"
+#include "server/lsp_diagnostic.h"
 
 namespace polyasm {
 namespace {
 
 constexpr std::string_view kPublish = "textDocument/publishDiagnostics";
 
-lsp::DiagnosticSeverity toLsp(Severity severity) {
-  switch (severity) {
-    case Severity::Error: return lsp::DiagnosticSeverity::Error;
-    case Severity::Warning: return lsp::DiagnosticSeverity::Warning;
-    case Severity::Information: return lsp::DiagnosticSeverity::Information;
-    case Severity::Hint: break;
-  }
-  return lsp::DiagnosticSeverity::Hint;
-}
-
 std::vector<lsp::Diagnostic> toLsp(const Session& session, const Uri& uri, const SourceText& text,
                                    std::vector<Diagnostic> found) {
   PositionMap positions(text, session.columnUnit);
   std::vector<lsp::Diagnostic> items;
   items.reserve(found.size());
-  for (Diagnostic& each : found) {
-    lsp::Diagnostic item{positions.toUnits(each.range), toLsp(each.severity), nameOf(each.code),
-                         "polyasm", std::move(each.message)};
-    if (session.client.diagnosticTagUnnecessary && marksUnnecessary(each.code)) {
-      item.tags.push_back(lsp::DiagnosticTag::Unnecessary);
-    }
-    if (session.client.diagnosticRelatedInformation) {
-      for (RelatedPlace& place : each.related) {
-        item.relatedInformation.push_back(
-            {{uri, positions.toUnits(place.range)}, std::move(place.message)});
-      }
-    }
-    items.push_back(std::move(item));
-  }
+  for (Diagnostic& each : found)
+    items.push_back(polyasm::toLsp(std::move(each), uri, positions, session.client));
   return items;
 }
 

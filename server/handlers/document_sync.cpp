@@ -64,7 +64,10 @@ void didClose(Session& session, const lsp::TextDocumentParams& params) {
   forget(session, params.textDocument.uri);
 }
 
-void diskChanged(Session& session, const lsp::NoParams& /*params*/) { session.workspace.refresh(); }
+void diskChanged(Session& session, const lsp::NoParams& /*params*/) {
+  session.workspace.refresh();
+  session.index.invalidate();
+}
 
 void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
   server.incrementalSync = true;

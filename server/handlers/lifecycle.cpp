@@ -40,10 +40,15 @@ lsp::InitializeResult initialize(Session& session, const lsp::InitializeParams& 
   if (!session.clientProcessId) session.clientProcessId = params.processId;
 
   lsp::InitializeResult result{{encoding.name}, "polyasm", POLYASM_VERSION};
+  result.capabilities.providers = handlerTable().providers;
   for (const auto announce : handlerTable().announcers) {
     announce(session.client, result.capabilities);
   }
   return result;
+}
+
+void start(Session& session, const lsp::NoParams& /*params*/) {
+  for (const auto starter : handlerTable().starters) starter(session);
 }
 
 std::nullptr_t shutDown(Session& session, const lsp::NoParams& /*params*/) {
@@ -59,6 +64,7 @@ void requestExit(Session& session, const lsp::NoParams& /*params*/) {
 
 void addLifecycle(HandlerTable& table) {
   table.onRequest("initialize", initialize);
+  table.onNotification("initialized", start);
   table.onRequest("shutdown", shutDown);
   table.onNotification("exit", requestExit);
 }

@@ -1,7 +1,9 @@
 #include "server/workspace/disk.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <utility>
+#include <vector>
 
 #include "lexer/decode.h"
 #include "lexer/source_text.h"
@@ -39,6 +41,23 @@ std::string identityOf(const std::string& path) {
 std::string parentOf(const std::string& path) {
   std::string parent = fs::path(path).parent_path().string();
   return parent == path ? std::string() : parent;
+}
+
+bool forEachFileBelow(const std::string& folder,
+                      const std::function<bool(const std::string&)>& visit) {
+  std::error_code error;
+  std::vector<fs::directory_entry> entries;
+  for (fs::directory_iterator each(folder, error); !error && each != fs::directory_iterator();
+       each.increment(error)) {
+    const std::string name = each->path().filename().string();
+    if (!name.starts_with('.') && name != "node_modules") entries.push_back(*each);
+  }
+  std::ranges::sort(entries, std::less());
+  return std::ranges::all_of(entries, [&](const fs::directory_entry& entry) {
+    if (entry.is_regular_file(error)) return visit(entry.path().string());
+    return entry.is_symlink(error) || !entry.is_directory(error) ||
+           forEachFileBelow(entry.path().string(), visit);
+  });
 }
 
 std::string decodeWhole(std::string bytes) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -27,6 +28,11 @@ std::string identityOf(const std::string& path);
 
 /// The folder that holds a file or folder; empty for the root.
 std::string parentOf(const std::string& path);
+
+/// Visits the regular files below a folder, in order of name, until `visit` returns false. Hidden
+/// entries, `node_modules`, links to folders and what cannot be read are passed over.
+bool forEachFileBelow(const std::string& folder,
+                      const std::function<bool(const std::string&)>& visit);
 
 /// Decodes all the bytes of a text. Throws `std::length_error` past `kMaxTextBytes`.
 std::string decodeWhole(std::string bytes);

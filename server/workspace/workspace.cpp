@@ -172,16 +172,11 @@ void Workspace::analyse(File& file) {
 }
 
 void Workspace::share(const Document& document, const SharedName& change) {
-  const auto tell = [&](const Neighbour& other, std::string_view name) {
-    File& file = *owners_.at(other.document);
-    if (file.source.document()->changedElsewhere(change.space, name)) affect(file);
-  };
-  for (const Neighbour& other : document.surroundings().seenBy)
-    tell(other, other.prefix + change.name);
-  for (const Neighbour& other : document.surroundings().seen) {
-    if (change.name.starts_with(other.prefix))
-      tell(other, std::string_view(change.name).substr(other.prefix.size()));
-  }
+  document.surroundings().forEachConcerned(
+      change.name, [&](const Document* other, std::string_view name) {
+        File& file = *owners_.at(other);
+        if (file.source.document()->changedElsewhere(change.space, name)) affect(file);
+      });
 }
 
 void Workspace::affect(File& file) {

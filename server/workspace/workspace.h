@@ -49,6 +49,9 @@ class Workspace {
   void edit(File& file, Range range, std::string_view replacement);
   void close(File& file);
 
+  /// Whether the file at this absolute path is open, or has been read for the sake of another.
+  bool holds(const std::string& path) const { return files_.contains(identityOf(path)); }
+
   const Configuration& configuration() const { return *configuration_; }
   /// Its globs and import roots start at the `roots` of this moment.
   void setEditorSettings(Layer settings);

@@ -119,4 +119,35 @@ TEST_CASE("Monogram: nesting has a limit, and a chain of operators is no nesting
   kMonogram.expect(times("a + ", 20'000) + times("- ", 20'000) + "a" + times(".b()", 20'000));
 }
 
+TEST_CASE("Monogram: a compound label or a property is no opener that lacks its closer") {
+  const std::string far(200, '\n');
+  kMonogram.expect("if a:\n  b\nc" + far + "else-if d:\n  e\nendif");
+  kMonogram.expect("x.class\nclass C:\ndef f():\n  1\nenddef\ndef g():\n  2\nenddef" + far +
+                   "endclass");
+}
+
+TEST_CASE("Monogram: a missing closer spoils neither the lines below it nor other forms") {
+  for (const char* marked :
+       {"def f(x):\n  g(1)\n  k⟦error unclosed-bracket¦(⟧3\n  a\n  b(c)\n  d\nenddef",
+        "def f(x):\n  print(⟦error unclosed-string¦\"⟧hi)\n  a\n  b\n  c\nenddef",
+        "x = [\n1,\n2\n]\ny = ⟦error unclosed-bracket¦[⟧3",
+        "if a:\nif b:\nc\nendif\nendif\n⟦error unclosed-block¦if⟧ c: d",
+        "<html>\n  <body>\n    <⟦error unclosed-block¦p⟧>\n      \"x\"\n  </body>\n</html>",
+        "<a>\n  <b>\n  </⟦error mismatched-closer¦a⟧>\n</a>",
+        "\"\"\"\n⟦error bad-indentation¦a⟧\nb\n  \"\"\"",
+        "if a: b ⟦error unexpected-token¦endif⟧! x", "a.⟦error unexpected-token¦end⟧!b"}) {
+    kMonogram.expect(marked);
+  }
+}
+
+TEST_CASE("Monogram: the usual traps are named") {
+  kMonogram.expectMessage("<a><b/><c/></a>", "less-than");
+  kMonogram.expectMessage("x = 1\n<a/>", "less-than");
+  kMonogram.expectMessage("if a then: 1 else:-1 endif", "no other sign");
+  kMonogram.expectMessage("if a: b else : c endif", "must touch its name");
+  kMonogram.expectMessage("<a x=1, y=2/>", "between attributes");
+  kMonogram.expectMessage("a\n.b", "line break");
+  CHECK(kMonogram.tokens(R"("\ud83d\ude00")").ends_with("=😀"));
+}
+
 }  // namespace polyasm::test::monogram

@@ -14,13 +14,28 @@ TEST_CASE("Monogram: a closer, label or end tag leads to its opener") {
 }
 
 TEST_CASE("Monogram: a name leads to the nearest binding") {
-  for (const char* marked :
-       {"‸f(1) def ⟦f⟧(x): ‸f(x) enddef", "x := 1 def f(⟦x⟧, y): ‸x + \"\\(‸x)\" enddef",
-        "function ⟦f⟧(n) => ‸f(n) endfunction", "fn(⟦x⟧): ‸x endfn",
-        "let a = 1\n  ⟦b⟧ = 2\nin: ‸b endlet", "let! ⟦x⟧ = 1\n‸x", "let ⟦x⟧ = 1\n‸x",
-        "⟦x⟧ := 1 def f(y): ‸x enddef", "x := 1 def f(y): if y: ⟦x⟧ := 2 endif\n‸x enddef",
-        "⟦xz⟧ := 1 ‸x\\_z", "def! ⟦f⟧(x) {x}\n‸f", "def f(x): x enddef ‸x",
-        "let x = 1 in: x endlet ‸x", "if f(x): ‸x endif ‸f", "x := 1 a.‸x \"‸x\""}) {
+  for (const char* marked : {"⟦x⟧ := 1\nx := ‸x + 1",
+                             "⟦x⟧ := 1\nlet x = ‸x + 1: x endlet",
+                             "x := 1\nlet ⟦x⟧ = x + 1: ‸x endlet",
+                             "f := 1\n⟦f⟧ := fn(n): ‸f(n) endfn",
+                             "⟦x⟧ := 1\nfn x: x endfn\n‸x",
+                             "fn ⟦x⟧: ‸x endfn",
+                             "def a.m(⟦x⟧): ‸x enddef",
+                             "‸f(1) def ⟦f⟧(x): ‸f(x) enddef",
+                             "x := 1 def f(⟦x⟧, y): ‸x + \"\\(‸x)\" enddef",
+                             "function ⟦f⟧(n) => ‸f(n) endfunction",
+                             "fn(⟦x⟧): ‸x endfn",
+                             "let a = 1\n  ⟦b⟧ = 2\nin: ‸b endlet",
+                             "let! ⟦x⟧ = 1\n‸x",
+                             "let ⟦x⟧ = 1\n‸x",
+                             "⟦x⟧ := 1 def f(y): ‸x enddef",
+                             "x := 1 def f(y): if y: ⟦x⟧ := 2 endif\n‸x enddef",
+                             "⟦xz⟧ := 1 ‸x\\_z",
+                             "def! ⟦f⟧(x) {x}\n‸f",
+                             "def f(x): x enddef ‸x",
+                             "let x = 1 in: x endlet ‸x",
+                             "if f(x): ‸x endif ‸f",
+                             "x := 1 a.‸x \"‸x\""}) {
     kMonogram.expectDefinition(marked);
   }
   kMonogram.expectWithHints("nowhere(defined)");

@@ -99,4 +99,13 @@ TEST_CASE("ASM: typing in 100,000 lines redoes only the form that it touches") {
     typing.expectLocal(typing.after("(< ", 50'000), typed, 12);
 }
 
+TEST_CASE("ASM: a value is worked out before its name is defined again") {
+  for (const char* marked :
+       {"(function f (⟦x⟧) (var x (+ ‸x 1)) x)", "(var ⟦x⟧ 1)\n(var x (+ ‸x 1))",
+        "(var x 1)\n(var ⟦x⟧ (+ x 1)) ‸x", "(var f 1)\n(var ⟦f⟧ (lambda () (‸f)))",
+        "(var x 0) (var ⟦x⟧ 1) (function f () (var x ‸x))"}) {
+    kAsm.expectDefinition(marked);
+  }
+}
+
 }  // namespace polyasm::test

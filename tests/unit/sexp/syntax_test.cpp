@@ -108,11 +108,23 @@ TEST_CASE("ASM: only this Lisp is claimed") {
   CHECK(claimed("# note\n#(old)\n(var x 1)"));
   CHECK(claimed("(greet 'you)"));
   CHECK(claimed("#!/bin/asm\n(write 1)", "script"));
+  CHECK(claimed("(var x 1)\nx"));
+  CHECK(claimed("(* 2 3)"));
+  CHECK(claimed("(var a 1))b c"));
+  CHECK(claimed("(var defun function)\n(defun f (x) x)"));
+  CHECK_FALSE(claimed("(defun f (x) (if x 1 2))"));
+  CHECK_FALSE(claimed("(* a comment *)"));
   CHECK_FALSE(claimed("(var x 1)", "f.lisp"));
   CHECK_FALSE(claimed("(LOOP)\n@LOOP\n0;JMP\n"));
   CHECK_FALSE(claimed("(module\n  (func $f))"));
   CHECK_FALSE(claimed("# note\nmain: li $v0, 10\n"));
   CHECK_FALSE(claimed("(c) 1990 somebody\nmov ax, 1\n"));
+}
+
+TEST_CASE("ASM: a missing closer or quote is laid at the right door") {
+  kAsm.expect("(function f (x)\n(g x)\n(h x))\n\n⟦error unclosed-bracket¦(⟧var y (f 1)");
+  kAsm.expect("(write ⟦related¦\"⟧hi)\n(write \"a⟦error unclosed-string¦\"⟧)");
+  kAsm.expect("(a ⟦warning non-portable¦#⟧\r b)");
 }
 
 }  // namespace polyasm::test

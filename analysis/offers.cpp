@@ -1,0 +1,57 @@
+#include "analysis/offers.h"
+
+#include <algorithm>
+#include <tuple>
+#include <unordered_set>
+#include <utility>
+#include "analysis/document.h"
+#include "analysis/fuzzy.h"
+
+namespace polyasm {
+
+std::string KnownName::spelling() const {
+  return owner.text().slice(owner.nameRangeOf(definition));
+}
+
+std::string KnownName::token() const { return owner.text().slice(owner.rangeOf(definition)); }
+
+void forEachKnownName(const Document& document,
+                      const std::function<void(const KnownName&)>& visit) {
+  const auto visitAll = [&](const Document& owner, std::string_view prefix, bool own) {
+    const NameIndex& names = owner.names();
+    names.forEachSymbol([&](SymbolId id) {
+      const Symbol& symbol = names[id];
+      if (symbol.isDefined() && (own ? !symbol.isEnginesOwn() : symbol.isShared()))
+        visit({owner, prefix, symbol, *names.definitionOf(id)});
+    });
+  };
+  visitAll(document, {}, true);
+  for (const auto& [other, prefix] : document.surroundings().seen) visitAll(*other, prefix, false);
+}
+
+void Offers::addWord(std::string_view text, std::string_view detail, int priority) {
+  add({std::string(text), std::nullopt, std::string(detail), priority});
+}
+
+void Offers::addName(std::string text, Entity entity, int priority, std::string detail) {
+  add({std::move(text), entity, std::move(detail), priority});
+}
+
+void Offers::add(Offer offer) {
+  const auto fit = fuzzyRank(typed_, offer.text);
+  if (!fit || offer.text.empty()) return;
+  offer.fit = *fit;
+  offers_.push_back(std::move(offer));
+}
+
+std::vector<Offer> Offers::ranked() && {
+  std::ranges::sort(offers_, [](const Offer& left, const Offer& right) {
+    return std::tie(left.fit, left.priority, left.text, left.entity) <
+           std::tie(right.fit, right.priority, right.text, right.entity);
+  });
+  std::unordered_set<std::string> seen;
+  std::erase_if(offers_, [&](const Offer& offer) { return !seen.insert(offer.text).second; });
+  return std::move(offers_);
+}
+
+}  // namespace polyasm

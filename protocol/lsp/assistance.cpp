@@ -1,0 +1,43 @@
+#include "protocol/lsp/assistance.h"
+
+#include <nlohmann/json.hpp>
+
+namespace polyasm::lsp {
+
+void to_json(Json& json, const Hover& hover) {
+  json["contents"]["kind"] = hover.markdown ? "markdown" : "plaintext";
+  json["contents"]["value"] = hover.value;
+  json["range"] = hover.range;
+}
+
+void to_json(Json& json, const CompletionItem& item) {
+  json["label"] = item.textEdit.newText;
+  json["kind"] = item.kind;
+  if (!item.detail.empty()) json["detail"] = item.detail;
+  json["sortText"] = item.sortText;
+  json["textEdit"] = item.textEdit;
+}
+
+void to_json(Json& json, const CompletionList& list) {
+  json["isIncomplete"] = list.isIncomplete;
+  json["items"] = list.items;
+}
+
+void to_json(Json& json, const SignatureHelp& help) {
+  Json& signature = json["signatures"][0];
+  signature["label"] = help.label;
+  if (!help.documentation.empty()) signature["documentation"] = help.documentation;
+  Json& parameters = signature["parameters"] = Json::array();
+  for (const auto& parameter : help.parameters)
+    std::visit([&](const auto& label) { parameters.emplace_back()["label"] = label; }, parameter);
+  json["activeSignature"] = 0;
+  json["activeParameter"] = help.activeParameter;
+}
+
+void to_json(Json& json, const InlayHint& hint) {
+  json["position"] = hint.position;
+  json["label"] = hint.label;
+  json[hint.paddingRight ? "paddingRight" : "paddingLeft"] = true;
+}
+
+}  // namespace polyasm::lsp

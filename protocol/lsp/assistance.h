@@ -1,0 +1,66 @@
+// What is shown while typing: hover, completion, signatures and inlay hints.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+#include "protocol/lsp/basic.h"
+#include "protocol/lsp/edits.h"
+
+namespace polyasm::lsp {
+
+struct Hover {
+  std::string value;
+  bool markdown = false;
+  Range range;
+};
+void to_json(Json& json, const Hover& hover);
+
+/// Only kinds that every client knows.
+enum class CompletionItemKind : uint8_t {
+  Function = 3,
+  Variable = 6,
+  Class = 7,
+  Module = 9,
+  Value = 12,
+  Keyword = 14,
+  Reference = 18
+};
+
+struct CompletionItem {
+  /// Its new text is also the label.
+  TextEdit textEdit;
+  CompletionItemKind kind = CompletionItemKind::Keyword;
+  std::string detail;
+  std::string sortText;
+};
+void to_json(Json& json, const CompletionItem& item);
+
+struct CompletionList {
+  bool isIncomplete = false;
+  std::vector<CompletionItem> items;
+};
+void to_json(Json& json, const CompletionList& list);
+
+/// With one signature.
+struct SignatureHelp {
+  std::string label;
+  std::string documentation;
+  /// Each is its text, or its offsets in the label.
+  std::vector<std::variant<std::string, std::pair<uint32_t, uint32_t>>> parameters;
+  size_t activeParameter = 0;
+};
+void to_json(Json& json, const SignatureHelp& help);
+
+struct InlayHint {
+  Position position;
+  std::string label;
+  /// Otherwise the padding is on the left.
+  bool paddingRight = false;
+};
+void to_json(Json& json, const InlayHint& hint);
+
+}  // namespace polyasm::lsp

@@ -1,0 +1,38 @@
+#include "server/workspace/file_summary.h"
+
+#include <algorithm>
+#include <filesystem>
+#include "analysis/document.h"
+#include "analysis/features/outline.h"
+#include "analysis/language.h"
+#include "lexer/ascii.h"
+#include "server/position_map.h"
+
+namespace polyasm {
+
+namespace fs = std::filesystem;
+
+bool FileSummary::mayInclude(const std::string& path) const {
+  if (includes.empty()) return false;
+  const std::string name = toLower(fs::path(path).filename().string());
+  return std::ranges::binary_search(includes, name);
+}
+
+FileSummary summarise(const Document& document, ColumnUnit unit) {
+  FileSummary summary{&document.dialect()};
+  PositionMap positions(document.text(), unit);
+  const std::vector<OutlineEntry> entries = outline(document);
+  for (const OutlineEntry& entry : entries) {
+    summary.symbols.push_back({entry.title, entry.parent ? entries[*entry.parent].title : "",
+                               entry.entity, positions.toUnits(entry.name)});
+  }
+  const std::string extension = fs::path(document.path()).extension().string();
+  for (const PlacedInclude& each : document.includes()) {
+    for (const std::string& name : document.language().searchFor(each.include, extension).names)
+      summary.includes.push_back(toLower(fs::path(name).filename().string()));
+  }
+  std::ranges::sort(summary.includes);
+  return summary;
+}
+
+}  // namespace polyasm

@@ -1,0 +1,68 @@
+// Summaries of the files in the workspace's folders, made by a thread of their own.
+#pragma once
+
+#include <chrono>
+#include <condition_variable>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <thread>
+#include "server/configuration/configuration.h"
+#include "server/workspace/file_summary.h"
+
+namespace polyasm {
+
+/// How many files are looked at, and how many of ours are kept.
+inline constexpr size_t kMaxWalkedFiles = 200'000;
+inline constexpr size_t kMaxIndexedFiles = 10'000;
+inline constexpr size_t kMaxIndexedBytes = size_t{16} << 20U;
+
+/// All calls come from one thread. It shares nothing with the indexing thread but finished
+/// summaries.
+class WorkspaceIndex {
+ public:
+  /// By absolute path.
+  using Summaries = std::map<std::string, std::shared_ptr<const FileSummary>>;
+
+  struct Progress {
+    size_t files = 0;
+    bool done = true;
+    /// A limit left files out.
+    bool cut = false;
+  };
+
+  /// Starts a scan of the settings' folders, unless one has begun since `invalidate` and within the
+  /// last seconds. Files that are unchanged are not read again.
+  void update(const EditorSettings& settings, ColumnUnit unit);
+  void invalidate() { lastStart_.reset(); }
+  /// Returns whether all scans are done.
+  bool waitFor(std::chrono::milliseconds patience);
+
+  Progress progress() const;
+  /// Of our files, as far as they are known.
+  Summaries summaries() const;
+
+ private:
+  struct Job {
+    EditorSettings settings;
+    ColumnUnit unit;
+  };
+
+  void work(const std::stop_token& stop);
+  void scan(const Job& job, const std::stop_token& stop);
+
+  std::optional<std::chrono::steady_clock::time_point> lastStart_;
+
+  mutable std::mutex mutex_;
+  std::condition_variable_any changed_;
+  std::optional<Job> job_;
+  Progress progress_;
+  Summaries summaries_;
+  /// Last, so that it ends first.
+  std::jthread thread_;
+};
+
+}  // namespace polyasm
