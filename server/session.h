@@ -3,10 +3,12 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "lexer/position.h"
 #include "protocol/json.h"
@@ -34,15 +36,15 @@ struct OpenDocument {
 enum class Phase : uint8_t { AwaitingInitialize, Running, ShutDown };
 
 struct Session {
-  /// The configuration files whose problems the client holds, by path.
-  std::map<std::string, std::shared_ptr<const ConfigurationFile>> publishedConfigurations;
-  std::vector<Diagnostic> shownSettingsProblems;
-
   Phase phase = Phase::AwaitingInitialize;
   bool exitRequested = false;
   std::optional<int64_t> clientProcessId;
   lsp::ClientCapabilities client;
   ColumnUnit columnUnit = ColumnUnit::Utf16;
+
+  /// The configuration files whose problems the client holds, by path.
+  std::map<std::string, std::shared_ptr<const ConfigurationFile>> publishedConfigurations;
+  std::vector<Diagnostic> shownSettingsProblems;
 
   IncluderScan includerScan;
   Workspace workspace{includerScan};

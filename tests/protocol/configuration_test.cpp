@@ -95,7 +95,8 @@ TEST_CASE("each way to choose the dialect outranks those below it, without reope
   expect("monogram", "editor's settings");
   editor.configure("[[files]]\nglob = 'f.*'\ndialect = 'asm-sexp'\n");
   expect("asm-sexp", ".polyasm.toml");
-  CHECK(editor.info("f.a36")["configurationFile"] == editor.folder.path() / ".polyasm.toml");
+  CHECK(editor.info("f.a36")["configurationFile"] ==
+        (editor.folder.path() / ".polyasm.toml").string());
   editor.client.change({edit(range(0, 0, 0, 0), "; polyasm: dialect=whitespace\n")},
                        editor.uri("f.a36"));
   expect("whitespace", "comment");
@@ -176,7 +177,8 @@ TEST_CASE("an open configuration file shows its problems once, and keeps them wh
     const auto count = [&] {
       const size_t pushed = editor.shown(".polyasm.toml").size();
       if (!pulls) return pushed;
-      return pushed + editor.client.call("textDocument/diagnostic", documentParams(toml))["items"].size();
+      return pushed +
+             editor.client.call("textDocument/diagnostic", documentParams(toml))["items"].size();
     };
     editor.configure("a = 1\n");
     editor.client.open(kValidText, editor.uri("a.a36"));
