@@ -163,7 +163,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
     {Code::MissingOperand,
      "missing-operand",
      "An instruction, operator or form has fewer operands than it needs.",
-     {"example.wsa", "push\nend\n", "burghard"}},
+     {"example.wsa", "push\nexit\n", "burghard"}},
     {Code::MissingSeparator,
      "missing-separator",
      "Two Monogram expressions follow each other with no comma or semicolon between them.",
@@ -211,7 +211,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
       "  return L:0\n"}},
     {Code::PrivilegedInstruction,
      "privileged-instruction",
-     "A Dauug|36 instruction is for the operating system, and not for user programs.",
+     "A Dauug|36 instruction is privileged, which makes the whole program privileged.",
      {"example.a36", "main::\n    halt\n"}},
     {Code::SeveralOperators,
      "several-operators",
@@ -231,7 +231,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
     {Code::SurplusOperand,
      "surplus-operand",
      "An instruction has more operands than it takes, or an operand belongs to no instruction.",
-     {"example.wsa", "push 1 2\nend\n", "wconrad"}},
+     {"example.wsa", "push 1 2\nexit\n", "wconrad"}},
     {Code::SurprisingGrouping,
      "surprising-grouping",
      "Valid Monogram groups otherwise than it seems to. Signs that touch are one sign, and a colon "
@@ -248,7 +248,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
     {Code::UnexpectedToken,
      "unexpected-token",
      "Monogram's grammar has no place for this token here.",
-     {"example.mg", "total := * 2\n"}},
+     {"example.mg", "ending! 1\n"}},
     {Code::UnknownCondition,
      "unknown-condition",
      "The condition of a Dauug|36 jump is neither a comparison such as `<=` nor a flag such as "
@@ -272,7 +272,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      "A word stands in the place of an instruction, but is none of this dialect or flavour. In "
      "Whitespace assembly it may belong to another flavour, or be a macro whose file was not "
      "found.",
-     {"example.wsa", "psuh 1\nend\n", "burghard"}},
+     {"example.wsa", "psuh 1\nexit\n", "burghard"}},
     {Code::UnrecognisedStatement,
      "unrecognised-statement",
      "A Dauug|36 line has the shape of no known statement. Not all of the syntax is documented, so "
@@ -280,7 +280,8 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      {"example.a36", "main::\n    unsigned x\n    keep x\n    x + 1\n"}},
     {Code::UnsupportedOperation,
      "unsupported-operation",
-     "Dauug|36 documents this operation, but not as one that the assembler implements.",
+     "A Dauug|36 operation is documented, but could not be assembled as of June 2023. It is a "
+     "macro, a proposal, or internal to the processor.",
      {"example.a36", "main::\n    unsigned x\n    keep x\n    x = popc x\n"}},
     {Code::UnsupportedSyntax,
      "unsupported-syntax",
@@ -435,7 +436,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
     {Code::UnusedLabel,
      "unused-label",
      "Nothing refers to a label.",
-     {"example.wsa", "start:\n  end\n"}},
+     {"example.a36", "main::\nidle:\n    nop\n"}},
     {Code::UnusedRegister,
      "unused-register",
      "A Dauug|36 register is declared, but neither used nor kept.",

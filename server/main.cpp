@@ -17,7 +17,13 @@
 namespace polyasm {
 namespace {
 
+constexpr size_t kMaxJobs = 1024;
+
 struct Arguments {
+  std::string code;
+  bool warningsAsErrors = false;
+  size_t jobs = 0;
+
   std::optional<int64_t> clientProcessId;
   std::string logFile;
 
@@ -68,7 +74,17 @@ void describe(CLI::App& app, Arguments& arguments) {
   checker->add_option("PATH", arguments.paths, "Files, folders, or - for standard input")
       ->type_name("")
       ->required();
-  addFormat(checker, {"text", "json"}, arguments);
+  addFormat(checker, {"text", "json", "sarif"}, arguments);
+  checker->add_flag("--warnings-as-errors", arguments.warningsAsErrors,
+                    "Report each warning as an error");
+  checker
+      ->add_option("--jobs", arguments.jobs, "Check so many files at once; by default one per core")
+      ->type_name("N")
+      ->check(CLI::Range(size_t{1}, kMaxJobs));
+  CLI::App* explainer = app.add_subcommand("explain", "Say what a diagnostic's code means");
+  explainer->add_option("CODE", arguments.code, "Without one, all are listed")->type_name("");
+  addFormat(explainer, {"text", "markdown"}, arguments);
+  addFileCommand(app, "which", "Say how a file is read, and why", arguments);
   addFileCommand(app, "tokens", "List a file's tokens, one JSON object per line", arguments);
   addFormat(addFileCommand(app, "tree", "Print a file's syntax tree", arguments), {"text", "xml"},
             arguments);
@@ -82,10 +98,12 @@ int runServer(const Arguments& arguments) {
 
 Status runCommand(const std::string& name, const Arguments& arguments) {
   const ForcedChoice forced = forceChoice(arguments.dialect, arguments.flavour);
+  if (name == "explain") return explain(arguments.code, arguments.format == "markdown");
+  if (name == "which") return printWhich(arguments.file, forced);
   if (name == "tokens") return printTokens(arguments.file, forced);
   if (name == "tree") return printTree(arguments.file, forced, arguments.format == "xml");
   return check(arguments.paths, forced,
-               arguments.format == "json" ? ReportFormat::Json : ReportFormat::Text);
+               {arguments.format, arguments.warningsAsErrors, arguments.jobs});
 }
 
 int run(int count, char** words) {

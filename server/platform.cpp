@@ -2,6 +2,7 @@
 #include "server/platform.h"
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -12,6 +13,7 @@
 #include <stdexcept>
 #include <system_error>
 #include <utility>
+#include <vector>
 
 // Last, since Boost 1.74 uses <utility> without including it.
 #include <boost/asio/io_context.hpp>
@@ -23,6 +25,8 @@ namespace {
 namespace asio = boost::asio;
 using Descriptor = asio::posix::stream_descriptor;
 
+/// Enough even under sanitizers. Only what is used takes memory.
+constexpr size_t kStackBytes = size_t{64} << 20U;
 constexpr size_t kFirstReadBytes = 65536;
 
 [[noreturn]] void throwLastError() { throw std::system_error(errno, std::generic_category()); }
@@ -57,6 +61,23 @@ std::optional<size_t> transferred(ssize_t count) {
 }
 
 }  // namespace
+
+void runOnThreads(size_t count, std::function<void()> work) {
+  const auto enter = [](void* function) -> void* {
+    (*static_cast<std::function<void()>*>(function))();
+    return nullptr;
+  };
+  pthread_attr_t attributes;
+  ::pthread_attr_init(&attributes);
+  ::pthread_attr_setstacksize(&attributes, kStackBytes);
+  std::vector<pthread_t> threads(count);
+  size_t started = 0;
+  while (started < count && ::pthread_create(&threads[started], &attributes, enter, &work) == 0)
+    ++started;
+  ::pthread_attr_destroy(&attributes);
+  if (started == 0) work();
+  while (started > 0) ::pthread_join(threads[--started], nullptr);
+}
 
 bool isTerminal(std::FILE* stream) { return ::isatty(::fileno(stream)) != 0; }
 

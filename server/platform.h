@@ -18,6 +18,10 @@ class io_context;
 
 namespace polyasm {
 
+/// Runs `work`, which must not throw, on up to `count` threads at once and waits for them. Each has
+/// the stack that the deepest nesting needs, which a `std::thread` cannot be sure of.
+void runOnThreads(size_t count, std::function<void()> work);
+
 bool isTerminal(std::FILE* stream);
 
 /// False only if the process is known to be gone.

@@ -1,48 +1,137 @@
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <set>
 #include <stdexcept>
+#include <thread>
+#include <utility>
 
 #include "server/cli/commands.h"
+#include "server/cli/in_order.h"
 #include "server/cli/report.h"
 
 namespace polyasm {
 namespace {
 
-/// Null, after a complaint, if the file cannot be read.
-std::unique_ptr<ReadFile> tryToRead(const Input& input, const ForcedChoice& forced,
-                                    IncluderScan& scan) {
-  try {
-    if (input.failure.empty()) return std::make_unique<ReadFile>(input.path, forced, scan);
-    complain(input.failure);
-  } catch (const std::runtime_error& error) {
-    complain(error.what());
+/// A thread forgets what it has read after so many files, which keeps its memory flat.
+constexpr size_t kFilesPerCache = 4096;
+
+/// All that is kept of a file once it has been checked.
+struct Findings {
+  Status status = Status::Clean;
+  std::string entry;
+  std::string complaint;
+  /// Null unless it is to be reported.
+  std::shared_ptr<const ConfigurationFile> configuration;
+};
+
+/// Belongs to one thread.
+class Checker {
+ public:
+  Checker(const ForcedChoice& forced, const CheckOptions& options, const Report& report)
+      : forced_(forced), options_(options), report_(report) {}
+
+  Findings check(const Input& input) {
+    if (!input.failure.empty()) return {.status = Status::Failed, .complaint = input.failure};
+    if (++checked_ % kFilesPerCache == 0) {
+      scan_.forget();
+      configuration_->forget();
+    }
+    try {
+      return findingsOf(input, ReadFile(input.path, forced_, scan_, configuration_));
+    } catch (const std::runtime_error& error) {
+      return {.status = Status::Failed, .complaint = error.what()};
+    }
   }
-  return nullptr;
+
+ private:
+  Findings findingsOf(const Input& input, const ReadFile& file) const {
+    Findings findings{.configuration = file.configurationFile()};
+    if (isConfigurationFile(input.path)) return findings;
+    if (findings.configuration && findings.configuration->layer.problems.empty())
+      findings.configuration.reset();
+
+    const Source& source = file.source();
+    if (source.document() == nullptr && input.named)
+      findings.complaint = unclaimedMessage(input.path);
+    std::vector<Diagnostic> diagnostics = source.diagnostics();
+    for (Diagnostic& each : diagnostics) {
+      if (options_.warningsAsErrors && each.severity == Severity::Warning)
+        each.severity = Severity::Error;
+    }
+    findings.entry = report_.entryFor({input.path, source.text(), source.document(), diagnostics});
+    findings.status = statusOf(diagnostics);
+    return findings;
+  }
+
+  const ForcedChoice& forced_;
+  const CheckOptions& options_;
+  const Report& report_;
+  IncluderScan scan_;
+  std::shared_ptr<Configuration> configuration_ = std::make_shared<Configuration>();
+  size_t checked_ = 0;
+};
+
+/// Prints the report as the findings arrive.
+class Printer {
+ public:
+  explicit Printer(const Report& report) : report_(report) { fmt::print("{}", report.opening()); }
+
+  void add(const Input& input, const Findings& findings) {
+    if (const auto& file = findings.configuration; file && reported_.insert(file->path).second) {
+      print(report_.entryFor(
+          {shownPath(file->path, input.path), file->text, nullptr, file->layer.problems}));
+      status_ = std::max(status_, statusOf(file->layer.problems));
+    }
+    if (!findings.complaint.empty()) complain(findings.complaint);
+    if (findings.status == Status::Failed) failures_.push_back(findings.complaint);
+    print(findings.entry);
+    status_ = std::max(status_, findings.status);
+  }
+
+  Status finish() {
+    fmt::print("{}", report_.closing(failures_));
+    return status_;
+  }
+
+ private:
+  void print(const std::string& entry) {
+    if (!entry.empty()) fmt::print("{}{}", std::exchange(beforeEntry_, report_.separator()), entry);
+  }
+
+  const Report& report_;
+  std::string_view beforeEntry_;
+  /// The paths of configuration files.
+  std::set<std::string> reported_;
+  std::vector<std::string> failures_;
+  Status status_ = Status::Clean;
+};
+
+std::unique_ptr<Report> makeReport(std::string_view format) {
+  if (format == "json") return makeJsonReport();
+  return format == "sarif" ? makeSarifReport() : makeTextReport();
 }
 
-Status checkFile(const Input& input, const ForcedChoice& forced, IncluderScan& scan,
-                 Report& report) {
-  const auto file = tryToRead(input, forced, scan);
-  if (!file) return Status::Failed;
-  const Source* source = &file->source();
-  const Document* document = source->document();
-  if (document == nullptr && input.named) complain(unclaimedMessage(input.path));
-  const std::vector<Diagnostic> diagnostics = source->diagnostics();
-  report.add({input.path, source->text(), document, diagnostics});
-  return statusOf(diagnostics);
+size_t threadsFor(const std::vector<std::string>& paths, const CheckOptions& options) {
+  if (std::ranges::count(paths, kStandardInput) > 1) return 1;  // The first must get the text.
+  return options.jobs != 0 ? options.jobs : std::max(std::thread::hardware_concurrency(), 1U);
 }
 
 }  // namespace
 
 Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
-             ReportFormat format) {
-  const auto report = format == ReportFormat::Json ? makeJsonReport() : makeTextReport();
-  Status status = Status::Clean;
-  IncluderScan scan;
-  for (const Input& input : expandFolders(paths)) {
-    status = std::max(status, checkFile(input, forced, scan, *report));
-  }
-  report->finish();
-  return status;
+             const CheckOptions& options) {
+  const auto report = makeReport(options.format);
+  const std::vector<Input> inputs = expandFolders(paths);
+  Printer printer(*report);
+  runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
+    return [&, checker = Checker(forced, options, *report)](size_t job) mutable -> Delivery {
+      return [&printer, &input = inputs[job], findings = checker.check(inputs[job])] {
+        printer.add(input, findings);
+      };
+    };
+  });
+  return printer.finish();
 }
 
 }  // namespace polyasm

@@ -1,7 +1,7 @@
 // The subcommands. Each writes to standard output and returns the exit status.
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -10,11 +10,23 @@
 
 namespace polyasm {
 
-enum class ReportFormat : uint8_t { Text, Json };
+struct CheckOptions {
+  /// "text", "json" or "sarif".
+  std::string format;
+  bool warningsAsErrors = false;
+  /// How many files are checked at once; 0 is one for each core.
+  size_t jobs = 0;
+};
 
 /// Goes on past a path that cannot be read.
 Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
-             ReportFormat format);
+             const CheckOptions& options);
+
+/// Lists all codes if `code` is empty. Throws `std::runtime_error` if it is unknown.
+Status explain(const std::string& code, bool markdown);
+
+/// Throws `std::runtime_error` if the file cannot be read.
+Status printWhich(const std::string& path, const ForcedChoice& forced);
 
 /// These throw `std::runtime_error` if the file cannot be read or is none of ours.
 Status printTokens(const std::string& path, const ForcedChoice& forced);

@@ -15,7 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kStandardInput = "-";
 /// Yields `kChoiceBytes` even from UTF-32.
 constexpr size_t kHeadBytes = 4 * (kChoiceBytes + 1);
 
@@ -104,6 +103,7 @@ ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, Includer
     workspace_.roots = {absolutePath(".")};
     file_ = &workspace_.open({onDisk ? absolutePath(path) : path, onDisk, {}, text});
     workspace_.settle();
+    if (onDisk) configurationFile_ = configuration->fileFor(source().path());
   } catch (const std::exception& error) {
     throw std::runtime_error(cannotRead(path, error.what()));
   }
@@ -112,6 +112,17 @@ ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, Includer
 const Document& ReadFile::ourDocument() const {
   if (source().document() == nullptr) throw std::runtime_error(unclaimedMessage(path_));
   return *source().document();
+}
+
+Status ReadFile::explainConfiguration() const {
+  if (!configurationFile_) return Status::Clean;
+  return explainStatus(shownPath(configurationFile_->path, path_),
+                       configurationFile_->layer.problems);
+}
+
+std::string shownPath(const std::string& path, const std::string& given) {
+  if (fs::path(given).is_absolute()) return path;
+  return fs::path(path).lexically_proximate(absolutePath(".")).string();
 }
 
 std::string unclaimedMessage(const std::string& path) {

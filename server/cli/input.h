@@ -7,9 +7,12 @@
 #include <vector>
 
 #include "analysis/dialect.h"
+#include "server/cli/status.h"
 #include "server/workspace/workspace.h"
 
 namespace polyasm {
+
+inline constexpr std::string_view kStandardInput = "-";
 
 /// Throws `std::runtime_error`, naming what is known, if a value is neither empty nor known.
 ForcedChoice forceChoice(std::string_view dialect, std::string_view flavour);
@@ -39,11 +42,22 @@ class ReadFile {
   /// Throws in the same way if the file is none of ours.
   const Document& ourDocument() const;
 
+  /// Null if none applies.
+  const std::shared_ptr<const ConfigurationFile>& configurationFile() const {
+    return configurationFile_;
+  }
+  /// Names its first problem on standard error, for a command that has no report to put them in.
+  Status explainConfiguration() const;
+
  private:
   std::string path_;
   Workspace workspace_;
   File* file_ = nullptr;
+  std::shared_ptr<const ConfigurationFile> configurationFile_;
 };
+
+/// An absolute path, made relative if the path that the user gave is so.
+std::string shownPath(const std::string& path, const std::string& given);
 
 /// Says that no dialect claims the file, and how to choose one.
 std::string unclaimedMessage(const std::string& path);

@@ -13,34 +13,36 @@ namespace {
 
 std::string stringOrNull(std::string_view text) { return text.empty() ? "null" : jsonString(text); }
 
-/// Written as it goes, a line for each file and each diagnostic.
+/// A line for each file and each diagnostic.
 class JsonReport final : public Report {
  public:
-  JsonReport() { fmt::print(R"({{"files": [)"); }
+  std::string opening() const override { return R"({"files": [)"; }
 
-  void add(const CheckedFile& file) override {
+  std::string entryFor(const CheckedFile& file) const override {
     const Document* document = file.document;
-    fmt::print(R"({}{{"path": {}, "dialect": {}, "flavour": {}, "diagnostics": [)",
-               std::exchange(beforeFile_, ",\n "), jsonString(file.path),
-               stringOrNull(document != nullptr ? document->dialect().id : ""),
-               stringOrNull(document != nullptr ? document->flavour() : ""));
+    std::string entry = fmt::format(
+        R"({{"path": {}, "dialect": {}, "flavour": {}, "diagnostics": [)", jsonString(file.path),
+        stringOrNull(document != nullptr ? document->dialect().id : ""),
+        stringOrNull(document != nullptr ? document->flavour() : ""));
     UserPositions positions(file.text);
     std::string_view before = "\n  ";
     for (const Diagnostic& each : file.diagnostics) {
       const UserPosition start = positions.of(each.range.start);
       const UserPosition end = positions.of(each.range.end);
-      fmt::print(R"({}{{"line": {}, "column": {}, "endLine": {}, "endColumn": {}, )"
-                 R"("severity": "{}", "code": "{}", "message": {}}})",
-                 std::exchange(before, ",\n  "), start.line, start.column, end.line, end.column,
-                 nameOf(each.severity), nameOf(each.code), jsonString(each.message));
+      entry += fmt::format(R"({}{{"line": {}, "column": {}, "endLine": {}, "endColumn": {}, )"
+                           R"("severity": "{}", "code": "{}", "message": {}}})",
+                           std::exchange(before, ",\n  "), start.line, start.column, end.line,
+                           end.column, nameOf(each.severity), nameOf(each.code),
+                           jsonString(each.message));
     }
-    fmt::print("]}}");
+    return entry += "]}";
   }
 
-  void finish() override { fmt::print("]}}\n"); }
+  std::string_view separator() const override { return ",\n "; }
 
- private:
-  std::string_view beforeFile_;
+  std::string closing(const std::vector<std::string>& /*failures*/) const override {
+    return "]}\n";
+  }
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "analysis/diagnostic.h"
@@ -20,16 +21,21 @@ struct CheckedFile {
   const std::vector<Diagnostic>& diagnostics;
 };
 
+/// Gives the pieces of the output, from any thread.
 class Report {
  public:
   virtual ~Report() = default;
-  virtual void add(const CheckedFile& file) = 0;
-  /// Called once, after the last file.
-  virtual void finish() {}
+  virtual std::string opening() const { return {}; }
+  virtual std::string entryFor(const CheckedFile& file) const = 0;
+  /// Goes between the entries that are not empty.
+  virtual std::string_view separator() const { return {}; }
+  /// `failures` say what could not be read.
+  virtual std::string closing(const std::vector<std::string>& /*failures*/) const { return {}; }
 };
 
 /// Coloured if standard output is a terminal, unless `NO_COLOR` is set.
 std::unique_ptr<Report> makeTextReport();
 std::unique_ptr<Report> makeJsonReport();
+std::unique_ptr<Report> makeSarifReport();
 
 }  // namespace polyasm

@@ -35,16 +35,18 @@ struct Entry {
 
 class TextReport final : public Report {
  public:
-  void add(const CheckedFile& file) override {
+  std::string entryFor(const CheckedFile& file) const override {
+    std::string text;
     UserPositions positions(file.text);
     for (const Diagnostic& each : file.diagnostics) {
-      print(file, positions,
-            {each.range, nameOf(each.severity), colourOf(each.severity), each.message,
-             nameOf(each.code)});
+      text += show(file, positions,
+                   {each.range, nameOf(each.severity), colourOf(each.severity), each.message,
+                    nameOf(each.code)});
       for (const RelatedPlace& place : each.related) {
-        print(file, positions, {place.range, "note", Colour::blue, place.message});
+        text += show(file, positions, {place.range, "note", Colour::blue, place.message});
       }
     }
+    return text;
   }
 
  private:
@@ -52,18 +54,20 @@ class TextReport final : public Report {
     return coloured_ ? fmt::format(style, "{}", text) : text;
   }
 
-  void print(const CheckedFile& file, UserPositions& positions, const Entry& entry) const {
+  std::string show(const CheckedFile& file, UserPositions& positions, const Entry& entry) const {
     const auto [line, column] = positions.of(entry.range.start);
     const fmt::text_style accent = fmt::emphasis::bold | fmt::fg(entry.colour);
     const std::string place = fmt::format("{}:{}:{}:", printable(file.path), line, column);
-    fmt::print("{} {} {}\n", styled(fmt::emphasis::bold, place),
-               styled(accent, fmt::format("{}:", entry.label)), entry.message);
+    const std::string heading =
+        fmt::format("{} {} {}\n", styled(fmt::emphasis::bold, place),
+                    styled(accent, fmt::format("{}:", entry.label)), entry.message);
 
     const Excerpt excerpt = excerptOf(file.text, entry.range);
     const std::string number = fmt::format("{:5}", line);
     const std::string mark = fmt::format("{:~<{}}", '^', excerpt.markWidth);
-    fmt::print("{} | {}\n{:{}} | {:{}}{}{}{}\n", number, excerpt.text, "", number.size(), "",
-               excerpt.markStart, styled(accent, mark), entry.code.empty() ? "" : " ", entry.code);
+    return heading + fmt::format("{} | {}\n{:{}} | {:{}}{}{}{}\n", number, excerpt.text, "",
+                                 number.size(), "", excerpt.markStart, styled(accent, mark),
+                                 entry.code.empty() ? "" : " ", entry.code);
   }
 
   bool coloured_ =

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "analysis/features/token_list.h"
 #include "server/cli/commands.h"
 #include "server/cli/json_string.h"
@@ -31,6 +33,7 @@ bool isMalformedToken(Code code) {
 Status printTokens(const std::string& path, const ForcedChoice& forced) {
   IncluderScan scan;
   const ReadFile file(path, forced, scan);
+  const Status configured = file.explainConfiguration();
   UserPositions positions(file.source().text());
   forEachToken(file.ourDocument(), [&](const ListedToken& token) {
     const auto [line, column] = positions.of(token.start);
@@ -43,7 +46,7 @@ Status printTokens(const std::string& path, const ForcedChoice& forced) {
   });
   std::vector<Diagnostic> found = file.source().diagnostics();
   std::erase_if(found, [](const Diagnostic& each) { return !isMalformedToken(each.code); });
-  return explainStatus(path, found);
+  return std::max(configured, explainStatus(path, found));
 }
 
 }  // namespace polyasm

@@ -30,13 +30,14 @@ void printLines(const std::vector<SyntaxNode>& tree, const SourceText& text) {
 Status printTree(const std::string& path, const ForcedChoice& forced, bool xml) {
   IncluderScan scan;
   const ReadFile file(path, forced, scan);
+  const Status configured = file.explainConfiguration();
   const std::vector<SyntaxNode> tree = syntaxTree(file.ourDocument());
   if (xml) {
     fmt::print("{}", toXml(tree));
   } else {
     printLines(tree, file.source().text());
   }
-  return explainStatus(path, file.source().diagnostics());
+  return std::max(configured, explainStatus(path, file.source().diagnostics()));
 }
 
 }  // namespace polyasm

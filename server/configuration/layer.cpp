@@ -6,6 +6,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "analysis/unknown_code.h"
 #include "analysis/wording.h"
 
 namespace polyasm {
@@ -65,11 +66,7 @@ std::string describeUnknownKey(std::string_view name, std::string_view table) {
     return fmt::format("{} belongs {}", quote(name),
                        placeOf(known != kKeys.end() ? known->table : "severity"));
   }
-  if (table == "severity") {
-    const auto near = nearest(name, codeNames());
-    return fmt::format("{} is not the code of a diagnostic{}", quote(name),
-                       near ? didYouMean(near) : "; \"polyasm explain\" lists them");
-  }
+  if (table == "severity") return describeUnknownCode(name);
   const Names here = keysOf(table);
   for (const Key& key : kKeys) {
     if (!nearest(name, here) && nearest(name, std::span(&key.name, 1))) {

@@ -69,6 +69,8 @@ class TomlReader {
     // What toml++ was parsing at the time says less than the place does.
     if (const size_t colon = description.find(": "); colon != std::string_view::npos)
       description.remove_prefix(colon + 2);
+    if (rest.empty() && description.find("control characters") != std::string_view::npos)
+      description = "a string is not closed on its line";
     problems_.push_back({{place, end},
                          Severity::Error,
                          Code::BadConfiguration,
