@@ -23,6 +23,8 @@ struct Arguments {
   std::string code;
   bool warningsAsErrors = false;
   size_t jobs = 0;
+  bool write = false;
+  bool checkOnly = false;
 
   std::optional<int64_t> clientProcessId;
   std::string logFile;
@@ -53,6 +55,15 @@ CLI::App* addFileCommand(CLI::App& app, const char* name, const char* summary,
   return command;
 }
 
+CLI::App* addPathsCommand(CLI::App& app, const char* name, const char* summary,
+                          Arguments& arguments) {
+  CLI::App* command = addCommand(app, name, summary, arguments);
+  command->add_option("PATH", arguments.paths, "Files, folders, or - for standard input")
+      ->type_name("")
+      ->required();
+  return command;
+}
+
 void addFormat(CLI::App* command, const std::vector<std::string>& formats, Arguments& arguments) {
   command->add_option("--format", arguments.format, "The form of the output; text by default")
       ->type_name("FORMAT")
@@ -70,10 +81,7 @@ void describe(CLI::App& app, Arguments& arguments) {
       ->type_name("FILE");
   app.require_subcommand(0, 1);
 
-  CLI::App* checker = addCommand(app, "check", "Report the mistakes in files", arguments);
-  checker->add_option("PATH", arguments.paths, "Files, folders, or - for standard input")
-      ->type_name("")
-      ->required();
+  CLI::App* checker = addPathsCommand(app, "check", "Report the mistakes in files", arguments);
   addFormat(checker, {"text", "json", "sarif"}, arguments);
   checker->add_flag("--warnings-as-errors", arguments.warningsAsErrors,
                     "Report each warning as an error");
@@ -81,6 +89,11 @@ void describe(CLI::App& app, Arguments& arguments) {
       ->add_option("--jobs", arguments.jobs, "Check so many files at once; by default one per core")
       ->type_name("N")
       ->check(CLI::Range(size_t{1}, kMaxJobs));
+  CLI::App* formatter =
+      addPathsCommand(app, "format", "Indent files and align their comments", arguments);
+  formatter->add_flag("--write", arguments.write, "Replace the files instead of printing them")
+      ->excludes(formatter->add_flag("--check", arguments.checkOnly,
+                                     "Only name the files that would change"));
   CLI::App* explainer = app.add_subcommand("explain", "Say what a diagnostic's code means");
   explainer->add_option("CODE", arguments.code, "Without one, all are listed")->type_name("");
   addFormat(explainer, {"text", "markdown"}, arguments);
@@ -99,6 +112,10 @@ int runServer(const Arguments& arguments) {
 Status runCommand(const std::string& name, const Arguments& arguments) {
   const ForcedChoice forced = forceChoice(arguments.dialect, arguments.flavour);
   if (name == "explain") return explain(arguments.code, arguments.format == "markdown");
+  if (name == "format") {
+    const FormatMode mode = arguments.checkOnly ? FormatMode::Check : FormatMode::Print;
+    return formatFiles(arguments.paths, forced, arguments.write ? FormatMode::Write : mode);
+  }
   if (name == "which") return printWhich(arguments.file, forced);
   if (name == "tokens") return printTokens(arguments.file, forced);
   if (name == "tree") return printTree(arguments.file, forced, arguments.format == "xml");

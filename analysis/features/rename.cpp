@@ -169,7 +169,9 @@ std::string_view withoutSigils(std::string_view name, const Site& site) {
   const Range inner = site.document->nameRangeOf(*site.mention);
   const std::string before = text.slice({token.start, inner.start});
   const std::string after = text.slice({inner.end, token.end});
-  if (name.size() > before.size() && name.starts_with(before)) name.remove_prefix(before.size());
+  // An underscore could as well be the start of the name itself.
+  if (before != "_" && name.size() > before.size() && name.starts_with(before))
+    name.remove_prefix(before.size());
   if (name.size() > after.size() && name.ends_with(after)) name.remove_suffix(after.size());
   return name;
 }

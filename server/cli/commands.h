@@ -22,6 +22,12 @@ struct CheckOptions {
 Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
              const CheckOptions& options);
 
+enum class FormatMode : uint8_t { Print, Write, Check };
+
+/// Goes on past a path that cannot be read or written.
+Status formatFiles(const std::vector<std::string>& paths, const ForcedChoice& forced,
+                   FormatMode mode);
+
 /// Lists all codes if `code` is empty. Throws `std::runtime_error` if it is unknown.
 Status explain(const std::string& code, bool markdown);
 

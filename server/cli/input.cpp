@@ -29,26 +29,6 @@ std::string cannotRead(const std::string& path, std::string_view reason) {
   return fmt::format("cannot read {}: {}", path, reason);
 }
 
-void addFolder(const fs::path& folder, std::vector<Input>& inputs) {
-  std::vector<fs::directory_entry> entries;
-  try {
-    entries.assign(fs::directory_iterator(folder), fs::directory_iterator());
-  } catch (const fs::filesystem_error& error) {
-    inputs.push_back({folder.string(), false, cannotRead(folder.string(), error.code().message())});
-    return;
-  }
-  std::sort(entries.begin(), entries.end());
-  for (const fs::directory_entry& entry : entries) {
-    if (entry.path().filename().string().starts_with('.')) continue;
-    std::error_code leadsNowhere;
-    if (entry.is_regular_file(leadsNowhere)) {
-      inputs.push_back({entry.path().string(), false});
-    } else if (entry.is_directory(leadsNowhere) && !entry.is_symlink(leadsNowhere)) {
-      addFolder(entry.path(), inputs);
-    }
-  }
-}
-
 std::string readIfOurs(const std::string& path, DialectClues clues) {
   if (path == kStandardInput) return decodeWhole(readStandardInput(kMaxTextBytes + 1));
   std::string bytes = readRegularFile(path, kHeadBytes);
@@ -84,7 +64,10 @@ std::vector<Input> expandFolders(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) {
     std::error_code reportedOnReading;
     if (path != kStandardInput && fs::is_directory(path, reportedOnReading)) {
-      addFolder(path, inputs);
+      forEachFileBelow(path, [&](const std::string& found, std::error_code error) {
+        inputs.push_back({found, false, error ? cannotRead(found, error.message()) : ""});
+        return true;
+      });
     } else {
       inputs.push_back({path});
     }

@@ -25,8 +25,7 @@ struct Input {
   std::string failure;
 };
 
-/// Replaces each folder by the regular files below it, in order of name. Hidden entries and links
-/// to folders are passed over.
+/// Replaces each folder by the regular files below it, as `forEachFileBelow` finds them.
 std::vector<Input> expandFolders(const std::vector<std::string>& paths);
 
 /// A file that a command names, analysed among those that it includes or is included by.

@@ -43,8 +43,7 @@ std::string parentOf(const std::string& path) {
   return parent == path ? std::string() : parent;
 }
 
-bool forEachFileBelow(const std::string& folder,
-                      const std::function<bool(const std::string&)>& visit) {
+bool forEachFileBelow(const std::string& folder, const FileVisitor& visit) {
   std::error_code error;
   std::vector<fs::directory_entry> entries;
   for (fs::directory_iterator each(folder, error); !error && each != fs::directory_iterator();
@@ -52,9 +51,10 @@ bool forEachFileBelow(const std::string& folder,
     const std::string name = each->path().filename().string();
     if (!name.starts_with('.') && name != "node_modules") entries.push_back(*each);
   }
+  if (error) return visit(folder, error);
   std::ranges::sort(entries, std::less());
   return std::ranges::all_of(entries, [&](const fs::directory_entry& entry) {
-    if (entry.is_regular_file(error)) return visit(entry.path().string());
+    if (entry.is_regular_file(error)) return visit(entry.path().string(), {});
     return entry.is_symlink(error) || !entry.is_directory(error) ||
            forEachFileBelow(entry.path().string(), visit);
   });

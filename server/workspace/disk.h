@@ -5,6 +5,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 namespace polyasm {
 
@@ -29,10 +30,12 @@ std::string identityOf(const std::string& path);
 /// The folder that holds a file or folder; empty for the root.
 std::string parentOf(const std::string& path);
 
-/// Visits the regular files below a folder, in order of name, until `visit` returns false. Hidden
-/// entries, `node_modules`, links to folders and what cannot be read are passed over.
-bool forEachFileBelow(const std::string& folder,
-                      const std::function<bool(const std::string&)>& visit);
+/// Takes a file, or a folder and why it cannot be read. Returns whether to go on.
+using FileVisitor = std::function<bool(const std::string& path, std::error_code error)>;
+
+/// Visits the regular files below a folder, in order of name. Hidden entries, `node_modules` and
+/// links to folders are passed over. Returns whether it came to the end.
+bool forEachFileBelow(const std::string& folder, const FileVisitor& visit);
 
 /// Decodes all the bytes of a text. Throws `std::length_error` past `kMaxTextBytes`.
 std::string decodeWhole(std::string bytes);

@@ -81,7 +81,7 @@ void WorkspaceIndex::scan(const Job& job, const std::stop_token& stop) {
   Configuration configuration(job.settings);
   std::unordered_set<std::string> present;
   size_t walked = 0;
-  const auto visit = [&](const std::string& path) {
+  const auto visit = [&](const std::string& path, std::error_code /*failsAgainOnReading*/) {
     // Only this thread writes the summaries, so it may read them without the lock.
     const auto known = summaries_.find(path);
     if (auto summary = readSummary(path, known == summaries_.end() ? nullptr : known->second,

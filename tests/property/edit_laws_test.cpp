@@ -11,15 +11,16 @@ namespace polyasm::test {
 TEST_CASE("rename, formatting and quick fixes keep their promises on the examples") {
   size_t renames = 0;
   size_t fixes = 0;
-  forEachFileBelow(examplePath("").string(), [&](const std::string& path) {
-    INFO(path);
-    const OnDisk file(path);
-    REQUIRE(file.document() != nullptr);
-    renames += checkRenames(*file.document());
-    checkFormatting(*file.document());
-    fixes += checkSpoiledCopies(*file.document(), 100);
-    return true;
-  });
+  forEachFileBelow(examplePath("").string(),
+                   [&](const std::string& path, std::error_code /*failsAgainOnReading*/) {
+                     INFO(path);
+                     const OnDisk file(path);
+                     REQUIRE(file.document() != nullptr);
+                     renames += checkRenames(*file.document());
+                     checkFormatting(*file.document());
+                     fixes += checkSpoiledCopies(*file.document(), 100);
+                     return true;
+                   });
   CHECK(renames > 50);
   CHECK(fixes > 300);
 }

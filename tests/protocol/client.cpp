@@ -108,9 +108,9 @@ Client::~Client() {
   }
 }
 
-void Client::initialize(const Json& capabilities, const Json& processId) {
+void Client::initialize(const Json& capabilities, const Json& processId, const Json& rootUri) {
   const Json params = {
-      {"processId", processId}, {"rootUri", nullptr}, {"capabilities", capabilities}};
+      {"processId", processId}, {"rootUri", rootUri}, {"capabilities", capabilities}};
   serverCapabilities = call("initialize", params).at("capabilities");
   notify("initialized", Json::object());
   running_ = true;

@@ -50,7 +50,8 @@ class Client {
   /// Unless the test has ended the server, shuts it down and checks that all went well.
   ~Client();
 
-  void initialize(const Json& capabilities = Json::object(), const Json& processId = nullptr);
+  void initialize(const Json& capabilities = Json::object(), const Json& processId = nullptr,
+                  const Json& rootUri = nullptr);
   /// The exit status, after reading what is left.
   int awaitEnd();
 

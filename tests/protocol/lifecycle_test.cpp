@@ -38,24 +38,36 @@ TEST_CASE("a client that offers location links gets them") {
 }
 
 TEST_CASE("everything announced is implemented") {
-  const std::map<std::string, Strings> methodsOf = {
+  const std::map<std::string, Strings> unlikeTheirNames = {
       {"positionEncoding", {}},
       {"textDocumentSync", {}},
-      {"definitionProvider", {"definition"}},
-      {"diagnosticProvider", {"diagnostic"}},
+      {"callHierarchyProvider", {"textDocument/prepareCallHierarchy"}},
+      {"documentFormattingProvider", {"textDocument/formatting"}},
+      {"documentRangeFormattingProvider", {"textDocument/rangeFormatting"}},
+      {"workspaceSymbolProvider", {"workspace/symbol"}},
       {"semanticTokensProvider",
-       {"semanticTokens/full", "semanticTokens/full/delta", "semanticTokens/range"}},
+       {"textDocument/semanticTokens/full", "textDocument/semanticTokens/full/delta",
+        "textDocument/semanticTokens/range"}},
   };
-  Client client(R"({"textDocument": {"diagnostic": {}}})"_json);
+  Client client(
+      R"({"textDocument": {"diagnostic": {}, "codeAction": {"codeActionLiteralSupport": {}}}})"_json);
   client.open(kValidText);
   Json params = documentParams();
-  params.update(
-      {{"position", position(2, 9)}, {"range", range(0, 0, 3, 0)}, {"previousResultId", ""}});
-  CHECK(client.serverCapabilities.size() == methodsOf.size());
+  params.update({{"position", position(2, 9)},
+                 {"positions", Json::array()},
+                 {"range", range(0, 0, 3, 0)},
+                 {"previousResultId", ""},
+                 {"newName", "x"},
+                 {"query", ""}});
+  CHECK(client.serverCapabilities.size() == 21);
   for (const auto& capability : client.serverCapabilities.items()) {
-    for (const std::string& method : methodsOf.at(capability.key())) {
-      CHECK(!client.call("textDocument/" + method, params).empty());
-    }
+    const std::string& name = capability.key();
+    const auto known = unlikeTheirNames.find(name);
+    const Strings methods = known != unlikeTheirNames.end()
+                                ? known->second
+                                : Strings{"textDocument/" + name.substr(0, name.rfind("Provider"))};
+    for (const std::string& method : methods)
+      CHECK_MESSAGE(client.reply(method, params).contains("result"), method);
   }
 }
 

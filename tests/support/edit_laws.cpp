@@ -55,10 +55,11 @@ uint32_t lineAfter(const std::vector<TextEdit>& edits, Position position) {
   return line;
 }
 
-size_t countLike(const Document& document, const Diagnostic& model, uint32_t line) {
+size_t countLike(const Document& document, const Diagnostic& model, std::string_view text,
+                 uint32_t line) {
   return std::ranges::count_if(diagnostics(document), [&](const Diagnostic& each) {
     return each.code == model.code && each.message == model.message &&
-           each.range.start.line == line;
+           each.range.start.line == line && document.text().slice(each.range).starts_with(text);
   });
 }
 
@@ -121,11 +122,12 @@ void checkFormatting(const Document& document) {
 size_t checkQuickFixes(const Document& document) {
   size_t count = 0;
   for (const Diagnostic& found : diagnostics(document)) {
+    const std::string start = document.text().slice(found.range).substr(0, 2);
     for (const Fix& fix : quickFixes(document, found)) {
       const auto copies = tryEdits({{&document, fix.edits}});
       CHECK_MESSAGE(
-          countLike(*copies.at(&document), found, lineAfter(fix.edits, found.range.start)) <
-              countLike(document, found, found.range.start.line),
+          countLike(*copies.at(&document), found, start, lineAfter(fix.edits, found.range.start)) <
+              countLike(document, found, start, found.range.start.line),
           fmt::format("{} | {} | {}", document.text().line(found.range.start.line), show(found),
                       fix.title));
       ++count;

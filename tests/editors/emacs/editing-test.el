@@ -45,6 +45,24 @@
       (call-interactively #'xref-find-definitions))
     (should (= (point) (harness-place .definition)))))
 
+(defun editing-test--hover-answers (row)
+  "Ask for the documentation of the name in ROW."
+  (let-alist row
+    (goto-char (harness-place .use))
+    (let (shown)
+      (eglot-hover-eldoc-function (lambda (text &rest _) (setq shown (or text ""))))
+      (should (string-match-p (regexp-quote .name)
+                              (harness-await "the hover" (lambda () shown)))))))
+
+(defun editing-test--rename-edits (row)
+  "Rename the name in ROW."
+  (let-alist row
+    (let ((before (buffer-string)))
+      (goto-char (harness-place .use))
+      (eglot-rename "renamed")
+      (should (equal (buffer-string)
+                     (replace-regexp-in-string (regexp-quote .name) "renamed" before t))))))
+
 (dolist (row (harness-table "dialects.json"))
   (let-alist row
     (harness-define (concat "edits-" .language)
@@ -55,7 +73,9 @@
                       (harness-await "the server" #'eglot-managed-p)
                       (should (string-prefix-p (format "Dialect: %s (" .dialect) (polyasm-info)))
                       (editing-test--mistake-shows-and-clears .mistake)
-                      (editing-test--definition-jumps row)))))
+                      (editing-test--definition-jumps row)
+                      (editing-test--hover-answers row)
+                      (editing-test--rename-edits row)))))
 
 (ert-deftest settings-reach-the-server ()
   (make-directory "configured")

@@ -45,6 +45,28 @@ local function info_names_dialect(row)
   t.equal(messages[1]:match("^Dialect: (%S+) %(.-%)"), row.dialect)
 end
 
+local function hover_answers(row)
+  move_to(row.use)
+  vim.lsp.buf.hover()
+  local function float()
+    return vim.tbl_filter(function(window)
+      return vim.api.nvim_win_get_config(window).relative ~= ""
+    end, vim.api.nvim_list_wins())[1]
+  end
+  t.await("the hover", float)
+  local lines = vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(float()), 0, -1, true)
+  vim.api.nvim_win_close(float(), true)
+  assert(table.concat(lines):find(row.name, 1, true), vim.inspect(lines))
+end
+
+local function rename_edits(row)
+  local before = t.text()
+  move_to(row.use)
+  vim.lsp.buf.rename("renamed")
+  t.await("the edit", function() return t.text() ~= before end)
+  t.equal(t.text(), (before:gsub(vim.pesc(row.name), "renamed")))
+end
+
 local function token_is_coloured(row)
   local line, byte = unpack(t.place(row.use))
   local function token() return (vim.lsp.semantic_tokens.get_at_pos(0, line - 1, byte) or {})[1] end
@@ -65,6 +87,8 @@ for _, row in ipairs(t.read_table("dialects.json")) do
   test(":PolyasmInfo names the dialect", function() info_names_dialect(row) end)
   test("a mistake shows and clears", function() mistake_shows_and_clears(row.mistake) end)
   test("definition jumps", function() definition_jumps(row) end)
+  test("hover answers", function() hover_answers(row) end)
+  test("rename edits the buffer", function() rename_edits(row) end)
 end
 
 t.test("settings reach the server", function()

@@ -93,6 +93,23 @@ describe("VS Code", () => {
       await editor.command("editor.action.revealDefinition");
       await settles(editor.cursor, await editor.place(row.definition));
     });
+
+    test(`${row.language}: hover answers`, async () => {
+      await editor.moveTo(row.use);
+      await editor.command("editor.action.showHover");
+      await page.locator(".monaco-hover:visible", { hasText: row.name }).waitFor();
+      await page.keyboard.press("Escape");
+    });
+
+    test(`${row.language}: rename edits the buffer`, async () => {
+      const renamed = (await editor.text()).replaceAll(row.name, "renamed");
+      await editor.moveTo(row.use);
+      await page.keyboard.press("F2");
+      const input = page.locator("input.rename-input:focus");
+      await input.fill("renamed");
+      await input.press("Enter");
+      await settles(editor.text, renamed);
+    });
   }
 
   test("files get our languages only if they are ours", async () => {

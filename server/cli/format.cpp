@@ -1,0 +1,84 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "analysis/document.h"
+#include "analysis/features/formatting.h"
+#include "lexer/decode.h"
+#include "server/cli/commands.h"
+#include "server/platform.h"
+#include "server/printable.h"
+
+namespace polyasm {
+namespace {
+
+/// The edits are in order.
+std::string edited(const SourceText& text, const std::vector<TextEdit>& edits) {
+  std::string result;
+  Position copied;
+  for (const TextEdit& edit : edits) {
+    result.append(text.slice({copied, edit.range.start})).append(edit.text);
+    copied = edit.range.end;
+  }
+  return result.append(text.slice({copied, text.end()}));
+}
+
+/// The new bytes of a file, in its own encoding.
+std::string encodedFor(const std::string& path, const SourceText& old, const std::string& text) {
+  const std::string bytes = readRegularFile(path, kMaxTextBytes + 1);
+  if (encodeLike(bytes, old.prefix(old.size())) != bytes)
+    throw std::runtime_error(
+        "it has just changed, or holds bytes that are invalid in its encoding");
+  return encodeLike(bytes, text);
+}
+
+Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
+  const Document* document = file.source().document();
+  if (document == nullptr && !input.named) return Status::Clean;
+  if (document == nullptr && mode != FormatMode::Print) {
+    complain(unclaimedMessage(input.path));
+    return Status::Clean;
+  }
+  const SourceText& text = file.ourDocument().text();
+  if (file.explainConfiguration() != Status::Clean) return Status::Failed;
+  const std::vector<TextEdit> edits = formatting(*document, file.settings().indent);
+  const bool piped = input.path == kStandardInput;
+  try {
+    if (mode == FormatMode::Print || (mode == FormatMode::Write && piped)) {
+      const std::string result = edited(text, edits);
+      fmt::print("{}", piped ? result : encodedFor(input.path, text, result));
+    } else if (mode == FormatMode::Write && !edits.empty()) {
+      replaceFile(input.path, encodedFor(input.path, text, edited(text, edits)));
+    } else if (!edits.empty()) {
+      fmt::print("{}:{}: not formatted\n", printable(input.path),
+                 edits.front().range.start.line + 1);
+      return Status::ErrorsFound;
+    }
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error(fmt::format("cannot format {}: {}", input.path, error.what()));
+  }
+  return explainStatus(input.path, file.source().diagnostics());
+}
+
+}  // namespace
+
+Status formatFiles(const std::vector<std::string>& paths, const ForcedChoice& forced,
+                   FormatMode mode) {
+  IncluderScan scan;
+  const auto configuration = std::make_shared<Configuration>();
+  Status status = Status::Clean;
+  for (const Input& input : expandFolders(paths)) {
+    try {
+      if (!input.failure.empty()) throw std::runtime_error(input.failure);
+      status = std::max(status,
+                        formatFile(input, ReadFile(input.path, forced, scan, configuration), mode));
+    } catch (const std::runtime_error& error) {
+      complain(error.what());
+      status = Status::Failed;
+    }
+  }
+  return status;
+}
+
+}  // namespace polyasm

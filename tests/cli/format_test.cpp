@@ -1,0 +1,74 @@
+#include <doctest/doctest.h>
+
+#include <filesystem>
+
+#include "server/platform.h"
+#include "tests/cli/run.h"
+
+namespace polyasm::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+const std::string kUntidy = "main::\r\nreturn ; é\r\n";
+const std::string kTidy = "main::\r\n    return  ; é\r\n";
+
+std::string bytesOf(const fs::path& path) { return readRegularFile(path, 1U << 20U); }
+
+}  // namespace
+
+TEST_CASE("format prints by default, and --check only names what would change") {
+  CHECK(runOn(kUntidy, {"format"}).output == kTidy);
+  const ScratchFolder folder;
+  const fs::path path = folder.write("a.a36", kUntidy);
+  folder.write("b.a36", kTidy);
+  folder.write("notes.txt", "  text\n");
+  const Outcome checked = runIn(folder, {"format", "--check", "."});
+  CHECK(checked.status == 1);
+  CHECK(checked.output == "./a.a36:2: not formatted\n");
+  CHECK(bytesOf(path) == kUntidy);
+  CHECK(runIn(folder, {"format", "--check", "b.a36"}).status == 0);
+  CHECK(runIn(folder, {"format", "--check", "--write", "."}).status == 2);
+}
+
+TEST_CASE("format --write keeps the encoding, the mode and a link") {
+  using namespace std::string_literals;
+  const ScratchFolder folder;
+  const fs::path marked = folder.write("a.a36", "\xEF\xBB\xBF" + kUntidy);
+  const fs::path legacy = folder.write("b.a36", "return ; \xE9\n");
+  const fs::path wide = folder.write("real/c.wsa",
+                                     "\xFF\xFE"
+                                     "d\0u\0p\0#\0\x3D\xD8\0\xDE"s);
+  fs::permissions(marked, fs::perms::owner_all);
+  fs::create_symlink(wide, folder.path() / "link.wsa");
+  CHECK(runIn(folder, {"format", "--write", "a.a36", "b.a36", "link.wsa"}).status == 0);
+  CHECK(bytesOf(marked) == "\xEF\xBB\xBF" + kTidy);
+  CHECK(fs::status(marked).permissions() == fs::perms::owner_all);
+  CHECK(bytesOf(legacy) == "    return  ; \xE9\n");
+  CHECK(bytesOf(wide) == "\xFF\xFE \0 \0 \0 \0d\0u\0p\0#\0\x3D\xD8\0\xDE"s);
+}
+
+TEST_CASE("format --write leaves a file alone that it could not write back exactly") {
+  using namespace std::string_literals;
+  const ScratchFolder folder;
+  const std::string loneSurrogate =
+      "\xFF\xFE"
+      "d\0u\0p\0#\0\x3D\xD8"s;
+  const fs::path path = folder.write("a.wsa", loneSurrogate);
+  const Outcome outcome = runIn(folder, {"format", "--write", "a.wsa"});
+  CHECK(outcome.status == 2);
+  CHECK(outcome.complainsOf("invalid in its encoding"));
+  CHECK(bytesOf(path) == loneSurrogate);
+}
+
+TEST_CASE("format takes its indent from the configuration, and names an error that it left alone") {
+  const ScratchFolder folder;
+  folder.write(".polyasm.toml", "[format]\nindent = 2\n");
+  folder.write("a.a36", "return\n     x = 9`o\n");
+  const Outcome outcome = runIn(folder, {"format", "a.a36"});
+  CHECK(outcome.output == "  return\n     x = 9`o\n");
+  CHECK(outcome.status == 1);
+  CHECK(outcome.complainsOf("a.a36:2"));
+}
+
+}  // namespace polyasm::test
