@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(polyasm VERSION 0.1.0 LANGUAGES CXX)
 
 option(POLYASM_TESTS "Build the tests" ON)
+option(POLYASM_BENCH "Add the target bench to the tests" OFF)
 option(POLYASM_WERROR "Treat compiler warnings as errors" OFF)
 option(POLYASM_STATIC "Link the program with no shared library, for packages" OFF)
 set(POLYASM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")

@@ -42,3 +42,7 @@ add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install ${PR
 set_tests_properties(install PROPERTIES TIMEOUT 120)
 
 add_subdirectory(editors)
+
+if(POLYASM_BENCH)
+  add_subdirectory(bench)
+endif()

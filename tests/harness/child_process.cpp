@@ -79,7 +79,7 @@ void readInto(std::string& text, int& descriptor) {
 
 ChildProcess::ChildProcess(const Launch& launch) {
   std::vector<std::string> arguments = launch.arguments;
-  arguments.insert(arguments.begin(), POLYASM_PROGRAM);
+  arguments.insert(arguments.begin(), launch.program.empty() ? POLYASM_PROGRAM : launch.program);
   std::vector<std::string> environment = launch.environment;
   // By default a sanitizer exits with 1, which a test may expect for other reasons.
   environment.insert(environment.end(), {"ASAN_OPTIONS=exitcode=99", "UBSAN_OPTIONS=exitcode=99"});
@@ -96,7 +96,7 @@ ChildProcess::ChildProcess(const Launch& launch) {
     ::dup2(out.writer, STDOUT_FILENO);
     ::dup2(err.writer, STDERR_FILENO);
     if (::chdir(launch.folder.c_str()) == 0) {
-      ::execve(POLYASM_PROGRAM, pointersTo(arguments).data(), pointersTo(environment).data());
+      ::execve(arguments[0].c_str(), pointersTo(arguments).data(), pointersTo(environment).data());
     }
     ::_exit(127);
   }

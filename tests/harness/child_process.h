@@ -17,6 +17,8 @@ struct Launch {
   std::filesystem::path folder = ".";
   /// Whether standard output is a terminal instead of a pipe.
   bool terminal = false;
+  /// Empty for polyasm.
+  std::string program;
 };
 
 /// Any wait throws after a minute, so that a hang fails its test. Ends with its owner.
