@@ -21,6 +21,7 @@ Document::Document(const Dialect& dialect, std::string_view text, std::string_vi
       declaredFlavour_(flavour),
       path_(std::move(path)),
       text_(text) {
+  names_.reserve(text_.lineCount() / 2);
   replaceParsedLines({0, 1, text_.lineCount()}, lines_, names_);
 }
 

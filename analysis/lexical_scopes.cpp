@@ -1,10 +1,11 @@
 #include "analysis/lexical_scopes.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace polyasm {
 namespace {
+
+constexpr size_t kUsualEvents = 64;
 
 /// A name that an open scope defines.
 struct InForce {
@@ -53,9 +54,10 @@ Entity entityOf(Binding binding) {
 }
 
 void LexicalScopes::open(const Lexeme& start, bool runsLater) {
+  events_.reserve(kUsualEvents);
   open_.push_back(static_cast<uint32_t>(scopes_.size()));
   deferrals_ += runsLater ? 1 : 0;
-  scopes_.push_back({start.index, {}, runsLater});
+  scopes_.push_back({start.index, {}, runsLater, std::pmr::vector<uint32_t>(unit_.scratch())});
   events_.push_back({Step::Open, open_.back()});
 }
 
@@ -108,7 +110,7 @@ void LexicalScopes::mention(const Event& event, ScopeId scope, uint32_t depth) {
 }
 
 void LexicalScopes::finish() {
-  std::unordered_map<std::string_view, std::vector<InForce>> bound;
+  Stacks<InForce> bound(unit_.scratch());
   uint32_t deferrals = 0;
   uint32_t depth = 0;
   const auto enter = [&](const Scope& scope) {
@@ -116,13 +118,18 @@ void LexicalScopes::finish() {
     ++depth;
     if (scope.definitions.empty()) return;
     const Lexeme& start = unit_.lexemes()[scope.start];
-    const ScopeId id = unit_.openScope(start);
+    SymbolKey key(0, 0);
     for (const uint32_t at : scope.definitions) {
       const Event& definition = events_[at];
+      key.name = definition.name;
+      if (at == scope.definitions.front()) {
+        unit_.defineInNewScope(unit_.lexemes()[definition.index], key, definition.detail);
+      } else {
+        mention(definition, key.scope, depth);
+      }
       auto& scopes = bound[definition.name];
       if (scopes.empty() || scopes.back().depth != depth)
-        scopes.push_back({id, at, deferrals, depth});
-      mention(definition, id, depth);
+        scopes.push_back({key.scope, at, deferrals, depth});
       unit_.local({unit_.lexemes()[definition.index].range(), {start.start, scope.end}});
     }
   };

@@ -10,6 +10,7 @@
 
 #include "analysis/engine/name_index.h"
 #include "analysis/engine/unit.h"
+#include "lexer/hash.h"
 
 namespace polyasm {
 
@@ -65,7 +66,7 @@ class LexicalScopes {
     Position end;
     bool runsLater;
     /// The indexes of its definitions among the events.
-    std::vector<uint32_t> definitions;
+    std::pmr::vector<uint32_t> definitions;
   };
 
   struct Announced {
@@ -73,16 +74,19 @@ class LexicalScopes {
     uint32_t deferrals;
   };
 
+  template <class Item>
+  using Stacks = std::pmr::unordered_map<std::string_view, std::pmr::vector<Item>, TextHash>;
+
   void mention(const Event& event, ScopeId scope, uint32_t depth);
 
   Unit& unit_;
   bool hoisted_;
-  std::vector<Event> events_;
-  std::vector<Scope> scopes_;
-  std::vector<uint32_t> open_;
+  std::pmr::vector<Event> events_{unit_.scratch()};
+  std::pmr::vector<Scope> scopes_{unit_.scratch()};
+  std::pmr::vector<uint32_t> open_{unit_.scratch()};
   /// How many of those run later.
   uint32_t deferrals_ = 0;
-  std::unordered_map<std::string_view, std::vector<Announced>> announced_;
+  Stacks<Announced> announced_{unit_.scratch()};
 };
 
 }  // namespace polyasm

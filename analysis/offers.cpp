@@ -8,6 +8,14 @@
 #include "analysis/fuzzy.h"
 
 namespace polyasm {
+namespace {
+
+bool isBetter(const Offer& left, const Offer& right) {
+  return std::tie(left.fit, left.priority, left.text, left.entity) <
+         std::tie(right.fit, right.priority, right.text, right.entity);
+}
+
+}  // namespace
 
 std::string KnownName::spelling() const {
   return owner.text().slice(owner.nameRangeOf(definition));
@@ -41,16 +49,22 @@ void Offers::add(Offer offer) {
   const auto fit = fuzzyRank(typed_, offer.text);
   if (!fit || offer.text.empty()) return;
   offer.fit = *fit;
+  if (full_ && !isBetter(offer, offers_[most_ - 1])) return;
   offers_.push_back(std::move(offer));
+  if (offers_.size() == 2 * most_) keepBest();
+}
+
+void Offers::keepBest() {
+  std::ranges::sort(offers_, isBetter);
+  std::unordered_set<std::string> seen;
+  std::erase_if(offers_, [&](const Offer& offer) {
+    return seen.size() == most_ || !seen.insert(offer.text).second;
+  });
+  full_ = offers_.size() == most_;
 }
 
 std::vector<Offer> Offers::ranked() && {
-  std::ranges::sort(offers_, [](const Offer& left, const Offer& right) {
-    return std::tie(left.fit, left.priority, left.text, left.entity) <
-           std::tie(right.fit, right.priority, right.text, right.entity);
-  });
-  std::unordered_set<std::string> seen;
-  std::erase_if(offers_, [&](const Offer& offer) { return !seen.insert(offer.text).second; });
+  keepBest();
   return std::move(offers_);
 }
 

@@ -1,6 +1,7 @@
 // What could be written at one place.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -44,7 +45,9 @@ void forEachKnownName(const Document& document, const std::function<void(const K
 /// Keeps those that fit what has been typed.
 class Offers {
  public:
-  explicit Offers(std::string_view typed) : typed_(typed) {}
+  /// Only the best `most` are kept.
+  explicit Offers(std::string_view typed, size_t most = SIZE_MAX / 2)
+      : typed_(typed), most_(most) {}
 
   void addWord(std::string_view text, std::string_view detail, int priority = 0);
   void addName(std::string text, Entity entity, int priority = 0, std::string detail = {});
@@ -54,8 +57,12 @@ class Offers {
 
  private:
   void add(Offer offer);
+  void keepBest();
 
   std::string_view typed_;
+  size_t most_;
+  /// Whether the first `most_` are sorted, so that a worse offer needs no place.
+  bool full_ = false;
   std::vector<Offer> offers_;
 };
 

@@ -36,8 +36,8 @@ inline constexpr uint32_t kPageLines = 64;
 /// Besides its lines, the rope adds up `Page::kTallies` numbers per line, so that "the next line
 /// with an error" or "the highlights above this line" are found without visiting the lines between.
 ///
-/// A `Page` has `size()`, `reserve(rows)`, `compact()`, `append(other, row)`, and
-/// `tally(row, which)`. A new rope has one line, made by `Page::appendBlank()`.
+/// A `Page` has `size()`, `reserve(rows)`, `compact()`, `append(other, row)`, `tally(row, which)`,
+/// and `tallies()` for their sums. A new rope has one line, made by `Page::appendBlank()`.
 ///
 /// Even reading updates caches: a rope belongs to one thread at a time.
 template <class Page>
@@ -53,11 +53,7 @@ class LineRope {
 
   /// `line` must exist. Constant time next to the line last found, else logarithmic.
   LinePlace find(uint32_t line) const {
-    if (line - recent_.firstLine >= recent_.lines) {
-      const auto found = sums_.find(kLines, line);
-      const PageId id = order_[found.index];
-      recent_ = {id, line - found.remainder, page(id).size()};
-    }
+    if (line - recent_.firstLine >= recent_.lines) findPage(line);
     return {recent_.page, line - recent_.firstLine};
   }
 
@@ -164,12 +160,16 @@ class LineRope {
     uint32_t lines = 0;
   };
 
+  /// Apart, so that the usual way through `find` is small enough to be inlined.
+  [[gnu::noinline]] void findPage(uint32_t line) const {
+    const auto found = sums_.find(kLines, line);
+    const PageId id = order_[found.index];
+    recent_ = {id, line - found.remainder, page(id).size()};
+  }
+
   static Counts countsOf(const Page& counted) {
     Counts counts{};
-    for (size_t tally = 0; tally < Page::kTallies; ++tally) {
-      for (uint32_t row = 0; row < counted.size(); ++row)
-        counts[tally] += counted.tally(row, tally);
-    }
+    std::ranges::copy(counted.tallies(), counts.begin());
     counts[kLines] = counted.size();
     return counts;
   }

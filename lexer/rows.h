@@ -7,26 +7,21 @@
 
 namespace polyasm {
 
-/// A list of short lists, one for each line of a page, kept in two flat arrays.
-template <class Item>
+/// A list of short lists, one for each line of a page, kept in two flat arrays. The empty rows at
+/// the end take no room, so filling the rows in order only appends.
+/// `UsualItems` is what a page of usual lines holds.
+template <class Item, size_t UsualItems>
 class Rows {
  public:
-  uint32_t size() const { return static_cast<uint32_t>(ends_.size()); }
-
   std::span<const Item> operator[](uint32_t row) const {
+    if (row >= ends_.size()) return {};
     return {items_.data() + start(row), ends_[row] - start(row)};
   }
 
   Item& at(uint32_t row, uint32_t index) { return items_[start(row) + index]; }
 
-  void reserve(uint32_t rows) { ends_.reserve(rows); }
-
-  void append(std::span<const Item> row = {}) {
-    items_.insert(items_.end(), row.begin(), row.end());
-    ends_.push_back(static_cast<uint32_t>(items_.size()));
-  }
-
   void replace(uint32_t row, std::span<const Item> items) {
+    if (row >= ends_.size()) return append(row, items);
     const uint32_t oldSize = ends_[row] - start(row);
     const auto newSize = static_cast<uint32_t>(items.size());
     const uint32_t shared = std::min(oldSize, newSize);
@@ -46,6 +41,19 @@ class Rows {
   }
 
  private:
+  static constexpr size_t kUsualRows = 66;
+
+  void append(uint32_t row, std::span<const Item> items) {
+    if (items.empty()) return;
+    if (ends_.empty()) {
+      ends_.reserve(kUsualRows);
+      items_.reserve(UsualItems);
+    }
+    while (ends_.size() < row) ends_.push_back(static_cast<uint32_t>(items_.size()));
+    items_.insert(items_.end(), items.begin(), items.end());
+    ends_.push_back(static_cast<uint32_t>(items_.size()));
+  }
+
   uint32_t start(uint32_t row) const { return row == 0 ? 0 : ends_[row - 1]; }
 
   std::vector<Item> items_;

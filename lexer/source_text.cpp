@@ -24,14 +24,6 @@ std::vector<uint32_t> lineEnds(std::string_view text) {
   return ends;
 }
 
-RawLine splitTerminator(std::span<const char> stored) {
-  const std::string_view whole(stored.data(), stored.size());
-  size_t length = whole.size();
-  if (length > 0 && whole[length - 1] == '\n') --length;
-  if (length > 0 && whole[length - 1] == '\r') --length;
-  return {whole.substr(0, length), whole.substr(length)};
-}
-
 }  // namespace
 
 void requireFit(size_t bytes) {
@@ -40,10 +32,8 @@ void requireFit(size_t bytes) {
       fmt::format("the text is larger than the limit of {} MiB", (kMaxTextBytes + 1) >> 20U));
 }
 
-void SourceText::Page::reserve(uint32_t rows) {
-  text.reserve(rows);
-  tokens.reserve(rows);
-  states.reserve(rows);
+std::array<uint32_t, SourceText::Page::kTallies> SourceText::Page::tallies() const {
+  return {static_cast<uint32_t>(std::ranges::count(states, false, &LineState::lexed))};
 }
 
 void SourceText::Page::compact() {
@@ -52,27 +42,19 @@ void SourceText::Page::compact() {
 }
 
 void SourceText::Page::append(const Page& other, uint32_t row) {
-  text.append(other.text[row]);
-  tokens.append(other.tokens[row]);
+  text.replace(size(), other.text[row]);
+  tokens.replace(size(), other.tokens[row]);
   states.push_back(other.states[row]);
 }
 
 void SourceText::Page::appendBlank(std::string_view line, LexState endState) {
-  text.append(line);
-  tokens.append();
+  text.replace(size(), line);
   states.push_back({endState, false});
 }
 
 SourceText::SourceText(std::string_view text) : size_(text.size()) {
   requireFit(size_);
   replaceLines(0, 1, text);
-}
-
-LexedLine SourceText::lexedLine(uint32_t number) const {
-  const auto [id, row] = lines_.find(number);
-  const Page& page = lines_.page(id);
-  const RawLine raw = splitTerminator(page.text[row]);
-  return {number, raw.text, raw.terminator, page.tokens[row], page.states[row].endState};
 }
 
 Position SourceText::end() const {
@@ -174,7 +156,7 @@ uint32_t SourceText::relexFrom(uint32_t number, const Lexer& lexer, LineObserver
     const auto [id, row] = lines_.find(number);
     if (lines_.page(id).states[row].lexed) break;
     Page& page = lines_.editPage(id);
-    RawLine raw = splitTerminator(page.text[row]);
+    RawLine raw = page.line(row);
     if (number == 0 && raw.text.starts_with(kByteOrderMark)) raw.begin = kByteOrderMark.size();
 
     tokens.clear();

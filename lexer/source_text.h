@@ -1,6 +1,7 @@
 // A text, its lines and their tokens, under edits.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -36,7 +37,12 @@ class SourceText {
   /// Without its terminator. The line must exist.
   std::string_view line(uint32_t number) const { return lexedLine(number).text; }
   /// The tokens are those of the last `relex`. The line must exist.
-  LexedLine lexedLine(uint32_t number) const;
+  [[gnu::always_inline]] LexedLine lexedLine(uint32_t number) const {
+    const auto [id, row] = lines_.find(number);
+    const Page& page = lines_.page(id);
+    const RawLine raw = page.line(row);
+    return {number, raw.text, raw.terminator, page.tokens[row], page.states[row].endState};
+  }
 
   Position end() const;
   /// A column past its line means the line's end, and a line past the last means `end()`.
@@ -66,13 +72,21 @@ class SourceText {
     static constexpr size_t kTallies = 1;
 
     /// With terminators.
-    Rows<char> text;
-    Rows<Token> tokens;
+    Rows<char, 2048> text;
+    Rows<Token, 512> tokens;
     std::vector<LineState> states;
 
-    uint32_t size() const { return text.size(); }
+    uint32_t size() const { return static_cast<uint32_t>(states.size()); }
+    RawLine line(uint32_t row) const {
+      const std::span<const char> whole = text[row];
+      size_t length = whole.size();
+      if (length > 0 && whole[length - 1] == '\n') --length;
+      if (length > 0 && whole[length - 1] == '\r') --length;
+      return {{whole.data(), length}, {whole.data() + length, whole.size() - length}};
+    }
     uint32_t tally(uint32_t row, size_t /*which*/) const { return states[row].lexed ? 0 : 1; }
-    void reserve(uint32_t rows);
+    std::array<uint32_t, kTallies> tallies() const;
+    void reserve(uint32_t rows) { states.reserve(rows); }
     void compact();
     void append(const Page& other, uint32_t row);
     void appendBlank(std::string_view line = {}, LexState endState = 0);

@@ -7,6 +7,8 @@
 #include <optional>
 #include <string_view>
 
+#include "lexer/hash.h"
+
 namespace polyasm {
 
 /// A hash table of fixed words, made at compile time: `constexpr WordTable kTable(kWords);`
@@ -24,7 +26,7 @@ class WordTable {
   /// The word's index in the list that the table was made from.
   constexpr std::optional<size_t> find(std::string_view word) const {
     for (size_t slot = firstSlot(word); slots_[slot] != 0; slot = (slot + 1) % kSlots) {
-      if (words_[slots_[slot] - 1] == word) return slots_[slot] - 1;
+      if (sameName(words_[slots_[slot] - 1], word)) return slots_[slot] - 1;
     }
     return std::nullopt;
   }

@@ -5,6 +5,7 @@
 
 #include "protocol/lsp/basic.h"
 #include "server/log.h"
+#include "server/platform.h"
 
 namespace polyasm {
 namespace {
@@ -36,6 +37,7 @@ void requireFitsPhase(std::string_view method, Phase phase) {
 void Dispatcher::receive(std::string_view bytes) {
   frames_.append(bytes);
   while (const auto frame = frames_.next()) {
+    prepareHeapFor(frame->body.size());
     Message message = frame->fault.empty() ? parseMessage(frame->body)
                                            : Refusal{{}, {ErrorCode::ParseError, frame->fault}};
     const auto* notification = std::get_if<Notification>(&message);
@@ -61,6 +63,7 @@ void Dispatcher::handleNext() {
   const Queued next = std::move(queue_.front());
   queue_.pop_front();
   queuedBytes_ -= next.bytes;
+  session_.hasMuchGarbage |= next.bytes > kLargeBytes;
   std::visit([this](const auto& message) { this->handle(message); }, next.message);
 }
 

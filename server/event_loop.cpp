@@ -68,6 +68,7 @@ class EventLoop {
     if (canHandle()) {
       scheduleTurn();
     } else if (wantsInput()) {
+      if (unwrittenBytes() == 0 && std::exchange(session_.hasMuchGarbage, false)) trimHeap();
       streams_.whenReadable([this] { turn(); });
     }
   }

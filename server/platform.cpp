@@ -3,8 +3,12 @@
 
 #include <fcntl.h>
 #include <pthread.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <algorithm>
 #include <cerrno>
@@ -83,6 +87,38 @@ void runOnThreads(size_t count, std::function<void()> work) {
 
 bool isTerminal(std::FILE* stream) { return ::isatty(::fileno(stream)) != 0; }
 
+#ifdef __GLIBC__
+
+/// A first parse touches ten times the text's size in new memory, and with small pages spends half
+/// its time in page faults. So this takes that much, asks for huge pages, and frees it for reuse.
+void prepareHeapFor(size_t textBytes) {
+  constexpr size_t kSmallText = size_t{1} << 19U;
+  constexpr int kBlockBytes = 16 << 20;
+  if (textBytes < kSmallText) return;
+  ::mallopt(M_MMAP_THRESHOLD, 2 * kBlockBytes);
+  ::mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
+  const auto pageBytes = static_cast<uintptr_t>(::sysconf(_SC_PAGESIZE));
+  std::vector<void*> blocks(std::min<size_t>(16 * textBytes / kBlockBytes + 1, 32));
+  for (void*& block : blocks) {
+    block = std::malloc(kBlockBytes);
+    const uintptr_t offset = reinterpret_cast<uintptr_t>(block) % pageBytes;
+    if (block != nullptr)
+      ::madvise(static_cast<char*>(block) - offset, kBlockBytes + offset, MADV_HUGEPAGE);
+  }
+  for (void* block : blocks) std::free(block);
+}
+
+void trimHeap() { ::malloc_trim(0); }
+void useOneHeap() { ::mallopt(M_ARENA_MAX, 1); }
+
+#else
+
+void prepareHeapFor(size_t /*textBytes*/) {}
+void trimHeap() {}
+void useOneHeap() {}
+
+#endif
+
 bool processIsAlive(int64_t id) {
   if (id <= 0 || id > std::numeric_limits<pid_t>::max()) return true;
   return ::kill(static_cast<pid_t>(id), 0) == 0 || errno != ESRCH;
@@ -95,6 +131,7 @@ std::string readRegularFile(const std::filesystem::path& path, size_t maxBytes) 
   if (!S_ISREG(status.st_mode)) throw std::runtime_error("not a regular file");
   const OpenFile file{::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)};
   if (file.descriptor < 0) throwLastError();
+  prepareHeapFor(std::min<size_t>(status.st_size, maxBytes));
   return readToEnd(file.descriptor, status.st_size, maxBytes);
 }
 

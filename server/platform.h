@@ -24,6 +24,13 @@ void runOnThreads(size_t count, std::function<void()> work);
 
 bool isTerminal(std::FILE* stream);
 
+/// Hints for the allocator, which mean nothing to the program. The first comes before a large text
+/// is read, and the second once one has been put away.
+void prepareHeapFor(size_t textBytes);
+void trimHeap();
+/// Has all threads allocate from the heap that `prepareHeapFor` works best on.
+void useOneHeap();
+
 /// False only if the process is known to be gone.
 bool processIsAlive(int64_t id);
 

@@ -34,6 +34,9 @@ void Session::ask(std::string_view method, std::string_view params, void (*onSuc
   if (onSuccess != nullptr) awaited[std::to_string(lastRequestId)] = onSuccess;
 }
 
-void Session::send(std::string_view message) { appendFrame(output, message); }
+void Session::send(std::string_view message) {
+  hasMuchGarbage |= message.size() > kLargeBytes;
+  appendFrame(output, message);
+}
 
 }  // namespace polyasm

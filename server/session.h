@@ -34,6 +34,8 @@ struct OpenDocument {
   std::optional<SentTokens> sentTokens;
 };
 
+inline constexpr size_t kLargeBytes = size_t{1} << 19U;
+
 enum class Phase : uint8_t { AwaitingInitialize, Running, ShutDown };
 
 struct Session {
@@ -53,6 +55,9 @@ struct Session {
   std::map<Uri, OpenDocument> documents;
   /// Opened, edited, closed or affected by another since the input was last drained.
   std::set<Uri> changed;
+  /// Diagnostics were pulled for a document that was not open. VS Code does that while the server
+  /// starts, and would keep the empty answer.
+  bool pulledTooEarly = false;
   lsp::ResultId lastResultId = 0;
   uint64_t lastRequestId = 0;
   /// What to do when a request of ours has succeeded, by its id.
@@ -61,6 +66,9 @@ struct Session {
   WorkspaceIndex index;
   /// While the client shows the progress of indexing, the count that it was last told.
   std::optional<size_t> shownProgress;
+
+  /// A large message or document has been freed since the heap was last trimmed.
+  bool hasMuchGarbage = false;
 
   /// Framed messages that wait to be written.
   std::string output;

@@ -13,6 +13,11 @@ bool NameChecker::run(std::span<const MentionId> added) {
     const bool uses = names_[id].toCheckUses;
     names_[id].toCheck = false;
     names_[id].toCheckUses = false;
+    // All of its mentions are new, and they are checked faster in the order of the text.
+    if (names_[id].wasUnmentioned) {
+      names_[id].wasUnmentioned = false;
+      continue;
+    }
     for (const Role role : kRoles) {
       if (!uses && !isDeclaration(role)) continue;
       names_.forEachMention(id, role, [&](MentionId mention) { check(names_[mention]); });
@@ -43,6 +48,7 @@ void NameChecker::noticeChange(SymbolId id) {
   if (rolesChanged) language_.rolesChanged(symbol, symbol.settledRoles);
 
   resolveLater(id);
+  symbol.wasUnmentioned = symbol.settledRoles.empty();
   if (!aloof) checkDeclarationsLater(id);
   if (redeclared && !aloof) checkAllLater(id);
   names_.forEachWatcher(id, [&](SymbolId watcher) {

@@ -1,20 +1,22 @@
 #include "analysis/engine/name_index.h"
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <tuple>
 #include <utility>
+
+#include "lexer/hash.h"
 
 namespace polyasm {
 namespace {
 
 constexpr size_t kFirstBuckets = 64;
 
+/// One name in successive scopes gets successive buckets, which a first parse finds in the cache.
+/// Never 0, which marks a free symbol.
 uint32_t hashOf(const SymbolKey& key) {
-  constexpr uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
-  const uint64_t where = uint64_t{key.scope} << 8U | key.space;
-  const uint64_t mixed = (std::hash<std::string_view>{}(key.name) + where) * kGoldenRatio;
-  return static_cast<uint32_t>(mixed >> 32U);
+  return (static_cast<uint32_t>(polyasm::hashOf(key.name, key.space)) + key.scope) | 1U << 31U;
 }
 
 MentionId& headOf(Symbol& symbol, Role role) { return symbol.mentions[static_cast<size_t>(role)]; }
@@ -30,7 +32,7 @@ SymbolId NameIndex::find(const SymbolKey& key, uint32_t hash) const {
   for (; id != SymbolId::None; id = symbols_[id].nextInBucket) {
     const Symbol& symbol = symbols_[id];
     const bool same = symbol.hash == hash && symbol.space == key.space &&
-                      symbol.scope == key.scope && symbol.name == key.name;
+                      symbol.scope == key.scope && sameName(symbol.name, key.name);
     if (same) break;
   }
   return id;
@@ -64,7 +66,7 @@ bool NameIndex::isBefore(const Mention& left, const Mention& right) const {
 SymbolId NameIndex::intern(const SymbolKey& key) {
   const uint32_t hash = hashOf(key);
   if (const SymbolId known = find(key, hash); known != SymbolId::None) return known;
-  if (symbols_.size() == buckets_.size()) growBuckets();
+  if (2 * symbols_.size() > buckets_.size()) reserve(2 * symbols_.size());
   const SymbolId id = symbols_.add();
   Symbol& symbol = symbols_[id];
   symbol.name = key.name;
@@ -76,14 +78,12 @@ SymbolId NameIndex::intern(const SymbolKey& key) {
   return id;
 }
 
-void NameIndex::growBuckets() {
-  const auto old = std::exchange(buckets_, std::vector<SymbolId>(buckets_.size() * 4));
-  for (SymbolId id : old) {
-    while (id != SymbolId::None) {
-      Symbol& symbol = symbols_[id];
-      id = std::exchange(symbol.nextInBucket, std::exchange(bucketOf(symbol.hash), id));
-    }
-  }
+void NameIndex::reserve(size_t symbols) {
+  if (2 * symbols <= buckets_.size()) return;
+  buckets_.assign(std::bit_ceil(2 * symbols), SymbolId::None);
+  forEachSymbol([&](SymbolId id) {
+    symbols_[id].nextInBucket = std::exchange(bucketOf(symbols_[id].hash), id);
+  });
 }
 
 void NameIndex::touch(SymbolId id) {

@@ -33,8 +33,8 @@ class NameIndex {
   /// In no particular order.
   template <class Visit>
   void forEachSymbol(Visit visit) const {
-    for (SymbolId id : buckets_) {
-      for (; id != SymbolId::None; id = symbols_[id].nextInBucket) visit(id);
+    for (uint32_t number = 1; number <= symbols_.issued(); ++number) {
+      if (const auto id = static_cast<SymbolId>(number); symbols_[id].hash != 0) visit(id);
     }
   }
 
@@ -61,6 +61,7 @@ class NameIndex {
     }
   }
 
+  void reserve(size_t symbols);
   /// Finds or makes the symbol. Its id holds at least until `sweep`.
   SymbolId intern(const SymbolKey& key);
   /// The caller places the mention and links it into its line.
@@ -91,7 +92,6 @@ class NameIndex {
 
   SymbolId find(const SymbolKey& key, uint32_t hash) const;
   SymbolId& bucketOf(uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
-  void growBuckets();
   void touch(SymbolId id);
 
   const ParsedLines& lines_;

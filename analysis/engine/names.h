@@ -94,6 +94,8 @@ struct Mention {
   bool call : 1 = false;
   /// The token leads to the definition without spelling its name, so renaming leaves it alone.
   bool linked : 1 = false;
+  /// The id of its symbol's scope is free again once this mention is gone.
+  bool opensScope : 1 = false;
   bool checked : 1 = false;
 
   LinePlace place() const { return {page, row}; }
@@ -130,6 +132,7 @@ struct Symbol {
   bool toResolve : 1 = false;
   bool toCheck : 1 = false;
   bool toCheckUses : 1 = false;
+  bool wasUnmentioned : 1 = false;
   bool wasRead : 1 = false;
   bool wasWritten : 1 = false;
   uint32_t hash = 0;

@@ -1,6 +1,7 @@
 // What parsing left behind for each line.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -56,36 +57,46 @@ struct ParsedPage {
 
   std::vector<ParsedLine> lines;
   /// One for each token.
-  Rows<Style> styles;
+  Rows<Style, 512> styles;
   /// The parser's, under the line where each starts. Their line numbers count from that line.
-  Rows<Diagnostic> diagnostics;
+  Rows<Diagnostic, 1> diagnostics;
 
-  uint32_t size() const { return styles.size(); }
+  uint32_t size() const { return static_cast<uint32_t>(lines.size()); }
 
   uint32_t tally(uint32_t row, size_t which) const {
     if (which == kBaselineHighlights) return lines[row].baselineHighlights;
     return lines[row].has(static_cast<Tally>(which)) ? 1 : 0;
   }
 
-  void reserve(uint32_t rows) {
-    lines.reserve(rows);
-    styles.reserve(rows);
-    diagnostics.reserve(rows);
+  std::array<uint32_t, kTallies> tallies() const {
+    // Each flag is counted in a byte of its own; a page has fewer than 256 lines.
+    static constexpr auto kSpread = [] {
+      std::array<uint64_t, 256> spread{};
+      for (uint64_t flags = 1; flags < spread.size(); ++flags)
+        spread[flags] = spread[flags / 2] << 8U | flags % 2;
+      return spread;
+    }();
+    uint64_t counts = 0;
+    std::array<uint32_t, kTallies> sums{};
+    for (const ParsedLine& line : lines) {
+      counts += kSpread[line.flags];
+      sums[kBaselineHighlights] += line.baselineHighlights;
+    }
+    for (size_t flag = 0; flag < kBaselineHighlights; ++flag)
+      sums[flag] = counts >> 8 * flag & 0xFFU;
+    return sums;
   }
 
+  void reserve(uint32_t rows) { lines.reserve(rows); }
   void compact() { styles.compact(); }
 
   void append(const ParsedPage& other, uint32_t row) {
+    styles.replace(size(), other.styles[row]);
+    diagnostics.replace(size(), other.diagnostics[row]);
     lines.push_back(other.lines[row]);
-    styles.append(other.styles[row]);
-    diagnostics.append(other.diagnostics[row]);
   }
 
-  void appendBlank(const ParsedLine& line = {}) {
-    lines.push_back(line);
-    styles.append();
-    diagnostics.append();
-  }
+  ParsedLine& appendBlank() { return lines.emplace_back(); }
 };
 
 class ParsedLines : public LineRope<ParsedPage> {

@@ -17,6 +17,9 @@ class Pool {
 
   uint32_t size() const { return issued_ - static_cast<uint32_t>(free_.size()); }
 
+  /// The highest id that was ever given out.
+  uint32_t issued() const { return issued_; }
+
   /// The new item has its default value.
   Id add() {
     if (free_.empty()) {

@@ -17,12 +17,13 @@ void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names)
 
   const ParsedLine last = lines.at(change.first + change.removed - 1);
   const auto rebuilt = lines.replace(change, [&](ParsedPage& page, uint32_t i) {
-    ParsedLine line = i == 0 ? first : ParsedLine{};
+    ParsedLine& line = page.appendBlank();
+    if (i == 0) line = first;
     line.endState = last.endState;
     line.endsUnit = last.endsUnit;
-    page.appendBlank(line);
   });
 
+  if (names.symbolCount() == 0) return;
   for (const PageId page : rebuilt) {
     for (uint32_t row = 0; row < lines.page(page).size(); ++row) {
       names.forEachMentionIn(lines.at(LinePlace{page, row}), [&](MentionId id) {
@@ -82,8 +83,7 @@ void Reparser::lineTaken(uint32_t line) {
     const Mention old = names_[id];
     if (isDeclaration(old.role)) {
       oldDeclarations_.push_back({old.symbol, old.detail, old.role});
-      const Symbol& declared = names_[old.symbol];
-      if (declared.isIn(kScopeSpace)) vacantScopes_.push_back(declared.scope);
+      if (old.opensScope) vacantScopes_.push_back(names_[old.symbol].scope);
     }
     names_.removeMention(id);
     id = old.nextInLine;
@@ -99,11 +99,17 @@ ScopeId Reparser::newScope() {
 
 void Reparser::storeUnit(ParseState endState) {
   Unit::Results& results = unit_.results();
-  const auto sortIfNeeded = [](auto& items, auto key) {
-    if (!std::ranges::is_sorted(items, {}, key)) std::ranges::stable_sort(items, {}, key);
+  const auto sortStably = [](auto& items, auto key) {
+    // For a few, insertion beats the allocation that a merge needs.
+    constexpr size_t kFew = 64;
+    if (items.size() > kFew) return void(std::ranges::stable_sort(items, {}, key));
+    for (size_t next = 1; next < items.size(); ++next) {
+      for (size_t at = next; at > 0 && key(items[at]) < key(items[at - 1]); --at)
+        std::swap(items[at], items[at - 1]);
+    }
   };
-  sortIfNeeded(results.mentions, &Unit::NewMention::lexeme);
-  sortIfNeeded(results.diagnostics, [](const Diagnostic& found) { return found.range.start.line; });
+  sortStably(results.mentions, [](const Unit::NewMention& made) { return made.lexeme; });
+  sortStably(results.diagnostics, [](const Diagnostic& found) { return found.range.start.line; });
 
   auto mention = results.mentions.begin();
   auto diagnostic = results.diagnostics.begin();
@@ -126,6 +132,8 @@ void Reparser::storeUnit(ParseState endState) {
       page.styles.replace(place.row, styles);
       line.set(kRestyled);
     }
+
+    if (place.row + 1 == page.size()) page.compact();
 
     line.clearSeverities();
     const auto firstDiagnostic = diagnostic;
@@ -153,6 +161,7 @@ void Reparser::storeMention(const Unit::NewMention& made, LinePlace place, uint3
   mention.hidden = made.hidden;
   mention.call = made.call;
   mention.linked = made.linked;
+  mention.opensScope = made.opensScope;
   mention.page = place.page;
   mention.row = static_cast<uint8_t>(place.row);
   mention.token = token;

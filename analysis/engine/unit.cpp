@@ -5,6 +5,7 @@
 namespace polyasm {
 
 void Unit::begin(uint32_t line) {
+  scratch_.release();
   lines_.clear();
   lexemes_.clear();
   results_.styles.clear();
@@ -21,11 +22,16 @@ void Unit::begin(uint32_t line) {
 void Unit::take(uint32_t number) {
   host_.lineTaken(number);
   results_.sawNextLine = false;
-  const LexedLine& line = lines_.emplace_back(text_.lexedLine(number));
+  const LexedLine& line = lines_.emplace_back() = text_.lexedLine(number);
   for (const Token token : line.tokens) {
+    // Filled in place: a copy would wait for its many small stores.
     const auto index = static_cast<uint32_t>(lexemes_.size());
-    lexemes_.push_back(
-        {line.textOf(token), {number, token.begin()}, index, token.kind(), token.continued()});
+    Lexeme& lexeme = lexemes_.emplace_back();
+    lexeme.text = line.textOf(token);
+    lexeme.start = {number, token.begin()};
+    lexeme.index = index;
+    lexeme.kind = token.kind();
+    lexeme.continued = token.continued();
     results_.styles.push_back(classes_[token.kind()].style);
   }
 }
@@ -84,7 +90,15 @@ void Unit::local(LocalName name) {
 ScopeId Unit::openScope(const Lexeme& header, uint32_t detail) {
   const ScopeId scope = host_.newScope();
   record(header, symbol({kScopeSpace, scope}), Role::Definition, detail);
+  results_.mentions.back().opensScope = true;
   return scope;
+}
+
+SymbolId Unit::defineInNewScope(const Lexeme& name, SymbolKey& key, uint32_t detail) {
+  key.scope = host_.newScope();
+  const SymbolId id = symbol(key);
+  add(name, id, Role::Definition, detail).opensScope = true;
+  return id;
 }
 
 void Unit::node(size_t since, std::string_view kind, Range range, Attributes attributes) {

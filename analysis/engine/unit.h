@@ -3,8 +3,10 @@
 // the engine knows which units an edit concerns.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory_resource>
 #include <optional>
 #include <span>
 #include <string>
@@ -74,6 +76,7 @@ class Unit {
     bool hidden;
     bool call;
     bool linked;
+    bool opensScope;
   };
 
   struct Node {
@@ -123,6 +126,9 @@ class Unit {
   /// Has this unit parsed again whenever the language asks for `Redo::ReliantUnits`.
   void relyOnFacts() { results_.reliesOnFacts = true; }
 
+  /// Cheap memory for the parser's own use, which lasts until the next unit begins.
+  std::pmr::memory_resource* scratch() { return &scratch_; }
+
   // Colours and diagnostics
 
   Style styleOf(const Lexeme& lexeme) const { return results_.styles[lexeme.index]; }
@@ -137,19 +143,17 @@ class Unit {
 
   SymbolId symbol(const SymbolKey& key) { return host_.symbol(key); }
   void mention(const Lexeme& name, SymbolId id, Role role, uint32_t detail = 0) {
-    results_.mentions.push_back({name.index, id, detail, role, false, false});
+    add(name, id, role, detail);
   }
   /// A hidden mention: any diagnostic of its verdict is shown on `anchor`.
   void record(const Lexeme& anchor, SymbolId id, Role role, uint32_t detail = 0) {
-    results_.mentions.push_back({anchor.index, id, detail, role, true, false});
+    add(anchor, id, role, detail).hidden = true;
   }
   /// A read by a token that does not spell the name.
-  void link(const Lexeme& token, SymbolId id) {
-    results_.mentions.push_back({token.index, id, 0, Role::Read, false, false, true});
-  }
+  void link(const Lexeme& token, SymbolId id) { add(token, id, Role::Read, 0).linked = true; }
   /// A read that calls what it names.
   void call(const Lexeme& name, SymbolId id, uint32_t detail = 0) {
-    results_.mentions.push_back({name.index, id, detail, Role::Read, false, true});
+    add(name, id, Role::Read, detail).call = true;
   }
   /// Whether the symbol has such a mention so far. The answer may prove wrong, so keep it in the
   /// detail of a mention of that symbol, and let the verdict ask for a `reparse` if it does.
@@ -163,6 +167,8 @@ class Unit {
   /// A scope that keeps its id when its header is edited, so that its body need not be parsed
   /// again. Defines the symbol `{kScopeSpace, id}`, with `detail`.
   ScopeId openScope(const Lexeme& header, uint32_t detail = 0);
+  /// Defines a name in a new scope that lies within this unit. `key` gets that scope.
+  SymbolId defineInNewScope(const Lexeme& name, SymbolKey& key, uint32_t detail = 0);
 
   // The tree, built from the leaves up. Skip the work unless it is wanted.
 
@@ -179,6 +185,15 @@ class Unit {
  private:
   void take(uint32_t number);
 
+  NewMention& add(const Lexeme& token, SymbolId id, Role role, uint32_t detail) {
+    NewMention& made = results_.mentions.emplace_back();
+    made.lexeme = token.index;
+    made.symbol = id;
+    made.detail = detail;
+    made.role = role;
+    return made;
+  }
+
   const SourceText& text_;
   std::span<const TokenClass> classes_;
   UnitHost& host_;
@@ -186,6 +201,8 @@ class Unit {
   std::vector<LexedLine> lines_;
   std::vector<Lexeme> lexemes_;
   Results results_;
+  std::array<std::byte, 16384> firstScratch_;
+  std::pmr::monotonic_buffer_resource scratch_{firstScratch_.data(), firstScratch_.size()};
 };
 
 }  // namespace polyasm

@@ -39,7 +39,7 @@ Completions completions(const Document& document, Position cursor) {
   if (isInProse(document, cursor)) return {{cursor, cursor}};
   const Range word = wordAround(document, cursor);
   const std::string typed = document.text().slice({word.start, cursor});
-  Offers offers(typed);
+  Offers offers(typed, kMaxCompletions + 1);
   document.language().advisor().offer(document, word.start, offers);
   Completions found{word, std::move(offers).ranked()};
   found.capped = found.offers.size() > kMaxCompletions;

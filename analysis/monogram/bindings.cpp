@@ -27,7 +27,7 @@ Binding bindingOfWord(std::string_view word) {
 
 std::string_view Parser::nameOf(const Lexeme& identifier) {
   if (identifier.text.find('\\') == std::string_view::npos) return identifier.text;
-  return decoded_.emplace_back(decodeEscapes(identifier.text));
+  return decoded_.emplace_front(decodeEscapes(identifier.text));
 }
 
 /// Follows a form's opener. Gives what the expressions of its first part bind.
@@ -39,7 +39,7 @@ Binding Parser::openBinder(const Lexeme& opener, bool surround) {
   const Lexeme* first = in_.peekOnLine();
   if (first != nullptr && binder.hasScope && binding != Binding::Variable) {
     const bool named = first->is(Kind::Identifier) && in_.roleOf(*first) == WordRole::Plain &&
-                       !in_.nextTouches("!");
+                       !in_.nextTouches('!');
     size_t length = named ? 1 : 0;
     while (named && in_.ahead(length + 1) && in_.ahead(length)->text == ".") length += 2;
     const auto bracket = in_.ahead(length);

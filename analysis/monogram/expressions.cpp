@@ -211,7 +211,7 @@ void Parser::operand(Context context, bool leads, bool signSplit) {
 void Parser::identifier(Context context, bool leads) {
   const WordRole role = in_.roleOf(*in_.peek());
   const bool escaped = in_.peek()->text.find('\\') != std::string_view::npos;
-  if (!escaped && in_.nextTouches("!")) return prefixForm();
+  if (!escaped && in_.nextTouches('!')) return prefixForm();
   if (role == WordRole::Opener) return surroundForm();
   if (role == WordRole::Closer) return reject();
   const Lexeme word = in_.take();
@@ -279,7 +279,7 @@ void Parser::skipDeepRest() {
   auto open = static_cast<ptrdiff_t>(in_.open.size()) + (isSign(in_.peekOnLine(), "!") ? 0 : 1);
   const auto outer = std::exchange(in_.open, {});
   while (open > 0 ? in_.peek() != nullptr : in_.peekOnLine() != nullptr) {
-    const bool prefix = in_.nextTouches("!");
+    const bool prefix = in_.nextTouches('!');
     const auto second = in_.ahead();
     const Lexeme token = in_.take();
     const bool tag =

@@ -8,10 +8,8 @@
 namespace polyasm::monogram {
 
 SymbolId Parser::construct(const Lexeme& opener) {
-  const SymbolId symbol = unit_.symbol({Space::Construct, unit_.openScope(opener),
-                                        opener.is(Kind::Identifier) ? nameOf(opener) : ""});
-  unit_.mention(opener, symbol, Role::Definition);
-  return symbol;
+  SymbolKey key(Space::Construct, 0, opener.is(Kind::Identifier) ? nameOf(opener) : "");
+  return unit_.defineInNewScope(opener, key);
 }
 
 Parser::Form Parser::openForm() {
@@ -32,7 +30,7 @@ void Parser::startPart(Form& form, std::string keyword, Position start) {
 /// Takes `name:` if it comes next.
 bool Parser::simpleLabel(Form& form) {
   const Lexeme next = *in_.peek();
-  if (!next.is(Kind::Identifier) || in_.roleOf(next) != WordRole::Plain || !in_.nextTouches(":"))
+  if (!next.is(Kind::Identifier) || in_.roleOf(next) != WordRole::Plain || !in_.nextTouches(':'))
     return false;
   endPart(form);
   const Lexeme name = in_.take();
@@ -50,7 +48,7 @@ bool Parser::compoundLabel(Form& form) {
   const Lexeme next = *in_.peek();
   const auto third = in_.ahead(2);
   if (!next.is(Kind::Identifier) || !third || third->text != form.opener.text ||
-      !in_.nextTouches("-") || in_.roleOf(next) != WordRole::Plain)
+      !in_.nextTouches('-') || in_.roleOf(next) != WordRole::Plain)
     return false;
   endPart(form);
   const Lexeme name = in_.take();

@@ -70,7 +70,7 @@ void Parser::number(const Lexeme& token, Context context, bool signSplit) {
   // An identifier may touch a number, but these were surely meant to be part of it.
   const Lexeme* next = in_.peekOnLine();
   if (next == nullptr || next->start != token.end() || !next->is(Kind::Identifier) ||
-      in_.roleOf(*next) != WordRole::Plain || in_.nextTouches(":"))
+      in_.roleOf(*next) != WordRole::Plain || in_.nextTouches(':'))
     return;
   const Range both{token.start, next->end()};
   const auto mended = recased(unit_.slice(both));

@@ -1,7 +1,7 @@
 // Parses one top-level expression, with any others that share its lines.
 #pragma once
 
-#include <deque>
+#include <forward_list>
 #include <optional>
 #include <string>
 #include <vector>
@@ -155,16 +155,16 @@ class Parser {
   Unit& unit_;
   Stream in_;
   LexicalScopes scopes_;
-  std::vector<Pending> pending_;
-  std::vector<Binder> binders_;
-  std::vector<Assignment> assignments_;
+  std::pmr::vector<Pending> pending_{unit_.scratch()};
+  std::pmr::vector<Binder> binders_{unit_.scratch()};
+  std::pmr::vector<Assignment> assignments_{unit_.scratch()};
   /// The names of the open elements; nothing for a computed one.
   std::vector<std::optional<Lexeme>> elements_;
   /// The last `<` that was read as less-than although it looks like a tag.
   std::optional<Lexeme> lostTag_;
   size_t depth_ = 0;
   /// The decoded names of escaped identifiers.
-  std::deque<std::string> decoded_;
+  std::forward_list<std::string> decoded_;
   /// By the index of an interpolation's start: that of its end, or 0.
   std::vector<uint32_t> interpolationEnds_;
 };

@@ -10,24 +10,15 @@
 namespace polyasm::monogram {
 namespace {
 
-bool isSkipped(TokenKind kind) { return kind >= static_cast<TokenKind>(Kind::BadCharacter); }
-
 Lexeme lexemeOf(const LexedLine& line, Token token) {
   return {line.textOf(token), {line.number, token.begin()}, 0, token.kind()};
 }
 
 }  // namespace
 
-const Lexeme* Stream::firstCode(size_t index) const {
-  const auto lexemes = unit.lexemes();
-  for (; index < limit.value_or(lexemes.size()) && !stopped; ++index) {
-    if (!isSkipped(lexemes[index].kind)) return &lexemes[index];
-  }
-  return nullptr;
-}
-
-const Lexeme* Stream::peek() {
-  if (const Lexeme* next = firstCode(next_); next != nullptr || limit || stopped) return next;
+const Lexeme* Stream::peekBelow() {
+  if (limit || stopped) return nullptr;
+  if (lineBelow_) return startsAnew(*lineBelow_) ? nullptr : &below_;
   while ((lineBelow_ = unit.peekLine())) {
     const auto first = std::ranges::find_if_not(lineBelow_->tokens, isSkipped, &Token::kind);
     if (first == lineBelow_->tokens.end()) {
@@ -55,7 +46,7 @@ bool Stream::startsAnew(const LexedLine& line) {
 }
 
 bool Stream::mayStartAnew(const LexedLine& line) const {
-  const bool label = line.tokens.size() > 1 && (nextTouches(":") || nextTouches("-")) &&
+  const bool label = line.tokens.size() > 1 && (nextTouches(':') || nextTouches('-')) &&
                      roleOf(below_) == WordRole::Plain;
   return !label && !below_.is(Kind::Close, Kind::Sign, Kind::Comma, Kind::Semicolon) &&
          roleOf(below_) != WordRole::Closer;
@@ -91,11 +82,6 @@ bool Stream::staysOpen(const Lexeme& opener) {
   return closedBy == 0;
 }
 
-const Lexeme* Stream::peekOnLine() const {
-  const Lexeme* next = firstCode(next_);
-  return next != nullptr && next->start.line == end_.line ? next : nullptr;
-}
-
 std::optional<Lexeme> Stream::ahead(size_t count) const {
   const Lexeme* next = firstCode(next_);
   if (next == nullptr) {
@@ -108,15 +94,22 @@ std::optional<Lexeme> Stream::ahead(size_t count) const {
                                                        : std::nullopt;
 }
 
-bool Stream::nextTouches(std::string_view sign) const {
-  const auto second = ahead();
-  return second && isSign(&*second, sign) && second->start == ahead(0)->end();
+bool Stream::nextTouches(char sign) const {
+  if (const Lexeme* next = firstCode(next_)) {
+    const Lexeme* second = next + 1;
+    return next->index + 1 < limit.value_or(unit.lexemes().size()) &&
+           second->start == next->end() && isSign(second, {&sign, 1});
+  }
+  if (!lineBelow_ || lineBelow_->tokens.size() < 2) return false;
+  const Token second = lineBelow_->tokens[1];
+  return second.begin() == below_.end().column && second.is(Kind::Sign) &&
+         sameName(lineBelow_->textOf(second), {&sign, 1});
 }
 
 Lexeme Stream::take() {
   if (firstCode(next_) == nullptr) unit.takeLine();
   lineBelow_.reset();
-  passBadCharacters();
+  if (isSkipped(unit.lexemes()[next_].kind)) passBadCharacters();
   const Lexeme taken = unit.lexemes()[next_++];
   end_ = taken.end();
   if (taken.is(Kind::Identifier) && taken.text.starts_with(kCloserPrefix) &&

@@ -27,7 +27,7 @@ class Stream {
   const Vocabulary* words;
   const BracketBalance& balance;
   /// The openers of the brackets, surround forms and elements that are open.
-  std::vector<Lexeme> open;
+  std::pmr::vector<Lexeme> open{unit.scratch()};
   /// In an interpolation: the index of its closing bracket, and how many of `open` lie outside it.
   std::optional<size_t> limit;
   size_t floor = 0;
@@ -38,12 +38,18 @@ class Stream {
 
   /// The next token, without adding its line to the unit; null at the end. In a file that lacks a
   /// closer, that is also where an unindented line seems to start something new.
-  const Lexeme* peek();
+  const Lexeme* peek() {
+    const Lexeme* next = firstCode(next_);
+    return next != nullptr ? next : peekBelow();
+  }
   /// After `peek`: whether the last opener is a bracket that lacks its closer, and the next line is
   /// indented no further than the bracket's.
   bool leavesBracket();
   /// The next token if no line break comes first, or null.
-  const Lexeme* peekOnLine() const;
+  const Lexeme* peekOnLine() const {
+    const Lexeme* next = firstCode(next_);
+    return next != nullptr && next->start.line == end_.line ? next : nullptr;
+  }
   /// The token `count` after the one that `peek` gave, if on its line.
   std::optional<Lexeme> ahead(size_t count = 1) const;
   /// The one that `peek` or `peekOnLine` gave.
@@ -61,7 +67,7 @@ class Stream {
     return token.is(Kind::Identifier) ? words->roleOf(token.text) : WordRole::Plain;
   }
   /// Whether exactly this sign touches the token that `peek` gave.
-  bool nextTouches(std::string_view sign) const;
+  bool nextTouches(char sign) const;
 
   /// A line gets one error of grammar; what this returns for another is thrown away.
   Diagnostic& error(Range range, Code code, std::string message);
@@ -72,7 +78,19 @@ class Stream {
   void passBadCharacters();
 
  private:
-  const Lexeme* firstCode(size_t index) const;
+  static bool isSkipped(TokenKind kind) {
+    return kind >= static_cast<TokenKind>(Kind::BadCharacter);
+  }
+
+  const Lexeme* firstCode(size_t index) const {
+    const auto lexemes = unit.lexemes();
+    for (; index < limit.value_or(lexemes.size()) && !stopped; ++index) {
+      if (!isSkipped(lexemes[index].kind)) return &lexemes[index];
+    }
+    return nullptr;
+  }
+
+  const Lexeme* peekBelow();
   bool startsAnew(const LexedLine& line);
   bool mayStartAnew(const LexedLine& line) const;
   bool staysOpen(const Lexeme& opener);
@@ -90,7 +108,7 @@ class Stream {
 };
 
 inline bool isSign(const Lexeme* token, std::string_view sign) {
-  return token != nullptr && token->is(Kind::Sign) && token->text == sign;
+  return token != nullptr && token->is(Kind::Sign) && sameName(token->text, sign);
 }
 
 }  // namespace polyasm::monogram

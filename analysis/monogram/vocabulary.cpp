@@ -37,13 +37,15 @@ void Vocabulary::count(std::string_view word, Standing standing, int weight) {
 }
 
 Vocabulary::Entries::value_type& Vocabulary::enter(std::string_view word) {
-  const auto found = entries_.find(word);
-  return found != entries_.end() ? *found : *entries_.emplace(word, Entry()).first;
+  Entries& table = tableFor(word);
+  const auto found = table.find(word);
+  return found != table.end() ? *found : *table.emplace(word, Entry()).first;
 }
 
 const Vocabulary::Entry* Vocabulary::find(std::string_view word) const {
-  const auto found = entries_.find(word);
-  return found == entries_.end() ? nullptr : &found->second;
+  const Entries& table = word.starts_with(kCloserPrefix) ? endEntries_ : entries_;
+  const auto found = table.find(word);
+  return found == table.end() ? nullptr : &found->second;
 }
 
 int Vocabulary::occurrencesOf(std::string_view word) const {
@@ -53,27 +55,23 @@ int Vocabulary::occurrencesOf(std::string_view word) const {
 
 Vocabulary::Changes Vocabulary::settle() {
   Changes changes;
-  for (const auto* entry : changed_) {
+  for (auto* entry : changed_) {
     const std::string_view word = entry->first;
-    decide(word, changes);
-    if (word.starts_with(kCloserPrefix)) {
-      decide(word.substr(kCloserPrefix.size()), changes);
-    } else {
-      decide(std::string(kCloserPrefix).append(word), changes);
-    }
+    decide(word, entry->second, changes);
+    const std::string partner = word.starts_with(kCloserPrefix)
+                                    ? std::string(word.substr(kCloserPrefix.size()))
+                                    : std::string(kCloserPrefix).append(word);
+    if (find(partner) != nullptr) decide(partner, enter(partner).second, changes);
   }
   for (auto* entry : std::exchange(changed_, {})) {
     entry->second.changed = false;
     entry->second.settled = entry->second.occurrences > 0;
-    dropIfIdle(entry->first);
+    dropIfIdle(entry->first, entry->second);
   }
   return changes;
 }
 
-void Vocabulary::decide(std::string_view word, Changes& changes) {
-  const auto found = entries_.find(word);
-  if (found == entries_.end()) return;
-  Entry& entry = found->second;
+void Vocabulary::decide(std::string_view word, Entry& entry, Changes& changes) {
   WordRole role = WordRole::Plain;
   bool lacksCloser = false;
   if (word.starts_with(kCloserPrefix)) {
@@ -84,20 +82,22 @@ void Vocabulary::decide(std::string_view word, Changes& changes) {
     role = WordRole::Opener;
     lacksCloser = entry.free > closers;
   }
-  changes.role |= std::exchange(entry.role, role) != role && entry.settled && entry.occurrences > 0;
+  changes.role |= entry.role != role && entry.settled && entry.occurrences > 0;
+  setRole(word, entry, role);
   changes.balance |= std::exchange(entry.lacksCloser, lacksCloser) != lacksCloser;
 }
 
-void Vocabulary::dropIfIdle(std::string_view word) {
-  const auto found = entries_.find(word);
-  const Entry& entry = found->second;
-  if (entry.occurrences + entry.labels + entry.identifiers == 0 && !entry.changed)
-    entries_.erase(found);
+void Vocabulary::dropIfIdle(std::string_view word, Entry& entry) {
+  if (entry.occurrences + entry.labels + entry.identifiers != 0 || entry.changed) return;
+  setRole(word, entry, WordRole::Plain);
+  Entries& table = tableFor(word);
+  table.erase(table.find(word));
 }
 
-WordRole Vocabulary::roleOf(std::string_view word) const {
-  const Entry* entry = find(word);
-  return entry == nullptr ? WordRole::Plain : entry->role;
+void Vocabulary::setRole(std::string_view word, Entry& entry, WordRole role) {
+  formWords_[sieveSlotOf(word)] +=
+      (role != WordRole::Plain ? 1 : 0) - (entry.role != WordRole::Plain ? 1 : 0);
+  entry.role = role;
 }
 
 bool Vocabulary::lacksCloser(std::string_view word) const {
@@ -106,6 +106,7 @@ bool Vocabulary::lacksCloser(std::string_view word) const {
 }
 
 void Vocabulary::countUse(std::string_view word, bool label, int weight) {
+  if (word.empty()) return;
   Entry& entry = enter(word).second;
   (label ? entry.labels : entry.identifiers) += weight;
   if (entry.labels > 0 && entry.identifiers > 0) {
@@ -113,7 +114,7 @@ void Vocabulary::countUse(std::string_view word, bool label, int weight) {
   } else if (const auto clash = clashes_.find(word); clash != clashes_.end()) {
     clashes_.erase(clash);
   }
-  dropIfIdle(word);
+  dropIfIdle(word, entry);
 }
 
 }  // namespace polyasm::monogram

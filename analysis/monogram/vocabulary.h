@@ -1,6 +1,7 @@
 // Monogram has no keywords: the identifiers of a file decide which of them open and close forms.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <set>
@@ -9,6 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "lexer/hash.h"
 #include "lexer/token.h"
 
 namespace polyasm::monogram {
@@ -40,7 +42,10 @@ class Vocabulary {
 
   /// The answers below are those of the last call.
   Changes settle();
-  WordRole roleOf(std::string_view word) const;
+  WordRole roleOf(std::string_view word) const {
+    const Entry* entry = formWords_[sieveSlotOf(word)] == 0 ? nullptr : find(word);
+    return entry == nullptr ? WordRole::Plain : entry->role;
+  }
   /// Whether the word opens more surround forms than it has closers.
   bool lacksCloser(std::string_view word) const;
 
@@ -62,19 +67,31 @@ class Vocabulary {
     bool changed = false;
   };
 
-  struct Hash : std::hash<std::string_view> {
-    using is_transparent = void;
-  };
+  static constexpr size_t kSieveSlots = 256;
 
-  using Entries = std::unordered_map<std::string, Entry, Hash, std::equal_to<>>;
+  using Entries = std::unordered_map<std::string, Entry, TextHash, std::equal_to<>>;
 
+  static size_t sieveSlotOf(std::string_view word) {
+    return (31 * word.size() + 7 * static_cast<unsigned char>(word.front()) +
+            static_cast<unsigned char>(word.back())) %
+           kSieveSlots;
+  }
+
+  void setRole(std::string_view word, Entry& entry, WordRole role);
+  Entries& tableFor(std::string_view word) {
+    return word.starts_with(kCloserPrefix) ? endEntries_ : entries_;
+  }
   Entries::value_type& enter(std::string_view word);
   const Entry* find(std::string_view word) const;
   int occurrencesOf(std::string_view word) const;
-  void decide(std::string_view word, Changes& changes);
-  void dropIfIdle(std::string_view word);
+  void decide(std::string_view word, Entry& entry, Changes& changes);
+  void dropIfIdle(std::string_view word, Entry& entry);
 
+  /// Those that start with `end` are few, and every other word is looked up among them.
   Entries entries_;
+  Entries endEntries_;
+  /// How many openers and closers each slot has, which settles most words without a search.
+  std::array<int, kSieveSlots> formWords_{};
   std::vector<Entries::value_type*> changed_;
   std::set<std::string, std::less<>> clashes_;
 };

@@ -37,7 +37,8 @@ bool startsLikeOperand(const Lexeme& word) {
   if (!word.is(Kind::BadWord)) return isOperand(static_cast<Kind>(word.kind));
   if (kLetters.contains(text[0]))
     return text.size() > 2 && text[1] == ':' && kDigits.contains(text[2]);
-  return (kDigits | ByteSet("@-'")).contains(text[0]);
+  static constexpr ByteSet kStarts = kDigits | ByteSet("@-'");
+  return kStarts.contains(text[0]);
 }
 
 std::optional<Word> nearestWord(std::string_view text, Syntax syntax) {

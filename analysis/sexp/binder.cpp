@@ -211,7 +211,7 @@ class Binder {
     }
     const bool lambda = single && tokenOf(items.at).text == "(" && !childrenOf(items.at).empty() &&
                         tokenOf(items.at + 1).text == "lambda";
-    std::vector<Lexeme> defined;
+    std::pmr::vector<Lexeme> defined(unit_.scratch());
     forEachName(names, [&](const Lexeme& name) { defined.push_back(name); });
     for (const Lexeme& name : defined) scopes_.announce(name.text);
     walkAll(items);

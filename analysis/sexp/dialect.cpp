@@ -35,12 +35,12 @@ constexpr TokenClass classOf(Kind kind) {
   return {"comment", Style::Documentation};
 }
 
-Style styleOfUnbound(const Mention& mention, std::string_view name) {
+/// The note of a name that nothing defines.
+uint32_t styleOfBuiltin(std::string_view name) {
   const Builtin* builtin = findBuiltin(name);
-  if (builtin == nullptr)
-    return mention.call ? Style::Function : styleOf(Binding::None, mention.role);
-  if (builtin->sort == Builtin::Sort::Value) return Style::Constant;
-  return builtin->sort == Builtin::Sort::Syntax ? Style::Keyword : Style::Builtin;
+  if (builtin == nullptr) return 0;
+  const Style callable = builtin->sort == Builtin::Sort::Syntax ? Style::Keyword : Style::Builtin;
+  return static_cast<uint32_t>(builtin->sort == Builtin::Sort::Value ? Style::Constant : callable);
 }
 
 class Asm final : public Language {
@@ -83,15 +83,18 @@ class Asm final : public Language {
                                 ? lookup.surroundings().find(names[id].key(), Role::Definition)
                                 : Foreign();
     return foreign ? Resolution{id, foreign.document->names().definitionOf(foreign.id)->detail}
-                   : Resolution();
+                   : Resolution{SymbolId::None,
+                                names[id].isIn(Space::Name) ? styleOfBuiltin(names[id].name) : 0};
   }
 
   Verdict check(const Mention& mention, const NameIndex& names) const override {
     const Symbol& symbol = names[mention.symbol];
     if (mention.role == Role::Definition) return {};
     if (symbol.isIn(Space::Alias)) return {.reparse = mention.detail != symbol.resolution.note};
-    if (symbol.resolution.target == SymbolId::None) return {styleOfUnbound(mention, symbol.name)};
-    return {styleOf(static_cast<Binding>(symbol.resolution.note), mention.role)};
+    const auto [target, note] = symbol.resolution;
+    if (target != SymbolId::None) return {styleOf(static_cast<Binding>(note), mention.role)};
+    if (note != 0) return {static_cast<Style>(note)};
+    return {mention.call ? Style::Function : styleOf(Binding::None, mention.role)};
   }
 
   IncludeSearch searchFor(const Include& include, std::string_view /*extension*/) const override {

@@ -31,7 +31,7 @@ class Reader {
  public:
   Reader(Unit& unit, const BracketBalance& balance) : unit_(unit), balance_(balance) {}
 
-  std::vector<Expression> run() {
+  std::pmr::vector<Expression> run() {
     while (next_ < unit_.lexemes().size() || (!open_.empty() && takeLine())) {
       if (next_ == unit_.lexemes().size()) continue;
       const Lexeme lexeme = unit_.lexemes()[next_++];
@@ -162,9 +162,10 @@ class Reader {
     if (depth_ <= kMaxNesting) {
       expressions_[done.expression] = {done.lexeme.index,
                                        static_cast<uint32_t>(expressions_.size()), end_};
-      unit_.node(
-          done.mark, nodeKind(done.sign()), {done.lexeme.start, end_},
-          done.keyword.empty() ? Attributes{} : Attributes{{"keyword", std::string(done.keyword)}});
+      if (unit_.wantsTree())
+        unit_.node(done.mark, nodeKind(done.sign()), {done.lexeme.start, end_},
+                   done.keyword.empty() ? Attributes{}
+                                        : Attributes{{"keyword", std::string(done.keyword)}});
     }
     if (done.sign() == '#') {
       --comments_;
@@ -304,8 +305,8 @@ class Reader {
   const BracketBalance& balance_;
   size_t next_ = 0;
   Position end_;
-  std::vector<Expression> expressions_;
-  std::vector<Open> open_;
+  std::pmr::vector<Expression> expressions_{unit_.scratch()};
+  std::pmr::vector<Open> open_{unit_.scratch()};
   /// How many brackets are open, in all and by kind, and how many comments.
   size_t depth_ = 0;
   std::array<size_t, 3> depths_{};
@@ -320,7 +321,7 @@ class Reader {
 
 }  // namespace
 
-std::vector<Expression> readExpressions(Unit& unit, const BracketBalance& balance) {
+std::pmr::vector<Expression> readExpressions(Unit& unit, const BracketBalance& balance) {
   return Reader(unit, balance).run();
 }
 

@@ -20,6 +20,6 @@ struct Expression {
 
 /// Takes lines until every expression is complete. Those that are commented out are left out, as is
 /// all that lies deeper than `kMaxNesting`.
-std::vector<Expression> readExpressions(Unit& unit, const BracketBalance& balance);
+std::pmr::vector<Expression> readExpressions(Unit& unit, const BracketBalance& balance);
 
 }  // namespace polyasm::sexp

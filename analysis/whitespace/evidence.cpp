@@ -4,6 +4,7 @@
 
 #include "analysis/wording.h"
 #include "lexer/ascii.h"
+#include "lexer/hash.h"
 
 namespace polyasm::whitespace {
 
@@ -61,8 +62,8 @@ void Evidence::add(const Mnemonic& mnemonic) {
 }
 
 void Evidence::addLabel(std::string_view name, int LabelCounts::*count) {
-  const auto entry = labels_.try_emplace(std::hash<std::string_view>{}(name)).first;
-  LabelCounts& counts = entry->second;
+  const auto entry = labels_.try_emplace(hashOf(name)).first;
+  LabelCounts& counts = entry.value();
   int& faults = signs_[static_cast<size_t>(Sign::FaultIfComment)];
   faults -= counts.lostToComment() ? 1 : 0;
   counts.*count += weight_;

@@ -2,11 +2,11 @@
 // of each line, so no mode that they decide can change them.
 #pragma once
 
+#include <tsl/robin_map.h>
 #include <array>
 #include <bit>
 #include <cstdint>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "analysis/whitespace/skim.h"
@@ -83,7 +83,7 @@ class Evidence {
   std::array<int, 64> traits_{};
   std::array<int, kOps> ops_{};
   std::vector<int> mnemonics_ = std::vector<int>(mnemonics().size());
-  std::unordered_map<size_t, LabelCounts> labels_;
+  tsl::robin_map<uint64_t, LabelCounts> labels_;
   std::vector<Token> spare_;
   std::vector<Token> delimited_;
 };

@@ -21,7 +21,8 @@ std::string spelledName(std::string_view bits) {
     char& byte = name[i / CHAR_BIT];
     byte = static_cast<char>(2 * byte + (bits[i] - '0'));
   }
-  return (kLetters | kDigits | ByteSet("_")).spans(name) && kLetters.contains(name[0]) ? name : "";
+  static constexpr ByteSet kPlain = kLetters | kDigits | ByteSet("_");
+  return kPlain.spans(name) && kLetters.contains(name[0]) ? name : "";
 }
 
 }  // namespace

@@ -17,8 +17,8 @@ constexpr ByteSet kAlphanumeric = kLetters | kDigits | ByteSet("_");
 /// Those that open no comment.
 constexpr ByteSet kPlainWordCharacters = kAlphanumeric | ByteSet("!$%&*+.<=>?@\\^|~");
 constexpr ByteSet kEndsText = kBlanks | ByteSet(":;");
-/// A line without these reads the same under all settings.
-constexpr ByteSet kSensitive(";#/-{\"'[]");
+/// A line of these reads the same under all settings.
+constexpr ByteSet kInsensitive = ~ByteSet(";#/-{\"'[]");
 
 /// How far `macro name [ ... ]` has come.
 enum MacroStep : uint8_t { kOutside, kAfterKeyword, kAfterName, kInBody };
@@ -188,7 +188,7 @@ class Scanner {
   }
 
   size_t wordEnd(size_t at) const {
-    constexpr ByteSet kDependent("[]/-#");
+    static constexpr ByteSet kDependent("[]/-#");
     while ((at = kPlainWordCharacters.skip(text_, at)) < text_.size()) {
       const size_t bytes = kDependent.contains(text_[at]) && !endsWord(at) ? 1 : wideLetterAt(at);
       if (bytes == 0) break;
@@ -311,7 +311,7 @@ std::span<const Token> neutralTokens(const LexedLine& line, std::vector<Token>& 
   const Token last = line.tokens.back();
   const std::string_view code =
       line.text.substr(0, last.is(Kind::LineComment) ? last.begin() : last.end());
-  if (!line.tokens[0].continued() && (~kSensitive).skip(code) == code.size()) return line.tokens;
+  if (!line.tokens[0].continued() && kInsensitive.skip(code) == code.size()) return line.tokens;
   spare.clear();
   const size_t begin = line.text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0;
   Scanner(line.text, LexerSettings().traits, spare).run(begin);

@@ -9,7 +9,7 @@ job_count=${CMAKE_BUILD_PARALLEL_LEVEL:-$(($(nproc) < 8 ? $(nproc) : 8))}
 # require_build_packages [NAME...]: installs what the program needs, and those named.
 require_build_packages() {
   local names=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev libspdlog-dev
-    libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev)
+    libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev robin-map-dev)
   # Any Boost will do, and the default one conflicts with the others.
   [[ -e /usr/include/boost/asio.hpp ]] || names+=(libboost-dev)
   require_packages "${names[@]}" "$@"

@@ -9,6 +9,7 @@
 #include "server/cli/commands.h"
 #include "server/cli/in_order.h"
 #include "server/cli/report.h"
+#include "server/platform.h"
 
 namespace polyasm {
 namespace {
@@ -123,6 +124,7 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
              const CheckOptions& options) {
   const auto report = makeReport(options.format);
   const std::vector<Input> inputs = expandFolders(paths);
+  if (inputs.size() == 1) useOneHeap();
   Printer printer(*report);
   runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
     return [&, checker = Checker(forced, options, *report)](size_t job) mutable -> Delivery {

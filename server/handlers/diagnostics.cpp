@@ -67,6 +67,7 @@ void publish(Session& session, const Uri& uri) {
 
 lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocumentParams& params) {
   OpenDocument* open = session.find(params.textDocument.uri);
+  session.pulledTooEarly |= open == nullptr;
   if (open == nullptr) return {};
   session.workspace.settle();
   return {diagnose(session, params.textDocument.uri, open->file->source)};
@@ -75,6 +76,11 @@ lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocument
 void refresh(Session& session) {
   if (session.client.pullsDiagnostics && session.client.refreshesDiagnostics)
     session.ask("workspace/diagnostic/refresh");
+}
+
+void refreshEarlyPull(Session& session, const Uri& uri) {
+  if (session.find(uri) != nullptr && std::exchange(session.pulledTooEarly, false))
+    refresh(session);
 }
 
 void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
@@ -88,6 +94,7 @@ void addDiagnostics(HandlerTable& table) {
   table.settlers.push_back(publishConfigurations);
   table.refreshers.push_back(refresh);
   table.changeListeners.push_back(publish);
+  table.changeListeners.push_back(refreshEarlyPull);
   table.onRequest("textDocument/diagnostic", pull);
 }
 

@@ -13,6 +13,7 @@ void forget(Session& session, const Uri& uri) {
   if (found == session.documents.end()) return;
   session.changed.erase(uri);  // It may be there in a spelling other than the one published.
   session.changed.insert(found->first);
+  session.hasMuchGarbage |= found->second.file->source.text().size() > kLargeBytes;
   session.workspace.close(*found->second.file);
   session.documents.erase(found);
 }

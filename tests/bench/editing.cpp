@@ -92,7 +92,8 @@ void measureTyping(const Bench& bench) {
 }
 
 void measureMemory(const Bench& bench) {
-  const Editor large(bench.recipe, generate(bench.recipe, 500'000));
+  Editor large(bench.recipe, generate(bench.recipe, 500'000));
+  large.keystroke()();
   bench.add("Memory with 500,000 lines open, against the file's size", large.peer.residentMemory(),
             static_cast<double>(large.program.text.size()), 12, true);
   Editor edited(bench.recipe, generate(bench.recipe, 10'000));

@@ -112,4 +112,12 @@ TEST_CASE("a file that is none of ours gets no diagnostics and no tokens") {
 }
 
 }  // namespace
+TEST_CASE("a client that pulled before it opened is asked to pull again") {
+  Client client(
+      R"({"textDocument": {"diagnostic": {}}, "workspace": {"diagnostics": {"refreshSupport": true}}})"_json);
+  client.call("textDocument/diagnostic", documentParams());
+  client.open(kBadDigitText);
+  CHECK(client.takeNotifications().at(0)["method"] == "workspace/diagnostic/refresh");
+}
+
 }  // namespace polyasm::test
