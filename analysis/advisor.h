@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 #include "analysis/diagnostic.h"
+#include "analysis/features/definition.h"
 #include "analysis/offers.h"
 #include "analysis/spots.h"
 #include "lexer/ascii.h"
@@ -84,6 +85,11 @@ class Advisor {
   }
   virtual bool canRename(const Symbol& /*defined*/) const { return true; }
 
+  /// Adds to the references of a name what else must be renamed with it. Gives the reason if that
+  /// cannot be told.
+  virtual std::optional<std::string> widenRename(std::vector<Site>& /*sites*/) const {
+    return std::nullopt;
+  }
   /// Whether the name is that of a construct, which may bind other names once it is renamed.
   virtual bool namesConstruct(const Symbol& /*defined*/) const { return false; }
   /// `step` is what the user set, if anything.

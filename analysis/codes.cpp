@@ -23,6 +23,21 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      "often mean that the file is read in the wrong dialect or flavour; `polyasm which` says how "
      "it is read.",
      {"example.a36", "main::\n", "", "    jump nowhere\n", 1001}},
+    {Code::NotAnalysed,
+     "not-analysed",
+     "The file has more than 10,000,000 tokens, or memory ran out, so nothing else is said of it. "
+     "Split it into smaller ones.",
+     {"example.mg", "", "", "[[[[[[[[[[", 1'000'001}},
+    {Code::BadEncoding,
+     "bad-encoding",
+     "The file seems to be UTF-16 or UTF-32, but has no byte-order mark to say so. Save it as "
+     "UTF-8.",
+     {"example.wsa", std::string_view("e\0n\0d\0\n\0", 8)}},
+    {Code::LoneCarriageReturn,
+     "lone-carriage-return",
+     "A line ends with a carriage return alone, which in nuvm and ASM does not end a comment. The "
+     "code after it is lost; save the file with LF or CRLF line ends.",
+     {"example.asm", "(var a 1) # one\r(var b 2)\n"}},
     {Code::BadCharacter,
      "bad-character",
      "A character is not allowed at this place. Often it is a typographic quote, dash or space "

@@ -14,6 +14,9 @@ enum class Code : uint8_t {
   BadConfiguration,
   BadDirective,
   TooManyDiagnostics,
+  NotAnalysed,
+  BadEncoding,
+  LoneCarriageReturn,
 
   // Characters and tokens
   BadCharacter,

@@ -7,6 +7,7 @@
 
 #include "analysis/wording.h"
 #include "lexer/ascii.h"
+#include "lexer/decode.h"
 
 namespace polyasm {
 namespace {
@@ -64,6 +65,22 @@ Directive findDirective(std::string_view text) {
   return {};
 }
 
+/// Judges by the lines that a directive may be in, so that no edit further down can change it.
+bool looksBinary(std::string_view text) {
+  static constexpr ByteSet kControls = ByteSet::between('\0', '\x08') |
+                                       ByteSet::between('\x0E', '\x19') |
+                                       ByteSet::between('\x1C', '\x1F');
+  size_t size = 0;
+  size_t controls = 0;
+  for (uint32_t lines = 0; size < text.size() && lines < kDirectiveLines; ++size) {
+    controls += kControls.contains(text[size]) ? 1 : 0;
+    lines += text[size] == '\n' || (text[size] == '\r' && !text.substr(size).starts_with("\r\n"))
+                 ? 1
+                 : 0;
+  }
+  return controls >= 8 && 20 * controls > size && !looksWide(text);
+}
+
 std::string extensionOf(std::string_view path) {
   const size_t dot = path.find_last_of("./\\");
   return dot == std::string_view::npos || path[dot] != '.' ? "" : toLower(path.substr(dot));
@@ -119,6 +136,10 @@ DialectChoice chooseDialect(const DialectClues& clues) {
   consider(Basis::ConfigurationFile, clues.configurationFile.dialect);
   consider(Basis::EditorSettings, clues.editorSettings.dialect);
   consider(Basis::LanguageId, listing(&Dialect::languageIds, clues.languageId));
+  if (choice.dialect == nullptr && looksBinary(text)) {
+    choice.basis = Basis::Content;
+    return choice;
+  }
   consider(Basis::Extension, listing(&Dialect::extensions, extension));
   consider(Basis::Includer, clues.includer);
   if (choice.dialect == nullptr) {

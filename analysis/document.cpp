@@ -1,5 +1,8 @@
 #include "analysis/document.h"
 
+#include <fmt/core.h>
+
+#include <stdexcept>
 #include <utility>
 
 #include "analysis/engine/name_checker.h"
@@ -105,6 +108,9 @@ bool Document::changedElsewhere(NameSpace space, std::string_view name) {
 }
 
 void Document::lineLexed(const LexedLine& line) {
+  if ((tokens_ += line.tokens.size()) > kMaxTokens)
+    throw std::length_error(
+        fmt::format("the text has more than the limit of {} tokens", kMaxTokens));
   ++work_.linesLexed;
   language_->survey(line, 1);
   ParsedLine& parsed = lines_.edit(line.number);
@@ -112,7 +118,10 @@ void Document::lineLexed(const LexedLine& line) {
   parsed.set(kRestyled);
 }
 
-void Document::lineDropped(const LexedLine& line) { language_->survey(line, -1); }
+void Document::lineDropped(const LexedLine& line) {
+  tokens_ -= line.tokens.size();
+  language_->survey(line, -1);
+}
 
 Range Document::rangeOf(const Mention& mention) const {
   const uint32_t line = lines_.lineAt(mention.place());

@@ -18,6 +18,8 @@ namespace polyasm {
 
 enum class Redo : uint8_t;
 
+inline constexpr size_t kMaxTokens = 10'000'000;
+
 struct PlacedInclude {
   Include include;
   Range range;
@@ -37,6 +39,7 @@ class Document final : private LineObserver {
   /// Changes the text and nothing more, so that a burst of edits is analysed once.
   void edit(Range range, std::string_view replacement);
   /// Does the work that the edits since the last call made necessary, and says what that was.
+  /// Throws `std::length_error` past `kMaxTokens`. After any exception, only the text is of use.
   WorkCounts analyse();
 
   const Dialect& dialect() const { return dialect_; }
@@ -91,6 +94,7 @@ class Document final : private LineObserver {
   SourceText text_;
   ParsedLines lines_;
   NameIndex names_{lines_};
+  size_t tokens_ = 0;
   ScopeId lastScope_ = 0;
   WorkCounts work_;
   bool stale_ = true;

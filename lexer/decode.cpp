@@ -1,5 +1,6 @@
 #include "lexer/decode.h"
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
@@ -75,6 +76,18 @@ std::string encodeWide(std::string_view text, const WideEncoding& encoding) {
 }
 
 }  // namespace
+
+bool looksWide(std::string_view text) {
+  return std::ranges::any_of(kWideEncodings, [&](const WideEncoding& encoding) {
+    const size_t width = encoding.mark.size();
+    if (text.size() < 4 * width) return false;
+    for (size_t at = 0; at < 4 * width; at += width) {
+      const char32_t unit = firstUnit(text.substr(at), encoding);
+      if (unit < U'\t' || unit > U'~') return false;
+    }
+    return true;
+  });
+}
 
 std::string encodeLike(std::string_view model, std::string_view text) {
   for (const WideEncoding& encoding : kWideEncodings) {

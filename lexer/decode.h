@@ -10,6 +10,9 @@ namespace polyasm {
 /// unit becomes U+FFFD. Without a mark the bytes are returned as they are, valid UTF-8 or not.
 std::string decodeSource(std::string bytes);
 
+/// Whether a text starts as UTF-16 or UTF-32 without a byte-order mark would. 16 bytes tell.
+bool looksWide(std::string_view text);
+
 /// The bytes of `text` in the encoding, and with the byte-order mark, that `model` has.
 std::string encodeLike(std::string_view model, std::string_view text);
 

@@ -10,23 +10,26 @@
 namespace polyasm {
 namespace {
 
-/// The offset just past each terminator.
-std::vector<uint32_t> lineEnds(std::string_view text) {
+/// The offset just past each line. The `last` lines of a text end with one that has no terminator.
+std::vector<uint32_t> lineEnds(std::string_view text, bool last) {
   std::vector<uint32_t> ends;
   size_t lf = text.find('\n');
   size_t cr = text.find('\r');
-  while (lf != cr) {
+  while (lf != cr && ends.size() <= kMaxLines) {
     const size_t end = (cr < lf && cr + 1 != lf ? cr : lf) + 1;
     ends.push_back(static_cast<uint32_t>(end));
     if (lf < end) lf = text.find('\n', end);
     if (cr < end) cr = text.find('\r', end);
   }
+  if (last) ends.push_back(static_cast<uint32_t>(text.size()));
   return ends;
 }
 
 }  // namespace
 
-void requireFit(size_t bytes) {
+void requireFit(size_t bytes, size_t lines) {
+  if (lines > kMaxLines)
+    throw std::length_error(fmt::format("the text has more than the limit of {} lines", kMaxLines));
   if (bytes <= kMaxTextBytes) return;
   throw std::length_error(
       fmt::format("the text is larger than the limit of {} MiB", (kMaxTextBytes + 1) >> 20U));
@@ -54,7 +57,9 @@ void SourceText::Page::appendBlank(std::string_view line, LexState endState) {
 
 SourceText::SourceText(std::string_view text) : size_(text.size()) {
   requireFit(size_);
-  replaceLines(0, 1, text);
+  const std::vector<uint32_t> ends = lineEnds(text, true);
+  requireFit(size_, ends.size());
+  replaceLines(0, 1, text, ends);
 }
 
 Position SourceText::end() const {
@@ -109,18 +114,18 @@ LineChange SourceText::replace(Range range, std::string_view replacement, LineOb
     const LexedLine removed = lexedLine(number);
     size -= removed.text.size() + removed.terminator.size();
   }
-  requireFit(size);
+  const std::vector<uint32_t> ends = lineEnds(text, to.line + 1 == lineCount());
+  requireFit(size, lineCount() - (to.line - first + 1) + ends.size());
   size_ = size;
 
   if (observer != nullptr) {
     for (uint32_t number = first; number <= to.line; ++number) dropLine(number, *observer);
   }
-  return replaceLines(first, to.line - first + 1, text);
+  return replaceLines(first, to.line - first + 1, text, ends);
 }
 
-LineChange SourceText::replaceLines(uint32_t first, uint32_t removed, std::string_view text) {
-  std::vector<uint32_t> ends = lineEnds(text);
-  if (first + removed == lineCount()) ends.push_back(static_cast<uint32_t>(text.size()));
+LineChange SourceText::replaceLines(uint32_t first, uint32_t removed, std::string_view text,
+                                    std::span<const uint32_t> ends) {
   const LexState endState = lexedLine(first + removed - 1).endState;
   const LineChange change{first, removed, static_cast<uint32_t>(ends.size())};
   lines_.replace(change, [&](Page& page, uint32_t i) {

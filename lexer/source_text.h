@@ -15,8 +15,10 @@
 
 namespace polyasm {
 
-/// Throws `std::length_error` past `kMaxTextBytes`.
-void requireFit(size_t bytes);
+inline constexpr size_t kMaxLines = 5'000'000;
+
+/// Throws `std::length_error` past `kMaxTextBytes` or `kMaxLines`, as a text does that grows so.
+void requireFit(size_t bytes, size_t lines = 1);
 
 /// Hears of each line as it gets tokens, and again before it loses them.
 class LineObserver {
@@ -93,7 +95,8 @@ class SourceText {
   };
 
   /// `text` holds whole lines; it lacks a final terminator only if it ends the whole text.
-  LineChange replaceLines(uint32_t first, uint32_t removed, std::string_view text);
+  LineChange replaceLines(uint32_t first, uint32_t removed, std::string_view text,
+                          std::span<const uint32_t> ends);
   void dropLine(uint32_t number, LineObserver& observer);
   uint32_t relexFrom(uint32_t number, const Lexer& lexer, LineObserver& observer);
 

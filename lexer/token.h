@@ -9,7 +9,7 @@
 
 namespace polyasm {
 
-inline constexpr unsigned kColumnBits = 27;
+inline constexpr unsigned kColumnBits = 26;
 /// The longest text, chosen so that a token fits in eight bytes.
 inline constexpr size_t kMaxTextBytes = (size_t{1} << kColumnBits) - 1;
 

@@ -36,6 +36,7 @@ constexpr size_t kMaxUnwrittenBytes = size_t{16} << 20U;
 constexpr std::chrono::seconds kWatchInterval(1);
 /// How many intervals a client that has finished talking may take nothing of our last output.
 constexpr int kPatience = 3;
+constexpr int kMaxTrimsInARow = 3;
 
 class EventLoop {
  public:
@@ -57,6 +58,7 @@ class EventLoop {
     readAvailable();
     if (canHandle()) {
       dispatcher_.handleNext();
+      wasBusy_ = true;
       writeAvailable();
       if (dispatcher_.queuedMessages() == 0) dispatcher_.settle();
     }
@@ -68,9 +70,19 @@ class EventLoop {
     if (canHandle()) {
       scheduleTurn();
     } else if (wantsInput()) {
-      if (unwrittenBytes() == 0 && std::exchange(session_.hasMuchGarbage, false)) trimHeap();
+      giveMemoryBack();
       streams_.whenReadable([this] { turn(); });
     }
+  }
+
+  /// Not after each of many large answers in a row, as the next would have to fault it all in
+  /// again.
+  void giveMemoryBack() {
+    if (unwrittenBytes() > 0 || trimsInARow_ == kMaxTrimsInARow ||
+        !std::exchange(session_.hasMuchGarbage, false))
+      return;
+    ++trimsInARow_;
+    trimHeap();
   }
 
   void scheduleTurn() {
@@ -130,6 +142,7 @@ class EventLoop {
       }
       watch();
       if (dispatcher_.queuedMessages() > 0 || clientHasFinished() || unwrittenBytes() > 0) return;
+      if (!std::exchange(wasBusy_, false)) trimsInARow_ = 0;
       session_.workspace.poll();
       dispatcher_.settle();
       scheduleTurn();
@@ -149,6 +162,9 @@ class EventLoop {
   asio::signal_set signals_{context_, SIGINT, SIGTERM};
   asio::steady_timer timer_{context_};
   bool turnScheduled_ = false;
+  /// Since the timer last fired.
+  bool wasBusy_ = false;
+  int trimsInARow_ = 0;
 
   std::vector<char> readBuffer_ = std::vector<char>(kReadBytes);
   bool inputEnded_ = false;

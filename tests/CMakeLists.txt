@@ -37,11 +37,15 @@ add_dependencies(test_harness polyasm)
 
 polyasm_test(protocol test_harness)
 polyasm_test(cli test_harness)
+# A sanitizer cannot start under the cap on memory that these set.
+polyasm_test(limits test_harness)
+set_tests_properties(limits PROPERTIES LABELS capped)
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install ${PROJECT_BINARY_DIR})
 set_tests_properties(install PROPERTIES TIMEOUT 120)
 
 add_subdirectory(editors)
+add_subdirectory(fuzz)
 
 if(POLYASM_BENCH)
   add_subdirectory(bench)

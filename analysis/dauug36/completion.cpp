@@ -57,9 +57,12 @@ class Offering {
     names(Space::Scope, 0, Entity::Scope, call ? 0 : 1);
   }
 
-  void members(std::string_view owner, bool target) {
+  void members(const Spot& owner, bool target) {
     const Mention* header =
-        document_.names().definitionOf(document_.names().find({Space::Scope, 0, owner}));
+        document_.names().definitionOf(document_.names().find({Space::Scope, 0, owner.text}));
+    // What has just been typed reads as a header too.
+    if (header != nullptr && document_.rangeOf(*header) == owner.range)
+      header = header->next == MentionId::None ? nullptr : &document_.names()[header->next];
     if (header == nullptr) return;
     if (target) return names(Space::Label, header->detail, Entity::Label, 0);
     names(Space::Register, header->detail, Entity::Variable, 0, header->detail != scope_);
@@ -90,8 +93,7 @@ void offerAt(const Document& document, Position start, Offers& offers) {
   const Operation* head = before.empty() || assigns ? nullptr : findOperation(before[0].text);
   const Shape shape = head != nullptr ? head->shape : Shape::Unknown;
   if (qualified)
-    return offering.members(code[code.size() - 2].text,
-                            shape == Shape::Jump || shape == Shape::Call);
+    return offering.members(code[code.size() - 2], shape == Shape::Jump || shape == Shape::Call);
   if (shape == Shape::Declaration) return;
   if (shape == Shape::Jump || shape == Shape::Call) return offering.targets(shape == Shape::Call);
   if (shape == Shape::Emit)

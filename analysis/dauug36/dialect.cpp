@@ -5,6 +5,7 @@
 #include "analysis/dauug36/advice.h"
 #include "analysis/dauug36/name_rules.h"
 #include "analysis/dauug36/parser.h"
+#include "analysis/dauug36/recognise.h"
 #include "analysis/dauug36/register_budget.h"
 #include "analysis/dauug36/unclosed_comment.h"
 #include "analysis/language.h"
@@ -79,8 +80,7 @@ class Dauug36 final : public Language {
 
 /// Real sources end in `.a`, and so do static libraries.
 bool recognises(std::string_view extension, std::string_view text) {
-  return extension == ".a" && !text.starts_with("!<arch>") && !text.starts_with("!<thin>") &&
-         text.find('\0') == std::string_view::npos;
+  return extension == ".a" && looksLikeDauug(text);
 }
 
 std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {

@@ -114,6 +114,14 @@ std::optional<Help> describeSpot(const Document& document, const Spot& spot) {
       static_cast<size_t>(std::ranges::find(code, spot.range, &Spot::range) - code.begin());
   if (at == code.size()) return std::nullopt;
   if (spot.is(Kind::Number)) return describeNumber(code, at);
+  if (at > 0 && code[at - 1].style == Style::Instruction &&
+      spot.is(Kind::Less, Kind::Greater, Kind::OtherComparison) &&
+      equalsIgnoringCase(code[at - 1].text, "jump"))
+    return Help{
+        fmt::format("jump {} label", spot.text),
+        {fmt::format("Jumps if the last result, typically that of a cmp, was {} 0.", spot.text)}};
+  if (at > 0 && spot.style == Style::Flag && spot.text == "t" && code[at - 1].is(Kind::Plus))
+    return Help{"jump +t label", {"Jumps if the T flag is set."}};
   const bool word = spot.style == Style::Instruction || spot.style == Style::Directive ||
                     spot.style == Style::Type;
   const Operation* operation = findOperation(word ? spot.text : instructionFor(code, at));

@@ -131,6 +131,7 @@ class Unit {
 
   // Colours and diagnostics
 
+  const TokenClass& classOf(const Lexeme& lexeme) const { return classes_[lexeme.kind]; }
   Style styleOf(const Lexeme& lexeme) const { return results_.styles[lexeme.index]; }
   void paint(const Lexeme& lexeme, Style style) { results_.styles[lexeme.index] = style; }
   /// The range, and any related ones that the caller adds to the result, must lie within the unit.

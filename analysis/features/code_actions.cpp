@@ -37,6 +37,44 @@ void suggestNearestName(const Document& document, Diagnostic& diagnostic) {
     diagnostic.fixes.insert(diagnostic.fixes.begin(), replacement(word, std::string(*name)));
 }
 
+/// Mending an opening quote alone would leave a string that swallows the other.
+void pairQuotes(const Document& document, Diagnostic& diagnostic) {
+  const Position start = diagnostic.range.start;
+  const std::string_view line = document.text().line(start.line);
+  for (const auto& [opening, closing] :
+       {std::pair<std::string_view, std::string_view>{"“", "”"}, {"‘", "’"}}) {
+    const size_t end = line.find(closing, diagnostic.range.end.column);
+    if (document.text().slice(diagnostic.range) != opening || end == std::string_view::npos ||
+        diagnostic.fixes.empty())
+      continue;
+    const auto column = static_cast<uint32_t>(end);
+    Fix& fix = diagnostic.fixes.front();
+    fix.title = "Write plain quotes";
+    fix.edits.push_back(
+        {{{start.line, column}, {start.line, column + static_cast<uint32_t>(closing.size())}},
+         fix.edits[0].text});
+  }
+}
+
+/// For a number with the prefix of a radix that its digits exceed.
+void suggestRadix(const Document& document, Diagnostic& diagnostic) {
+  const auto number = spotAt(document, diagnostic.range.start);
+  if (!number || number->style != Style::Number) return;
+  const std::vector<Notation> notations = document.language().advisor().notations();
+  const auto own = std::ranges::find_if(notations, [&](const Notation& each) {
+    return !each.prefix.empty() && number->text.starts_with(each.prefix);
+  });
+  if (own == notations.end()) return;
+  const std::string_view digits = number->text.substr(own->prefix.size());
+  for (const Notation& other : notations) {
+    const bool fits = ByteSet(other.digits.substr(0, other.radix)).spans(digits) &&
+                      (other.radix != 10 || digits[0] != '0');
+    if (fits && other.radix > own->radix)
+      diagnostic.fixes.push_back(
+          replacement(number->range, fmt::format("{}{}{}", other.prefix, digits, other.suffix)));
+  }
+}
+
 std::vector<Fix> withLineEnds(const Document& document, std::vector<Fix> fixes) {
   const std::string_view lineEnd = lineEndOf(document);
   for (Fix& fix : fixes) {
@@ -54,6 +92,8 @@ std::vector<Fix> withLineEnds(const Document& document, std::vector<Fix> fixes) 
 std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic) {
   document.language().advisor().addFixes(document, diagnostic);
   if (namesNothing(diagnostic.code)) suggestNearestName(document, diagnostic);
+  if (diagnostic.code == Code::BadCharacter) pairQuotes(document, diagnostic);
+  if (diagnostic.code == Code::BadDigit) suggestRadix(document, diagnostic);
   return withLineEnds(document, std::move(diagnostic.fixes));
 }
 

@@ -10,14 +10,17 @@
 namespace polyasm {
 namespace {
 
-bool isInProse(const Document& document, Position cursor) {
+bool takesNoWord(const Document& document, Position cursor) {
   if (cursor.column == 0) {
     const auto first = spotAt(document, cursor);
     return first && first->continued;
   }
   const Spot before = spotAt(document, {cursor.line, cursor.column - 1}).value_or(Spot());
   if (before.range.end < cursor) return false;
-  return before.comment || before.style == Style::String || before.style == Style::Regex;
+  const bool amidNumber =
+      before.style == Style::Number && before.range.start < wordAround(document, cursor).start;
+  return amidNumber || before.comment || before.style == Style::String ||
+         before.style == Style::Regex;
 }
 
 }  // namespace
@@ -34,9 +37,14 @@ Range wordAround(const Document& document, Position position) {
   return word;
 }
 
+bool invitesCompletion(const Document& document, Position cursor) {
+  return wordAround(document, cursor).start < cursor ||
+         document.text().line(cursor.line).substr(0, cursor.column).ends_with("::");
+}
+
 Completions completions(const Document& document, Position cursor) {
   cursor = document.text().clamp(cursor);
-  if (isInProse(document, cursor)) return {{cursor, cursor}};
+  if (takesNoWord(document, cursor)) return {{cursor, cursor}};
   const Range word = wordAround(document, cursor);
   const std::string typed = document.text().slice({word.start, cursor});
   Offers offers(typed, kMaxCompletions + 1);

@@ -19,6 +19,9 @@ struct Completions {
 
 Completions completions(const Document& document, Position cursor);
 
+/// Whether the sign just typed begins or qualifies a name. The colon of a label does not.
+bool invitesCompletion(const Document& document, Position cursor);
+
 /// The run of the dialect's word characters around a position.
 Range wordAround(const Document& document, Position position);
 

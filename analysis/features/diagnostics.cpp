@@ -10,6 +10,7 @@
 
 #include "analysis/document.h"
 #include "analysis/language.h"
+#include "lexer/decode.h"
 
 namespace polyasm {
 namespace {
@@ -120,6 +121,15 @@ std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOver
 
 std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOverrides& overrides) {
   std::vector<Diagnostic> found;
+  if (looksWide(document.text().prefix(16))) {
+    found.push_back(
+        {{},
+         Severity::Error,
+         Code::BadEncoding,
+         "this seems to be UTF-16 or UTF-32 without a byte-order mark; save it as UTF-8"});
+    applyOverrides(overrides, found);
+    return found;
+  }
   for (const Severity severity : kSeverities) collect(document, severity, overrides, found);
   collectIncludes(document, found);
   document.language().review(document, found);

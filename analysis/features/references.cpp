@@ -1,6 +1,7 @@
 #include "analysis/features/references.h"
 
 #include <algorithm>
+#include <set>
 #include "analysis/document.h"
 
 namespace polyasm {
@@ -31,6 +32,31 @@ void collect(const Document& document, SymbolId root, SymbolId also, std::vector
   });
 }
 
+/// A library may use a name that each of its includers defines, which makes those one name.
+void collectElsewhere(const Document& owner, SymbolId root, std::vector<Site>& sites) {
+  std::set<const Document*> done{&owner};
+  for (std::vector<Foreign> due{{&owner, root}}; !due.empty();) {
+    const auto [definer, id] = due.back();
+    due.pop_back();
+    const Symbol& symbol = definer->names()[id];
+    for (const auto& [user, prefix] : definer->surroundings().seenBy) {
+      const std::string name = prefix + symbol.name;
+      const SymbolId twin = user->names().find({symbol.space, 0, name});
+      if (twin == SymbolId::None || user->names()[twin].isDefined() || !done.insert(user).second)
+        continue;
+      collect(*user, twin, SymbolId::None, sites);
+      for (const auto& [other, theirPrefix] : user->surroundings().seen) {
+        if (!name.starts_with(theirPrefix)) continue;
+        const SymbolId rival = other->names().find(
+            {symbol.space, 0, std::string_view(name).substr(theirPrefix.size())});
+        if (other->names().definitionOf(rival) == nullptr || !done.insert(other).second) continue;
+        collect(*other, rival, SymbolId::None, sites);
+        due.push_back({other, rival});
+      }
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Site> referencesTo(const Document& document, const Mention& mention) {
@@ -45,16 +71,9 @@ std::vector<Site> referencesTo(const Document& document, const Mention& mention)
   const Mention* shown =
       site.mention->hidden ? owner.mentionAt(owner.rangeOf(*site.mention).start) : site.mention;
   const SymbolId root = (shown != nullptr ? shown : site.mention)->symbol;
-  collect(owner, root, &owner == &document ? mention.symbol : SymbolId::None, sites);
-
-  const Symbol& symbol = owner.names()[root];
-  if (!symbol.isShared()) return sites;
-  for (const auto& [other, prefix] : owner.surroundings().seenBy) {
-    const SymbolId twin = other->names().find({symbol.space, 0, prefix + symbol.name});
-    if (twin == SymbolId::None || other->names()[twin].isDefined()) continue;
-    const Foreign theirs = other->surroundings().find(other->names()[twin].key(), Role::Definition);
-    if (theirs.document == &owner) collect(*other, twin, SymbolId::None, sites);
-  }
+  const SymbolId also = &owner == &document ? mention.symbol : SymbolId::None;
+  collect(owner, root, also, sites);
+  if (owner.names()[root].isShared()) collectElsewhere(owner, root, sites);
   return sites;
 }
 

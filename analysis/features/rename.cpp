@@ -131,8 +131,9 @@ class Comparison {
     const std::string other = placeOf(asked_, *now.document, now.line);
     const bool merged = old.document == now.document && meaningAt(old) == now;
     if (mention.role == Role::Definition || merged)
-      refuse(fmt::format("would collide: {} and {} would define the same name", other,
-                         placeOf(asked_, *old.document, old.line)));
+      refuse(
+          fmt::format("would collide with another name: it would be defined on {}, and again on {}",
+                      other, placeOf(asked_, *old.document, old.line)));
     refuse(fmt::format("would make the name on {} stand for the one defined on {}", place, other));
   }
 
@@ -162,17 +163,27 @@ class Comparison {
   Copies copies_;
 };
 
-/// Without what stands before and after the name in a mention's token.
-std::string_view withoutSigils(std::string_view name, const Site& site) {
-  const SourceText& text = site.document->text();
-  const Range token = site.document->rangeOf(*site.mention);
-  const Range inner = site.document->nameRangeOf(*site.mention);
-  const std::string before = text.slice({token.start, inner.start});
-  const std::string after = text.slice({inner.end, token.end});
-  // An underscore could as well be the start of the name itself.
-  if (before != "_" && name.size() > before.size() && name.starts_with(before))
-    name.remove_prefix(before.size());
-  if (name.size() > after.size() && name.ends_with(after)) name.remove_suffix(after.size());
+/// Without what stands before or after the name at any of its places.
+std::string_view withoutSigils(std::string_view name, const std::vector<Site>& sites) {
+  bool front = false;
+  bool back = false;
+  for (const auto& [document, mention] : sites) {
+    const Range token = document->rangeOf(*mention);
+    const Range inner = document->nameRangeOf(*mention);
+    const std::string_view line = document->text().line(token.start.line);
+    const std::string_view before =
+        line.substr(token.start.column, inner.start.column - token.start.column);
+    const size_t end = line.find_first_not_of(':', token.end.column);
+    const std::string_view after = line.substr(0, end).substr(inner.end.column);
+    // An underscore may be both the sigil and the start of the name.
+    const bool sigil = !before.empty() && !line.substr(inner.start.column).starts_with(before);
+    if (sigil && name.size() > before.size() && name.starts_with(before) &&
+        !std::exchange(front, true))
+      name.remove_prefix(before.size());
+    if (!after.empty() && name.size() > after.size() && name.ends_with(after) &&
+        !std::exchange(back, true))
+      name.remove_suffix(after.size());
+  }
   return name;
 }
 
@@ -198,10 +209,12 @@ ProgramEdits rename(const Document& document, Position cursor, std::string_view 
   if (name.empty() || name.find_first_of(" \t\r\n") != std::string_view::npos)
     throw RenameRefused("a name cannot be empty, or have white space");
   const Mention& mention = *document.mentionAt(cursor);
-  name = withoutSigils(withoutSigils(name, {&document, &mention}), definitionOf(document, mention));
-
+  std::vector<Site> sites = referencesTo(document, mention);
+  if (const auto obstacle = document.language().advisor().widenRename(sites))
+    throw RenameRefused(*obstacle);
+  name = withoutSigils(name, sites);
   ProgramEdits edits;
-  for (const auto& [owner, each] : referencesTo(document, mention)) {
+  for (const auto& [owner, each] : sites) {
     if (!each->linked) edits[owner].push_back({owner->nameRangeOf(*each), std::string(name)});
   }
   const Comparison comparison(document, name, edits);

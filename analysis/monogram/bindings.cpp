@@ -54,6 +54,10 @@ Binding Parser::openBinder(const Lexeme& opener, bool surround) {
                      in_.limit || nameOf(*first) != first->text ? kMayBeLabel : 0);
     }
   }
+  if (surround && opener.text == "for" && first != nullptr) {
+    binder.hasScope = true;
+    binder.loneParameter = first->index;
+  }
   if (binder.hasScope) scopes_.open(opener, true);
   return binding == Binding::Variable ? binding : Binding::None;
 }

@@ -179,9 +179,10 @@ void Parser::endTag(const Lexeme& opener, const std::optional<Lexeme>& name, Sym
   const Range start = name ? name->range() : opener.range();
   const Lexeme* next = in_.peek();
   if (!isSign(next, "</") || endsOuterElement(opener, due)) {
-    in_.error(start, Code::UnclosedBlock,
-              fmt::format("this element is never closed; it lacks {}", quote("</" + due + ">")))
-        .fixes.push_back({"Add the end tag", {{{in_.end(), in_.end()}, " </" + due + ">"}}});
+    Diagnostic& found = in_.error(
+        start, Code::UnclosedBlock,
+        fmt::format("this element is never closed; it lacks {}", quote("</" + due + ">")));
+    in_.offerAtEnd(found, "Add the end tag", " </" + due + ">");
     if (next == nullptr && !in_.limit) in_.silenced = true;
     return;
   }

@@ -74,10 +74,10 @@ std::optional<Lexeme> Parser::takeCloser(const Lexeme& opener) {
     return std::nullopt;
   }
   const bool bracket = opener.is(Kind::Open);
-  in_.error(opener.range(), bracket ? Code::UnclosedBracket : Code::UnclosedBlock,
-            fmt::format("{} is never closed; it lacks {}", quote(opener.text), quote(due)))
-      .fixes.push_back({fmt::format("Add {}", quote(due)),
-                        {{{in_.end(), in_.end()}, bracket ? due : " " + due}}});
+  Diagnostic& found =
+      in_.error(opener.range(), bracket ? Code::UnclosedBracket : Code::UnclosedBlock,
+                fmt::format("{} is never closed; it lacks {}", quote(opener.text), quote(due)));
+  in_.offerAtEnd(found, fmt::format("Add {}", quote(due)), bracket ? due : " " + due);
   // What encloses it could not have been closed before it either.
   if (next == nullptr && !in_.limit) in_.silenced = true;
   return std::nullopt;
@@ -117,7 +117,7 @@ void Parser::separate(Separators& separators, std::string_view kind, Range place
   Diagnostic& found =
       in_.error(place, kind == "newline" ? Code::MissingSeparator : Code::MixedSeparators, message);
   if (kind == "newline") {
-    found.fixes.push_back({fmt::format("Add {}", quote(sign)), {{{in_.end(), in_.end()}, sign}}});
+    in_.offerAtEnd(found, fmt::format("Add {}", quote(sign)), sign);
   } else {
     found.suggest(separators.kind == "newline" ? (in_.peekOnLine() == nullptr ? "" : "\n") : sign);
   }

@@ -153,6 +153,11 @@ Diagnostic& Stream::error(Range range, Code code, std::string message) {
                                                  : flaw(range, code, std::move(message));
 }
 
+void Stream::offerAtEnd(Diagnostic& found, std::string title, std::string text) const {
+  if (endOfOpenString != end_)
+    found.fixes.push_back({std::move(title), {{{end_, end_}, std::move(text)}}});
+}
+
 Diagnostic& Stream::flaw(Range range, Code code, std::string message) {
   if (silenced) return discarded_ = {};
   faultyLines_.insert(range.start.line);

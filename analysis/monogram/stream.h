@@ -33,6 +33,7 @@ class Stream {
   size_t floor = 0;
   /// An error has been reported that explains all that is wrong with the rest of the unit.
   bool silenced = false;
+  std::optional<Position> endOfOpenString;
   /// Nothing more is given.
   bool stopped = false;
 
@@ -71,6 +72,8 @@ class Stream {
 
   /// A line gets one error of grammar; what this returns for another is thrown away.
   Diagnostic& error(Range range, Code code, std::string message);
+  /// Offers to put `text` after the last token, unless a string that is not closed would take it.
+  void offerAtEnd(Diagnostic& found, std::string title, std::string text) const;
   /// For a mistake within one token, which is reported whatever else is wrong.
   Diagnostic& flaw(Range range, Code code, std::string message);
   Diagnostic& warn(Range range, Code code, std::string message);

@@ -120,6 +120,7 @@ void Parser::oneLineString(Start start, const Lexeme& first, std::string_view ta
       Diagnostic& found = in_.flaw(
           first.part(0, opening.length), Code::UnclosedString,
           "this string is not closed on its line; a string of several lines takes three quotes");
+      in_.endOfOpenString = in_.end();
       if (!unit_.slice({first.start, in_.end()}).ends_with('\\'))
         found.fixes.push_back(
             {"Add the closing quote", {{{in_.end(), in_.end()}, std::string(quote.closer)}}});

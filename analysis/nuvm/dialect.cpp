@@ -5,6 +5,7 @@
 
 #include "analysis/document.h"
 #include "analysis/language.h"
+#include "analysis/lone_returns.h"
 #include "analysis/nuvm/advice.h"
 #include "analysis/nuvm/module_review.h"
 #include "analysis/nuvm/name_rules.h"
@@ -87,7 +88,9 @@ class Nuvm final : public Language {
   }
 
   ParseState parse(Unit& unit, ParseState state) const override {
-    return parseStatements(unit, state, syntax_);
+    state = parseStatements(unit, state, syntax_);
+    reportSwallowedLines(unit);
+    return state;
   }
 
   Resolution resolve(SymbolId id, Lookup& lookup) const override { return resolveName(id, lookup); }
@@ -103,6 +106,7 @@ class Nuvm final : public Language {
 
   void review(const Document& document, std::vector<Diagnostic>& found) const override {
     reviewModule(document, found);
+    reviewLoneReturns(found);
   }
 
   std::string_view nameIn(std::string_view text, const Mention& mention,

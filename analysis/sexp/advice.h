@@ -12,6 +12,9 @@ class Advice final : public Advisor {
   std::optional<CallShape> callAt(const Document& document, Position cursor) const override;
   std::vector<Notation> notations() const override;
 
+  // members.cpp
+  std::optional<std::string> widenRename(std::vector<Site>& sites) const override;
+
   // indentation.cpp
   Indents indents(const Document& document, std::optional<uint32_t> step) const override;
 };

@@ -153,6 +153,9 @@ class Binder {
       case Form::Import: importAll(items); break;
       case Form::Quote: return walkAll(items, Mode::Data);
       case Form::Quasiquote: return walkAll(items, quasiquoted());
+      case Form::Call:
+        if (!startsWithSymbol(items) || all_[items.at].next != items.end) break;
+        return scopes_.use(tokenOf(items.at), tokenOf(items.at).text, Role::Read, false, kMayFetch);
       default: break;
     }
     walkAll(items);
@@ -161,7 +164,7 @@ class Binder {
   void write(const Lexeme& name) { scopes_.use(name, name.text, Role::Write, false); }
 
   void define(const Lexeme& name, Binding binding) {
-    scopes_.define(name, name.text, binding);
+    scopes_.define(name, name.text, binding, inObject_ ? kMember : 0);
     const Form form = formNamed(name.text);
     if (form != Form::Call && !scopes_.atTopLevel() && std::ranges::count(shadowed_, form) == 0)
       shadowed_.push_back(form);
@@ -222,12 +225,14 @@ class Binder {
   template <class Walk>
   void inScope(uint32_t form, bool runsLater, Walk walkInside) {
     const size_t shadowed = shadowed_.size();
+    const bool inObject = std::exchange(inObject_, !runsLater);
     scopes_.open(tokenOf(form), runsLater);
     bodies_ += runsLater ? 1 : 0;
     walkInside();
     bodies_ -= runsLater ? 1 : 0;
     scopes_.close(all_[form].end);
     shadowed_.resize(shadowed);
+    inObject_ = inObject;
   }
 
   void inner(uint32_t form, Items items) {
@@ -286,6 +291,7 @@ class Binder {
   int bodies_ = 0;
   int macros_ = 0;
   int classes_ = 0;
+  bool inObject_ = false;
 };
 
 }  // namespace

@@ -15,6 +15,11 @@ enum class Space : NameSpace {
   Alias,
 };
 
+/// In the detail of a definition: it is made directly in a package, class or scope.
+inline constexpr uint32_t kMember = 1U << 8U;
+/// In the detail of a use: it is the `name` of `(object name)`, which may fetch a member.
+inline constexpr uint32_t kMayFetch = 1U << 9U;
+
 /// The ways to import a file: bits.
 enum Manner : uint32_t { kByPath = 1, kConditional = 2 };
 

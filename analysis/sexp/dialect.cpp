@@ -5,6 +5,7 @@
 #include "analysis/document.h"
 #include "analysis/language.h"
 #include "analysis/lexical_scopes.h"
+#include "analysis/lone_returns.h"
 #include "analysis/sexp/advice.h"
 #include "analysis/sexp/binder.h"
 #include "analysis/sexp/builtins.h"
@@ -34,6 +35,9 @@ constexpr TokenClass classOf(Kind kind) {
   }
   return {"comment", Style::Documentation};
 }
+
+/// A binding, or for an alias its form.
+uint32_t noteOf(const Mention& definition) { return definition.detail & ~kMember; }
 
 /// The note of a name that nothing defines.
 uint32_t styleOfBuiltin(std::string_view name) {
@@ -72,17 +76,21 @@ class Asm final : public Language {
 
   ParseState parse(Unit& unit, ParseState state) const override {
     bindNames(unit, readExpressions(unit, balance_));
+    reportSwallowedLines(unit);
     return state;
   }
 
-  /// The note is the detail of the first definition.
+  void review(const Document& /*document*/, std::vector<Diagnostic>& found) const override {
+    reviewLoneReturns(found);
+  }
+
   Resolution resolve(SymbolId id, Lookup& lookup) const override {
     const NameIndex& names = lookup.names();
-    if (const Mention* first = names.definitionOf(id)) return {id, first->detail};
+    if (const Mention* first = names.definitionOf(id)) return {id, noteOf(*first)};
     const Foreign foreign = names[id].isShared()
                                 ? lookup.surroundings().find(names[id].key(), Role::Definition)
                                 : Foreign();
-    return foreign ? Resolution{id, foreign.document->names().definitionOf(foreign.id)->detail}
+    return foreign ? Resolution{id, noteOf(*foreign.document->names().definitionOf(foreign.id))}
                    : Resolution{SymbolId::None,
                                 names[id].isIn(Space::Name) ? styleOfBuiltin(names[id].name) : 0};
   }

@@ -103,11 +103,32 @@ class Reader {
     end_ = lexeme.end();
     if (lexeme.is(Kind::Open, Kind::Prefix)) return open(lexeme);
     if (lexeme.is(Kind::String)) readString(lexeme);
+    if (lexeme.is(Kind::Symbol) && comments_ == 0 &&
+        !std::ranges::all_of(lexeme.text, [](char each) { return isAscii(each); }))
+      checkSymbol(lexeme);
     if (depth_ <= kMaxNesting) {
       expressions_.push_back({lexeme.index, static_cast<uint32_t>(expressions_.size() + 1), end_});
       if (unit_.wantsTree()) leaf(lexeme);
     }
     complete();
+  }
+
+  /// Any character may be in a symbol, but a pasted space or quote was hardly meant to be.
+  void checkSymbol(const Lexeme& symbol) {
+    for (size_t at = 0; at < symbol.text.size();
+         at += firstCharacter(symbol.text.substr(at)).bytes) {
+      const std::string_view rest = symbol.text.substr(at);
+      const auto ascii = asciiFor(rest);
+      if (!ascii ||
+          (*ascii != " " && !ascii->empty() && (at > 0 || (*ascii != "\"" && *ascii != "'"))))
+        continue;
+      return unit_
+          .report(symbol.part(at, at + firstCharacter(rest).bytes), Severity::Warning,
+                  Code::BadCharacter,
+                  fmt::format("{} is part of a symbol here{}", describeCharacter(rest),
+                              adviseAscii(rest)))
+          .suggest(*ascii);
+    }
   }
 
   void leaf(const Lexeme& lexeme) {

@@ -10,6 +10,13 @@ void to_json(Json& json, const Hover& hover) {
   json["range"] = hover.range;
 }
 
+void from_json(const Json& json, CompletionParams& params) {
+  constexpr int kTriggerCharacter = 2;
+  from_json(json, static_cast<TextDocumentPositionParams&>(params));
+  if (const auto context = json.find("context"); context != json.end() && context->is_object())
+    params.triggered = context->value("triggerKind", 0) == kTriggerCharacter;
+}
+
 void to_json(Json& json, const CompletionItem& item) {
   json["label"] = item.textEdit.newText;
   json["kind"] = item.kind;

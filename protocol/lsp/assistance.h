@@ -19,6 +19,12 @@ struct Hover {
 };
 void to_json(Json& json, const Hover& hover);
 
+struct CompletionParams : TextDocumentPositionParams {
+  /// By a trigger character, and not by the user's wish.
+  bool triggered = false;
+};
+void from_json(const Json& json, CompletionParams& params);
+
 /// Only kinds that every client knows.
 enum class CompletionItemKind : uint8_t {
   Function = 3,

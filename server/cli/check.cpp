@@ -53,7 +53,7 @@ class Checker {
       findings.configuration.reset();
 
     const Source& source = file.source();
-    if (source.document() == nullptr && input.named)
+    if (source.choice().dialect == nullptr && input.named)
       findings.complaint = unclaimedMessage(input.path);
     std::vector<Diagnostic> diagnostics = source.diagnostics();
     for (Diagnostic& each : diagnostics) {

@@ -34,15 +34,15 @@ std::string encodedFor(const std::string& path, const SourceText& old, const std
 }
 
 Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
-  const Document* document = file.source().document();
-  if (document == nullptr && !input.named) return Status::Clean;
-  if (document == nullptr && mode != FormatMode::Print) {
+  const bool foreign = file.source().choice().dialect == nullptr;
+  if (foreign && !input.named) return Status::Clean;
+  if (foreign && mode != FormatMode::Print) {
     complain(unclaimedMessage(input.path));
     return Status::Clean;
   }
   const SourceText& text = file.ourDocument().text();
   if (file.explainConfiguration() != Status::Clean) return Status::Failed;
-  const std::vector<TextEdit> edits = formatting(*document, file.settings().indent);
+  const std::vector<TextEdit> edits = formatting(file.ourDocument(), file.settings().indent);
   const bool piped = input.path == kStandardInput;
   try {
     if (mode == FormatMode::Print || (mode == FormatMode::Write && piped)) {

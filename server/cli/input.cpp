@@ -93,6 +93,7 @@ ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, Includer
 }
 
 const Document& ReadFile::ourDocument() const {
+  if (!source().failure().empty()) throw std::runtime_error(cannotRead(path_, source().failure()));
   if (source().document() == nullptr) throw std::runtime_error(unclaimedMessage(path_));
   return *source().document();
 }

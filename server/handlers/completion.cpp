@@ -24,10 +24,12 @@ lsp::CompletionItemKind kindOf(std::optional<Entity> entity) {
   return Kind::Variable;
 }
 
-lsp::CompletionList complete(Session& session, const lsp::TextDocumentPositionParams& params) {
+lsp::CompletionList complete(Session& session, const lsp::CompletionParams& params) {
   Subject subject(session, params.textDocument.uri);
   if (!subject) return {};
-  Completions found = completions(*subject, subject.toBytes(params.position));
+  const Position cursor = subject.toBytes(params.position);
+  if (params.triggered && !invitesCompletion(*subject, cursor)) return {};
+  Completions found = completions(*subject, cursor);
   const lsp::Range word = subject.toUnits(found.word);
   lsp::CompletionList list{found.capped};
   for (Offer& offer : found.offers) {

@@ -27,8 +27,10 @@ FileSummary summarise(const Document& document, ColumnUnit unit) {
                                entry.entity, positions.toUnits(entry.name)});
   }
   const std::string extension = fs::path(document.path()).extension().string();
-  for (const PlacedInclude& each : document.includes()) {
-    for (const std::string& name : document.language().searchFor(each.include, extension).names)
+  std::vector<Include> includes = document.language().implicitIncludes();
+  for (PlacedInclude& each : document.includes()) includes.push_back(std::move(each.include));
+  for (const Include& include : includes) {
+    for (const std::string& name : document.language().searchFor(include, extension).names)
       summary.includes.push_back(toLower(fs::path(name).filename().string()));
   }
   std::ranges::sort(summary.includes);

@@ -139,6 +139,8 @@ File& Workspace::load(const std::string& path, const Dialect& dialect) {
   }
   if (found->second->source.choice().dialect != &dialect)
     throw std::runtime_error("it is in another language");
+  if (found->second->source.document() == nullptr)
+    throw std::runtime_error(found->second->source.failure());
   return *found->second;
 }
 

@@ -43,7 +43,7 @@ void Source::edit(Range range, std::string_view replacement) {
   } else {
     foreignText_->replace(range, replacement);
   }
-  choiceIsStale_ |= range.start.line < watchedLines_;
+  choiceIsStale_ |= range.start.line < watchedLines_ || !failure_.empty();
 }
 
 bool Source::configure(FileConfiguration configuration) {
@@ -58,13 +58,24 @@ bool Source::chooseAgain() {
   DialectChoice choice = choose(text().prefix(directiveBytes(text())));
   if (choice.basis == Basis::Content) choice = choose(text().prefix(kChoiceBytes));
   const DialectChoice previous = std::exchange(choice_, std::move(choice));
-  if (choice_.dialect == previous.dialect && choice_.flavour == previous.flavour) return false;
+  const bool same = choice_.dialect == previous.dialect && choice_.flavour == previous.flavour;
+  if (std::exchange(failure_, {}).empty() && same) return false;
   hold(text().prefix(text().size()));
   ++generation_;
   return true;
 }
 
+void Source::abandon(std::string reason) {
+  const std::string whole = text().prefix(text().size());
+  document_.reset();
+  foreignText_ = std::make_unique<SourceText>(whole);
+  failure_ = std::move(reason);
+  ++generation_;
+}
+
 std::vector<Diagnostic> Source::diagnostics() const {
+  if (!failure_.empty())
+    return {{{}, Severity::Error, Code::NotAnalysed, "this file is not analysed: " + failure_}};
   std::vector<Diagnostic> found;
   const SeverityOverrides& overrides = configuration_.settings.severities;
   if (document_) found = polyasm::diagnostics(*document_, overrides);

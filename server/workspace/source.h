@@ -41,8 +41,12 @@ class Source {
   const DialectChoice& choice() const { return choice_; }
   /// Counts the replacements.
   uint64_t generation() const { return generation_; }
-  /// Null if the text is none of ours.
+  /// Null if the text is none of ours, or has been abandoned.
   Document* document() const { return document_.get(); }
+
+  /// Drops the document, whose analysis has failed, until the next edit.
+  void abandon(std::string reason);
+  const std::string& failure() const { return failure_; }
 
   /// In order of position, with the configured severities, including any about the choice itself.
   /// The document must be analysed.
@@ -63,6 +67,7 @@ class Source {
   bool choiceIsStale_ = false;
   DialectChoice choice_;
   uint64_t generation_ = 0;
+  std::string failure_;
 
   /// Exactly one of the two holds the text.
   std::unique_ptr<Document> document_;

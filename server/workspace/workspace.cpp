@@ -12,6 +12,12 @@ namespace {
 /// Real programs settle in a few. The limit is for files whose macros undo each other's.
 constexpr int kMaxRounds = 32;
 
+/// Unwinds whatever was using the file's document.
+struct AnalysisFailed {
+  File* file;
+  std::string reason;
+};
+
 bool hasSameProblems(const ConfigurationFile* file,
                      const std::vector<std::shared_ptr<const ConfigurationFile>>& before) {
   return file != nullptr && std::ranges::any_of(before, [&](const auto& old) {
@@ -140,8 +146,13 @@ void Workspace::settle() {
     stale_.push_back(file);
   }
   for (int round = 0; round < kMaxRounds && (linksAreStale_ || !stale_.empty()); ++round) {
-    if (linksAreStale_) relink();
-    for (File* file : std::exchange(stale_, {})) analyse(*file);
+    try {
+      if (linksAreStale_) relink();
+      for (File* file : std::exchange(stale_, {})) analyse(*file);
+    } catch (AnalysisFailed& failure) {
+      abandon(*failure.file, std::move(failure.reason));
+      --round;
+    }
   }
   // Only now are the files gone that were read for the sake of a closed one.
   if (!std::exchange(mayHaveIdleConfiguration_, false)) return;
@@ -149,10 +160,24 @@ void Workspace::settle() {
   settle();
 }
 
+void Workspace::abandon(File& file, std::string reason) {
+  file.source.abandon(std::move(reason));
+  file.includes.clear();
+  file.links.clear();
+  detach(file);
+  for (const auto& [identity, each] : files_) stale_.push_back(each.get());
+}
+
 void Workspace::analyse(File& file) {
   Document* document = file.source.document();
   if (document == nullptr) return;
-  document->analyse();
+  try {
+    document->analyse();
+  } catch (const std::bad_alloc&) {
+    throw AnalysisFailed{&file, "memory ran out"};
+  } catch (const std::exception& error) {
+    throw AnalysisFailed{&file, error.what()};
+  }
   for (const SharedName& change : document->takeSharedChanges()) share(*document, change);
 
   std::vector<Include> includes = document->language().implicitIncludes();

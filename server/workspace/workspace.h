@@ -74,6 +74,7 @@ class Workspace {
  private:
   void reconfigure();
   void analyse(File& file);
+  void abandon(File& file, std::string reason);
   void share(const Document& document, const SharedName& change);
   void affect(File& file);
   void remove(File& file);

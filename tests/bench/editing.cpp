@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 #include <algorithm>
+#include <list>
 #include <stdexcept>
 #include "tests/bench/measurements.h"
 #include "tests/bench/peer.h"
@@ -109,9 +110,13 @@ void measureMemory(const Bench& bench) {
 
 void measureAgainstRival(const Bench& bench) {
   if (!bench.rival) return;
-  compare(
-      bench, "Start to the `initialize` reply, against m68k-lsp-server", [] { const Peer ours; },
-      [&] { const Peer theirs(*bench.rival); }, 7, 1, 1.0 / 20);
+  {
+    std::list<Peer> started;  // So that ending them is not timed.
+    compare(
+        bench, "Start to the `initialize` reply, against m68k-lsp-server",
+        [&] { started.emplace_back(); }, [&] { started.emplace_back(*bench.rival); }, 7, 1,
+        1.0 / 20);
+  }
 
   Editor ours(bench.recipe, generate(bench.recipe, 10'000));
   const Program program = generate(kMotorola, 10'000);

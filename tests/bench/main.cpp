@@ -18,9 +18,10 @@ struct Part {
   void (*measure)(const Bench&);
 };
 
-constexpr std::array kParts = {Part{"typing", measureTyping},   Part{"rival", measureAgainstRival},
-                               Part{"reading", measureReading}, Part{"memory", measureMemory},
-                               Part{"engine", measureEngine},   Part{"worst", measureWorstCases}};
+constexpr std::array kParts = {
+    Part{"rival", measureAgainstRival}, Part{"typing", measureTyping},
+    Part{"reading", measureReading},    Part{"memory", measureMemory},
+    Part{"engine", measureEngine},      Part{"worst", measureWorstCases}};
 
 /// Those that are named, or all if none is.
 template <class Item, size_t N>

@@ -43,7 +43,7 @@ const std::array<Recipe, 5> kRecipes = {
                     "   ret\n",
            .error = "    jz nowhere\n",
            .opener = "/*",
-           .flip = "import lib\n5 6 + -\n",
+           .flip = "# polyasm: flavour=whitelips\n",
            .piece = "push 1 "},
     Recipe{.dialect = "asm-sexp",
            .extension = "asm",

@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 
 namespace polyasm::test {
 namespace {
@@ -89,11 +89,11 @@ TEST_CASE("a file is read to its end, in the encoding of its byte-order mark") {
 TEST_CASE("a file over the size limit is refused, unless it is none of ours") {
   const ScratchFolder folder;
   for (const char* name : {"huge.a36", "huge.bin"}) {
-    fs::resize_file(folder.write(name, ""), uintmax_t{1} << 30U);
+    fs::resize_file(folder.write(name, std::string(10, '\n')), uintmax_t{1} << 30U);
   }
   const Outcome ours = runIn(folder, {"check", "huge.a36"});
   CHECK(ours.status == 2);
-  CHECK(ours.complainsOf("128 MiB"));
+  CHECK(ours.complainsOf("64 MiB"));
   CHECK(runIn(folder, {"check", "huge.bin"}).status == 0);
 }
 

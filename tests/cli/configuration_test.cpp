@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 
 namespace polyasm::test {
 namespace {

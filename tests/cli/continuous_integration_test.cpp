@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "analysis/nesting.h"
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 
 namespace polyasm::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "analysis/codes.h"
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 #include "tests/support/files.h"
 
 namespace polyasm::test {

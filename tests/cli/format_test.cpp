@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "server/platform.h"
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 
 namespace polyasm::test {
 namespace {
@@ -69,6 +69,17 @@ TEST_CASE("format takes its indent from the configuration, and names an error th
   CHECK(outcome.output == "  return\n     x = 9`o\n");
   CHECK(outcome.status == 1);
   CHECK(outcome.complainsOf("a.a36:2"));
+}
+
+TEST_CASE("format --write loses nothing when the disk takes no more") {
+  const ScratchFolder folder;
+  const fs::path path = folder.write("a.a36", kUntidy);
+  const Outcome outcome =
+      run({.arguments = {"format", "--write", "a.a36"}, .folder = folder.path(), .fileSize = 10});
+  CHECK(outcome.status == 2);
+  CHECK(outcome.complainsOf("cannot format a.a36: File too large"));
+  CHECK(bytesOf(path) == kUntidy);
+  CHECK(std::distance(fs::directory_iterator(folder.path()), fs::directory_iterator()) == 1);
 }
 
 }  // namespace polyasm::test

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 
 namespace polyasm::test {
 namespace {

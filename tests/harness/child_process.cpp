@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <pty.h>
 #include <sys/ioctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -39,6 +40,11 @@ Channel makeChannel(bool terminal = false) {
                     : ::pipe(ends.data())) == 0);
   for (const int end : ends) ::fcntl(end, F_SETFD, FD_CLOEXEC);
   return {ends[0], ends[1]};
+}
+
+void limit(decltype(RLIMIT_AS) resource, size_t bytes) {
+  const rlimit both{bytes, bytes};
+  if (bytes != 0) ::setrlimit(resource, &both);
 }
 
 void closeOnce(int& descriptor) {
@@ -95,6 +101,8 @@ ChildProcess::ChildProcess(const Launch& launch) {
     ::dup2(in.reader, STDIN_FILENO);
     ::dup2(out.writer, STDOUT_FILENO);
     ::dup2(err.writer, STDERR_FILENO);
+    limit(RLIMIT_AS, launch.memory);
+    limit(RLIMIT_FSIZE, launch.fileSize);
     if (::chdir(launch.folder.c_str()) == 0) {
       ::execve(arguments[0].c_str(), pointersTo(arguments).data(), pointersTo(environment).data());
     }

@@ -17,6 +17,9 @@ struct Launch {
   std::filesystem::path folder = ".";
   /// Whether standard output is a terminal instead of a pipe.
   bool terminal = false;
+  /// Limits in bytes, on the address space and on the files that it writes; 0 for none.
+  size_t memory = 0;
+  size_t fileSize = 0;
   /// Empty for polyasm.
   std::string program;
 };

@@ -5,7 +5,7 @@
 #include <map>
 #include <thread>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 #include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {

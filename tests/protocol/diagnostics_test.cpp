@@ -3,7 +3,7 @@
 #include <fstream>
 #include <iterator>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "protocol/uri.h"
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 #include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "lexer/position.h"
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

@@ -1,7 +1,7 @@
 // The editing features as a client sees them. What they find is tested for each dialect in unit/.
 #include <doctest/doctest.h>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 #include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {
@@ -218,6 +218,34 @@ TEST_CASE("references, rename and calls reach importers that are not open") {
   client.open("(import 'lib.sort)\n", user);
   CHECK(client.call("textDocument/documentLink", documentParams(user)) ==
         Json::array({{{"range", range(0, 9, 0, 17)}, {"target", library}}}));
+}
+
+TEST_CASE("rename reaches every file that shares the name") {
+  const ScratchFolder folder;
+  const std::string includer = "include \"lib.wsa\"\ncall p\nend\ncb:\nret\n";
+  folder.write("lib.wsa", "p:\ncall cb\nret\n");
+  folder.write("a.wsa", includer);
+  const std::string second = uriOf(folder.write("b.wsa", includer));
+  const std::string module = uriOf(folder.write("d/module.wsf", "f:\nret\n"));
+  folder.write("d/user.wsf", "call f\nend\nlast:\n");
+  FolderClient client(folder);
+  client.symbols("last", 1);
+  client.open(includer, second);
+  CHECK(client.call("textDocument/rename", with(at(3, 0, second), "newName", "r"))["changes"]
+            .size() == 3);
+  client.open("f:\nret\n", module);
+  CHECK(client.call("textDocument/rename", with(at(0, 0, module), "newName", "g"))["changes"]
+            .size() == 2);
+}
+
+TEST_CASE("the colon of a label opens no list, but those of a scope do") {
+  Client client;
+  client.open("a::\n unsigned x\n keep x\nloop:\nb::\n x = a::\n");
+  const Json typed = {{"triggerKind", 2}, {"triggerCharacter", ":"}};
+  CHECK(client.call("textDocument/completion", with(at(3, 5), "context", typed))["items"].empty());
+  CHECK(client.call("textDocument/completion", with(at(4, 3), "context", typed))["items"].empty());
+  CHECK(client.call("textDocument/completion", with(at(5, 8), "context", typed))["items"].size() ==
+        1);
 }
 
 }  // namespace polyasm::test

@@ -4,7 +4,7 @@
 #include <iterator>
 
 #include "protocol/framing.h"
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 #include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <map>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 #include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {

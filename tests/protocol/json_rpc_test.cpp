@@ -4,7 +4,7 @@
 
 #include "protocol/lsp/basic.h"
 #include "server/dispatcher.h"
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

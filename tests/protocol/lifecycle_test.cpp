@@ -2,7 +2,7 @@
 
 #include <csignal>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

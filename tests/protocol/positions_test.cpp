@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

@@ -5,7 +5,7 @@
 #include <random>
 
 #include "lexer/unicode.h"
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

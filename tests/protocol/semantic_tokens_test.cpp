@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 namespace polyasm::test {
 namespace {

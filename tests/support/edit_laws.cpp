@@ -106,7 +106,9 @@ size_t checkRenames(const Document& document) {
       checkRename(document, place);
       ++count;
     } catch (const RenameRefused& refusal) {
-      FAIL_CHECK(fmt::format("line {}: {}", place.start.line + 1, refusal.what()));
+      const std::string_view reason = refusal.what();
+      CHECK_MESSAGE(reason.ends_with("only running the program can tell of what"),
+                    fmt::format("line {}: {}", place.start.line + 1, reason));
     }
   });
   return count;

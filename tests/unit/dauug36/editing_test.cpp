@@ -10,6 +10,7 @@ constexpr Editing kEditing{{"dauug36"}};
 }  // namespace
 
 TEST_CASE("Dauug|36: references and rename follow scopes") {
+  kEditing.expectRename("f::\n call ‸f", "g::", "g::\n call g");
   kEditing.expectReferences(
       "a::\n unsigned ⟦x⟧\n keep ⟦x⟧\n ⟦write¦‸x⟧ = ⟦read¦x⟧ + 1 ; x\nb::\n unsigned x\n x = "
       "a::⟦read¦x⟧");
@@ -22,6 +23,8 @@ TEST_CASE("Dauug|36: references and rename follow scopes") {
 }
 
 TEST_CASE("Dauug|36: hover") {
+  kEditing.expectHover("jump ‸<= a", {"<= 0"});
+  kEditing.expectHover("jump +‸t a", {"T flag"});
   kEditing.expectHover("x = y ‸lsl z", {"d = x lsl y", "LSL", "user"});
   kEditing.expectHover("x = y ‸+ z", {"Flags"});
   kEditing.expectHover("‸timer x", {"Privileged"});
@@ -33,6 +36,8 @@ TEST_CASE("Dauug|36: hover") {
 }
 
 TEST_CASE("Dauug|36: completion and signatures") {
+  kEditing.expectOffers("a::\n b::‸\nb::\n unsigned x\n keep x", {"x"});
+  kEditing.expectOffers("x = 12`‸", {}, {"lsl"});
   kEditing.expectOffers("a::\n ⟦ju‸x⟧", {"jump"});
   kEditing.expectOffers("a::\n unsigned lot\nloop:\n jump ⟦lo‸⟧\nb::\nlower:", {"loop"},
                         {"lot", "lower"});

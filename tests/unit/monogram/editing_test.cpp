@@ -10,6 +10,7 @@ constexpr Editing kEditing{{"monogram"}};
 }  // namespace
 
 TEST_CASE("Monogram: references and rename, of names and of forms") {
+  kEditing.expectRename("for ‸i in: xs do: f(i) endfor i", "j", "for j in: xs do: f(j) endfor i");
   kEditing.expectReferences("⟦x⟧ := 1\n⟦write¦‸x⟧ = \"\\(⟦read¦x⟧)\"\ndef f(x): x enddef");
   kEditing.expectReferences(
       "⟦neither¦‸if⟧ a ⟦neither¦then⟧: b ⟦neither¦else⟧: if c: d endif ⟦neither¦endif⟧");
@@ -35,6 +36,8 @@ TEST_CASE("Monogram: hover, completion and signatures") {
 }
 
 TEST_CASE("Monogram: quick fixes and refactorings") {
+  kEditing.expectFix("‸“a”", "\"a\"");
+  kEditing.expectFix("0b10‸2", "0o102");
   kEditing.expectFix("0x‸ff", "0xFF");
   kEditing.expectFix("f‸(a", "f(a)");
   kEditing.expectFix("if a then: 1 ‸else:-1 endif", "if a then: 1 else: -1 endif");

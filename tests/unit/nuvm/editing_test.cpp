@@ -13,6 +13,7 @@ constexpr Editing kEditing{{"nuvm"}};
 using nuvm::module;
 
 TEST_CASE("nuvm: references and rename keep the sigil") {
+  kEditing.expectRename(module("", "‸l: jump @l"), "@next", module("", "next: jump @next"));
   kEditing.expectReferences(module("", "⟦l:⟧ jump ⟦read¦@‸l⟧ # l"));
   kEditing.expectReferences(module("", "move ⟦write¦‸L:1⟧ L:2\nmove L:2 ⟦read¦L:1⟧"));
   kEditing.expectRename(module("", "l: jump @‸l"), "@next", module("", "next: jump @next"));

@@ -45,4 +45,13 @@ TEST_CASE("ASM: structure and formatting") {
   kEditing.expectFormatted("(f \"a\n      b\"\n   (g", "(f \"a\n      b\"\n   (g");
 }
 
+TEST_CASE("ASM: a member is renamed where it is fetched, or not at all") {
+  kEditing.expectRename("(package p (function ‸f (x) x))\n((p f) 1)", "g",
+                        "(package p (function g (x) x))\n((p g) 1)");
+  kEditing.expectRename("(class C {(var ‸v 1)})\n(((C new)) v) (abs v)", "w",
+                        "(class C {(var w 1)})\n(((C new)) w) (abs v)");
+  kEditing.expectRefusal("(package p (var ‸f 1)) (package q (var f 2)) (p f)", "g", "may fetch");
+  kEditing.expectRefusal("(package p (var f 1)) (var ‸f 2) (p f)", "g", "may fetch");
+}
+
 }  // namespace polyasm::test

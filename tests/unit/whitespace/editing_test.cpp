@@ -12,6 +12,8 @@ constexpr Editing kEditing{{"whitespace"}};
 TEST_CASE("Whitespace: references and rename follow the flavour's rules") {
   constexpr Editing kBurghard{{"whitespace", "burghard"}};
   constexpr Editing kPalaiologos{{"whitespace", "palaiologos"}};
+  kPalaiologos.expectRename("@‸a\njmp %a", "%b", "@b\njmp %b");
+  kBurghard.expectRename("valueinteger ‸_a 1\npush _a", "_b", "valueinteger _b 1\npush _b");
   kEditing.expectReferences("⟦a⟧:\n jz ⟦read¦‸a⟧ # a\n call ⟦a⟧");
   kEditing.expectRename("a:\n.l: jmp .‸l\nb:\n.l: jmp .l", "m", "a:\n.m: jmp .m\nb:\n.l: jmp .l");
   kBurghard.expectRename("label Loop\njump ‸LOOP", "again", "label again\njump again");
@@ -33,6 +35,8 @@ TEST_CASE("Whitespace: completion prefers the file's own spellings") {
 }
 
 TEST_CASE("Whitespace: quick fixes and refactorings") {
+  kEditing.expectFix("push ‸‘a’", "push 'a'");
+  kEditing.expectFix("push 0b1‸2", "push 12");
   kEditing.expectFix("loop:\n jmp ‸lopp", "loop:\n jmp loop");
   kEditing.expectFix("push 1\npush 2\n‸swpa\nadd", "push 1\npush 2\nswap\nadd");
   kEditing.expectFix("push 1\npush 2\npush 3\n‸PUSH 4", "push 1\npush 2\npush 3\npush 4");

@@ -1,4 +1,4 @@
-#include "tests/cli/run.h"
+#include "tests/harness/run.h"
 
 #include <sstream>
 

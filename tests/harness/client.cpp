@@ -1,4 +1,4 @@
-#include "tests/protocol/client.h"
+#include "tests/harness/client.h"
 
 #include <doctest/doctest.h>
 

@@ -1,0 +1,93 @@
+#include <cstdlib>
+#include "analysis/document.h"
+#include "analysis/features/call_hierarchy.h"
+#include "analysis/features/code_actions.h"
+#include "analysis/features/completion.h"
+#include "analysis/features/diagnostics.h"
+#include "analysis/features/folding.h"
+#include "analysis/features/formatting.h"
+#include "analysis/features/highlights.h"
+#include "analysis/features/hover.h"
+#include "analysis/features/inlay_hints.h"
+#include "analysis/features/references.h"
+#include "analysis/features/rename.h"
+#include "analysis/features/selection_ranges.h"
+#include "analysis/features/signature_help.h"
+#include "analysis/features/syntax_tree.h"
+#include "analysis/features/token_list.h"
+#include "lexer/decode.h"
+#include "lexer/unicode.h"
+#include "tests/fuzz/fuzz.h"
+
+namespace polyasm::fuzz {
+
+namespace {
+
+void requireInText(const Document& document, Range range) {
+  const SourceText& text = document.text();
+  require(range.start <= range.end && text.clamp(range.start) == range.start &&
+              text.clamp(range.end) == range.end,
+          "a range is in order and within the text");
+}
+
+void askAt(const Document& document, Position cursor) {
+  hover(document, cursor);
+  requireInText(document, completions(document, cursor).word);
+  signatureHelp(document, cursor);
+  occurrences(document, cursor);
+  refactorings(document, {cursor, document.text().end()});
+  for (const auto& steps : selectionRanges(document, {&cursor, 1}))
+    requireInText(document, steps.at(0));
+  if (const auto routine = routineAt(document, cursor)) {
+    incomingCalls(document, cursor);
+    outgoingCalls(document, routine->name);
+  }
+  try {
+    rename(document, cursor, "other");
+  } catch (const RenameRefused&) {
+    return;  // Also an answer.
+  }
+}
+
+}  // namespace
+
+/// `POLYASM_DIALECT` names the dialect. The input's size picks the flavour and the cursor.
+void tryInput(std::string_view input) {
+  static const Dialect& kDialect = *findDialect(std::getenv("POLYASM_DIALECT"));
+  const std::string text = decodeSource(std::string(input));
+  kDialect.recognises(".a", text);
+  kDialect.recognises(".asm", text);
+  const size_t flavour = input.size() % (2 * kDialect.flavours.size() + 1);
+  Document document(kDialect, text,
+                    flavour < kDialect.flavours.size() ? kDialect.flavours[flavour] : "");
+  document.analyse();
+
+  size_t fixed = 0;
+  for (const Diagnostic& found : diagnostics(document)) {
+    requireInText(document, found.range);
+    for (std::string_view rest = found.message; !rest.empty();
+         rest.remove_prefix(firstCharacter(rest).bytes))
+      require(firstCharacter(rest).valid && firstCharacter(rest).value >= U' ',
+              "a message is one line of UTF-8");
+    if (++fixed > 3) continue;
+    for (const Fix& fix : quickFixes(document, found)) {
+      for (const TextEdit& edit : fix.edits) requireInText(document, edit.range);
+    }
+  }
+  takeHighlights(document, ColumnUnit::Utf16);
+  forEachToken(document, [&](const ListedToken& token) {
+    requireInText(document, {token.start, token.start});
+  });
+  for (const SyntaxNode& node : syntaxTree(document)) requireInText(document, node.range);
+  folds(document);
+  inlayHints(document, {{}, document.text().end()});
+  for (const TextEdit& edit : formatting(document, std::nullopt))
+    requireInText(document, edit.range);
+  const auto line = static_cast<uint32_t>(input.size() / 3 % document.text().lineCount());
+  const std::string_view within = document.text().line(line);
+  askAt(document,
+        {line, byteColumn(within, static_cast<uint32_t>(input.size() % (within.size() + 1)),
+                          ColumnUnit::Utf8)});
+}
+
+}  // namespace polyasm::fuzz
