@@ -27,6 +27,7 @@ struct Block {
 struct LocalName {
   Range name;
   Range extent;
+  Entity entity = Entity::Variable;
 };
 
 }  // namespace polyasm

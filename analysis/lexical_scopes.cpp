@@ -130,7 +130,9 @@ void LexicalScopes::finish() {
       auto& scopes = bound[definition.name];
       if (scopes.empty() || scopes.back().depth != depth)
         scopes.push_back({key.scope, at, deferrals, depth});
-      unit_.local({unit_.lexemes()[definition.index].range(), {start.start, scope.end}});
+      unit_.local({unit_.lexemes()[definition.index].range(),
+                   {start.start, scope.end},
+                   entityOf(static_cast<Binding>(definition.detail & 0xFFU))});
     }
   };
   const auto leave = [&](const Scope& scope) {

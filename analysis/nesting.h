@@ -13,8 +13,9 @@ namespace polyasm {
 
 inline constexpr size_t kMaxNesting = 1000;
 
-inline constexpr std::string_view kOpeningBrackets = "([{";
-inline constexpr std::string_view kClosingBrackets = ")]}";
+// Not inline: Clang 14 may then take the two ends of the view from different copies of its text.
+constexpr std::string_view kOpeningBrackets = "([{";
+constexpr std::string_view kClosingBrackets = ")]}";
 
 /// 0, 1 or 2, for an opening or a closing bracket.
 constexpr size_t bracketKind(char bracket) {

@@ -33,11 +33,10 @@ void offerNamesInScope(const Document& document, Position start, Offers& offers)
           const bool unfinished = open && !before.empty() &&
                                   before.back().range.end == local.extent.end &&
                                   !isBracket(document, before.back(), kClosingBrackets);
-          const Mention* definition = document.mentionAt(local.name.start);
           const bool inside =
               local.extent.start < start && (start < local.extent.end || unfinished);
-          if (inside && definition != nullptr && local.name.start != start)
-            offers.addName(document.text().slice(local.name), entityOf(*definition));
+          if (inside && local.name.start != start)
+            offers.addName(document.text().slice(local.name), local.entity);
         }
       },
       start.line, start.line);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <algorithm>
+#include <set>
 #include <tuple>
 #include <utility>
 #include "analysis/advisor.h"
@@ -110,12 +111,18 @@ class Comparison {
   }
 
   void compareMeanings(const Document& original, const Document& copy) const {
+    // Finding a meaning takes as long as its name has definitions, so each case is compared once.
+    std::set<std::tuple<SymbolId, SymbolId, bool>> compared;
     for (uint32_t line = 0; line < original.text().lineCount(); ++line) {
       const auto before = mentionsOn(original, line);
       const auto after = mentionsOn(copy, line);
       if (!sameShape(before, after))
         refuse(fmt::format("would change how {} is read", placeOf(asked_, original, line)));
       for (size_t i = 0; i < before.size(); ++i) {
+        if (!compared
+                 .emplace(before[i]->symbol, after[i]->symbol, before[i]->role == Role::Definition)
+                 .second)
+          continue;
         Meaning old = meaningOf(original, *before[i]);
         if (old.document != nullptr) old.document = copies_.at(old.document).get();
         const Meaning now = meaningOf(copy, *after[i]);

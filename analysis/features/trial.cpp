@@ -32,10 +32,21 @@ Copies copyProgram(const ProgramEdits& edits) {
 
 }  // namespace
 
-void applyEdits(Document& document, std::vector<TextEdit> edits) {
+TextEdit joinEdits(const SourceText& text, std::vector<TextEdit> edits) {
   std::ranges::stable_sort(edits, {}, &TextEdit::range);
-  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-    document.edit(edit->range, edit->text);
+  TextEdit joined;
+  if (!edits.empty()) joined.range = {edits.front().range.start, edits.front().range.start};
+  for (const TextEdit& edit : edits) {
+    joined.text.append(text.slice({joined.range.end, edit.range.start})).append(edit.text);
+    joined.range.end = edit.range.end;
+  }
+  return joined;
+}
+
+void applyEdits(Document& document, std::vector<TextEdit> edits) {
+  // One by one, each would copy its whole line.
+  const TextEdit joined = joinEdits(document.text(), std::move(edits));
+  document.edit(joined.range, joined.text);
 }
 
 Copies tryEdits(const ProgramEdits& edits) {

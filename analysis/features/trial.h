@@ -9,10 +9,13 @@
 namespace polyasm {
 
 class Document;
+class SourceText;
 
 using ProgramEdits = std::map<const Document*, std::vector<TextEdit>>;
 
-/// Applies edits that do not overlap and all refer to the present text. Does not analyse.
+/// One edit that does what these do. They must not overlap, and all refer to the present text.
+TextEdit joinEdits(const SourceText& text, std::vector<TextEdit> edits);
+/// Does not analyse.
 void applyEdits(Document& document, std::vector<TextEdit> edits);
 
 /// Edited and analysed copies of the edited documents and of all that are linked with them, by

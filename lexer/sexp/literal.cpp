@@ -30,6 +30,8 @@ bool take(std::string_view& text, std::string_view anyOf) {
 }  // namespace
 
 bool isNumber(std::string_view atom) {
+  static constexpr ByteSet kStarts = kDigits | ByteSet("+-.iInN");
+  if (!kStarts.contains(atom.front())) return false;
   take(atom, "+-");
   if (atom.empty() || (!kDigits.contains(atom[0]) && atom[0] != '.'))
     return equalsIgnoringCase(atom, "inf") || equalsIgnoringCase(atom, "nan");

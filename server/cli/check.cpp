@@ -26,11 +26,18 @@ struct Findings {
   std::shared_ptr<const ConfigurationFile> configuration;
 };
 
+/// Freeing a large document piece by piece takes a twentieth of its check. At most one call.
+void leaveToExit(std::unique_ptr<ReadFile> file) {
+  // Volatile, so that a leak checker still finds it.
+  [[maybe_unused]] static const ReadFile* volatile kept = nullptr;
+  kept = file.release();
+}
+
 /// Belongs to one thread.
 class Checker {
  public:
-  Checker(const ForcedChoice& forced, const CheckOptions& options, const Report& report)
-      : forced_(forced), options_(options), report_(report) {}
+  Checker(const ForcedChoice& forced, const CheckOptions& options, const Report& report, bool alone)
+      : forced_(forced), options_(options), report_(report), alone_(alone) {}
 
   Findings check(const Input& input) {
     if (!input.failure.empty()) return {.status = Status::Failed, .complaint = input.failure};
@@ -39,7 +46,10 @@ class Checker {
       configuration_->forget();
     }
     try {
-      return findingsOf(input, ReadFile(input.path, forced_, scan_, configuration_));
+      auto file = std::make_unique<ReadFile>(input.path, forced_, scan_, configuration_);
+      Findings findings = findingsOf(input, *file);
+      if (alone_) leaveToExit(std::move(file));
+      return findings;
     } catch (const std::runtime_error& error) {
       return {.status = Status::Failed, .complaint = error.what()};
     }
@@ -68,6 +78,8 @@ class Checker {
   const ForcedChoice& forced_;
   const CheckOptions& options_;
   const Report& report_;
+  /// Whether there is just one input.
+  bool alone_;
   IncluderScan scan_;
   std::shared_ptr<Configuration> configuration_ = std::make_shared<Configuration>();
   size_t checked_ = 0;
@@ -127,7 +139,8 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
   if (inputs.size() == 1) useOneHeap();
   Printer printer(*report);
   runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
-    return [&, checker = Checker(forced, options, *report)](size_t job) mutable -> Delivery {
+    return [&, checker = Checker(forced, options, *report, inputs.size() == 1)](
+               size_t job) mutable -> Delivery {
       return [&printer, &input = inputs[job], findings = checker.check(inputs[job])] {
         printer.add(input, findings);
       };

@@ -5,6 +5,7 @@
 
 #include "analysis/document.h"
 #include "analysis/features/formatting.h"
+#include "analysis/features/trial.h"
 #include "lexer/decode.h"
 #include "server/cli/commands.h"
 #include "server/platform.h"
@@ -13,15 +14,9 @@
 namespace polyasm {
 namespace {
 
-/// The edits are in order.
 std::string edited(const SourceText& text, const std::vector<TextEdit>& edits) {
-  std::string result;
-  Position copied;
-  for (const TextEdit& edit : edits) {
-    result.append(text.slice({copied, edit.range.start})).append(edit.text);
-    copied = edit.range.end;
-  }
-  return result.append(text.slice({copied, text.end()}));
+  const auto [range, middle] = joinEdits(text, edits);
+  return text.slice({{}, range.start}) + middle + text.slice({range.end, text.end()});
 }
 
 /// The new bytes of a file, in its own encoding.

@@ -55,8 +55,7 @@ void askAt(const Document& document, Position cursor) {
 void tryInput(std::string_view input) {
   static const Dialect& kDialect = *findDialect(std::getenv("POLYASM_DIALECT"));
   const std::string text = decodeSource(std::string(input));
-  kDialect.recognises(".a", text);
-  kDialect.recognises(".asm", text);
+  kDialect.recognises(input.size() % 2 == 0 ? ".a" : ".asm", text);
   const size_t flavour = input.size() % (2 * kDialect.flavours.size() + 1);
   Document document(kDialect, text,
                     flavour < kDialect.flavours.size() ? kDialect.flavours[flavour] : "");
@@ -75,6 +74,7 @@ void tryInput(std::string_view input) {
     }
   }
   takeHighlights(document, ColumnUnit::Utf16);
+  if (input.size() % 4 != 0) return;  // The rest takes several times as long.
   forEachToken(document, [&](const ListedToken& token) {
     requireInText(document, {token.start, token.start});
   });

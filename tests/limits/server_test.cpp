@@ -78,6 +78,21 @@ TEST_CASE("hostile texts in every dialect are answered") {
   client.checkAlive();
 }
 
+TEST_CASE("a name with very many definitions, in one line or in many, is completed and renamed") {
+  CappedClient client;
+  for (const auto& [extension, text] :
+       {std::pair{"nuvm", times("a: ", 100'000)},
+        {"mg", times("a := a\n", 100'000)},
+        {"mg", "a := fn(" + times("x, ", 100'000) + "y): x endfn"}}) {
+    const std::string uri = fmt::format("untitled:f.{}", extension);
+    client.open(text, uri);
+    Json params = documentParams(uri);
+    params.update({{"position", position(0, 0)}, {"newName", "b"}});
+    CHECK(client.call("textDocument/rename", params)["changes"].size() == 1);
+    askEverything(client, uri, 0, 300'011);
+  }
+}
+
 TEST_CASE("a document that outgrows a limit says so, and comes back when it shrinks") {
   CappedClient client;
   const std::string uri = "file:///project/f.mg";
