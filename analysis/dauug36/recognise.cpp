@@ -1,13 +1,17 @@
 #include "analysis/dauug36/recognise.h"
 
 #include <algorithm>
+#include <array>
 #include "analysis/dauug36/operations.h"
 #include "lexer/dauug36/lexer.h"
 #include "lexer/source_text.h"
+#include "lexer/word_table.h"
 
 namespace polyasm::dauug36 {
 
 namespace {
+
+constexpr WordTable kTypesOfC(std::to_array<std::string_view>({"char", "short", "int", "long"}));
 
 class Tally final : public LineObserver {
  public:
@@ -18,18 +22,22 @@ class Tally final : public LineObserver {
     });
     std::span<const Token> rest = code_;
     while (rest.size() >= 2 && rest[1].is(Kind::Colon)) rest = rest.subspan(2);
-    if (!rest.empty()) score_ += weigh(line, rest);
+    if (!rest.empty()) ++counts_[static_cast<size_t>(classify(line, rest))];
   }
 
   void lineDropped(const LexedLine& /*line*/) override {}
 
-  bool convinces() const { return score_ >= 0; }
+  bool convinces() const {
+    const auto [declarations, statements, assignments, foreign] = counts_;
+    if (declarations > 0) return 2 * foreign <= 6 * declarations + statements + assignments;
+    // Assignments alone are the constants of any assembler.
+    return statements > 0 ? 4 * foreign <= statements + assignments : assignments + foreign == 0;
+  }
 
  private:
-  static int weigh(const LexedLine& line, std::span<const Token> code) {
-    constexpr int kTelling = 6;
-    constexpr int kPlausible = 1;
-    constexpr int kForeign = -2;
+  enum class Sort : uint8_t { Declaration, Statement, Assignment, Foreign };
+
+  static Sort classify(const LexedLine& line, std::span<const Token> code) {
     const auto has = [&](Kind kind) {
       return std::ranges::any_of(code, [&](Token each) { return each.is(kind); });
     };
@@ -37,15 +45,16 @@ class Tally final : public LineObserver {
     const Shape shape = head != nullptr ? head->shape : Shape::Unknown;
     if (code.size() > 1 && (shape == Shape::Declaration || shape == Shape::Keep) &&
         code[1].is(Kind::Identifier))
-      return kTelling;
+      return kTypesOfC.find(line.textOf(code[1])) ? Sort::Foreign : Sort::Declaration;
     if (has(Kind::UnknownSymbol) || has(Kind::BadCharacters) || !code[0].is(Kind::Identifier))
-      return kForeign;
-    if (code.size() == 2 && code[1].is(Kind::DoubleColon)) return kTelling;
-    return head != nullptr || has(Kind::Assign) ? kPlausible : kForeign;
+      return Sort::Foreign;
+    if (has(Kind::Assign)) return Sort::Assignment;
+    return head != nullptr || (code.size() == 2 && code[1].is(Kind::DoubleColon)) ? Sort::Statement
+                                                                                  : Sort::Foreign;
   }
 
   std::vector<Token> code_;
-  int score_ = 0;
+  std::array<int, 4> counts_{};
 };
 
 }  // namespace

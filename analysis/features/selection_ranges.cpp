@@ -1,5 +1,7 @@
 #include "analysis/features/selection_ranges.h"
 
+#include <algorithm>
+
 #include "analysis/document.h"
 #include "analysis/features/outline.h"
 #include "analysis/features/syntax_tree.h"
@@ -25,7 +27,7 @@ std::vector<std::vector<Range>> selectionRanges(const Document& document,
     }
     if (const auto spot = spotAt(document, cursor)) widen(spot->range);
     const auto nodes = syntaxAround(document, cursor.line);
-    for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) widen(node->range);
+    std::for_each(nodes.rbegin(), nodes.rend(), [&](const auto& node) { widen(node.range); });
     for (auto entry = entryAround(entries, cursor); entry; entry = entries[*entry].parent)
       widen(entries[*entry].range);
     const Range whole{{}, document.text().end()};

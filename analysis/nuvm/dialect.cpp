@@ -126,7 +126,8 @@ class Nuvm final : public Language {
   Advice advice_{syntax_};
 };
 
-/// The first token is `.version`. The GNU assembler has that too, but with a string after it.
+/// It starts with `.version` and three numbers. The GNU assembler has a string there, and
+/// assemblers for the JVM have two numbers.
 bool recognises(std::string_view /*extension*/, std::string_view text) {
   if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   const auto takeWord = [&] {
@@ -138,7 +139,9 @@ bool recognises(std::string_view /*extension*/, std::string_view text) {
     text.remove_prefix(at + word.size());
     return word;
   };
-  return takeWord() == ".version" && kDigits.spans(takeWord());
+  if (takeWord() != ".version") return false;
+  const std::array numbers = {takeWord(), takeWord(), takeWord()};
+  return std::ranges::all_of(numbers, [](std::string_view word) { return kDigits.spans(word); });
 }
 
 std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {

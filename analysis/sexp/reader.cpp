@@ -270,9 +270,10 @@ class Reader {
   void reportUnclosed() {
     if (excused_) return;
     std::string closers;
-    for (auto each = open_.rbegin(); each != open_.rend(); ++each) {
-      if (!each->isPrefix()) closers += kClosingBrackets[bracketKind(each->sign())];
+    for (const Open& each : open_) {
+      if (!each.isPrefix()) closers += kClosingBrackets[bracketKind(each.sign())];
     }
+    std::ranges::reverse(closers);
     const Lexeme& opener = std::ranges::find_if_not(open_, &Open::isPrefix)->lexeme;
     unit_
         .report(opener.range(), Severity::Error, Code::UnclosedBracket,

@@ -1,6 +1,8 @@
 #include "analysis/sexp/recognise.h"
 
+#include <algorithm>
 #include <array>
+#include <string>
 #include <utility>
 
 #include "analysis/sexp/builtins.h"
@@ -83,8 +85,11 @@ class Tally final : public LineObserver {
 }  // namespace
 
 bool looksLikeAsm(std::string_view text) {
+  // A comment that lone CRs carry on would hide the code, and with it the message about them.
+  std::string lines(text);
+  std::ranges::replace(lines, '\r', '\n');
   Tally tally;
-  SourceText(text).relex(Lexer(), tally);
+  SourceText(lines).relex(Lexer(), tally);
   return tally.convinces();
 }
 

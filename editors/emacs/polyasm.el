@@ -221,7 +221,7 @@ A run of parentheses ends at a closing run of exactly the same length."
   "Major mode for nuvm assembly."
   (polyasm--set-up "#" "[#\"]" #'polyasm--nuvm-scan 'polyasm--nuvm-keywords)
   (polyasm--set-up-assembly
-   2 (rx (or (seq (+ (any alnum "-")) ":")
+   4 (rx (or (seq (+ (any alnum "-")) ":")
              (seq "." (or "version" "entry-point" "globals-count" "constants" "code"))))))
 
 ;;;; Whitespace assembly
@@ -299,8 +299,12 @@ A run of parentheses ends at a closing run of exactly the same length."
 ;;;###autoload
 (define-derived-mode wsa-mode prog-mode "WSA"
   "Major mode for Whitespace assembly, in any flavour."
-  ;; In the flavours with an extension of their own, a semicolon opens no comment.
-  (polyasm--set-up (if (string-match-p "\\.\\(?:wsf\\|nsa\\)\\'" (or buffer-file-name "")) "#" ";")
+  ;; Flavours differ in what opens a comment, so the first comment line decides.
+  ;; In those with an extension of their own, a semicolon opens none.
+  (polyasm--set-up (cond ((polyasm--top-matches-p "^[ \t]*\\([;#]\\|--\\|//\\)[ \t]")
+                          (match-string-no-properties 1))
+                         ((string-match-p "\\.\\(?:wsf\\|nsa\\)\\'" (or buffer-file-name "")) "#")
+                         (t ";"))
                    (regexp-opt '("{-" "/*" "--" "//" ";" "#" "\"" "'" "'''"))
                    #'polyasm--wsa-scan nil)
   (setq-local font-lock-defaults '(polyasm--wsa-keywords nil t))
@@ -511,7 +515,7 @@ Interpolations are skipped, with any strings inside them."
 (defun polyasm--dauug36-p ()
   "Whether the buffer is text that declares a register and uses one."
   (let ((case-fold-search nil))
-    (and (not (polyasm--top-matches-p "\\`!<arch>\\|\0"))
+    (and (not (polyasm--top-matches-p "\\`!<arch>\\|\0\\|^[^;(\n]*(.*)[ \t]*{[ \t\r]*$"))
          (polyasm--top-matches-p
           (rx bol (* blank) (or "unsigned" "signed" "u." "s.") (+ blank) (any alnum "_.'")))
          (polyasm--top-matches-p
@@ -521,7 +525,11 @@ Interpolations are skipped, with any strings inside them."
 (defun polyasm--asm-sexp-p ()
   "Whether the buffer starts with a parenthesis, after any comments."
   (and (polyasm--top-matches-p "^[ \t]*[^ \t\r\n#]")
-       (eq (char-before (match-end 0)) ?\()))
+       (eq (char-before (match-end 0)) ?\()
+       ;; Neither a label of Hack assembly, nor a comment of Pascal's kind.
+       (not (save-excursion
+              (goto-char (match-end 0))
+              (looking-at-p "\\*\\|[[:alnum:]_.$:]+)")))))
 
 (defun polyasm--whitespace-p ()
   "Whether the buffer has a Whitespace instruction, and nothing of a real machine."
@@ -540,15 +548,15 @@ Interpolations are skipped, with any strings inside them."
                           (seq (+ (any alnum "_")) (+ blank) (+ (any alnum "_$%()[]")) ","
                                (* (any alnum "_:")))
                           (seq (? (any ".["))
-                               (or "section" "segment" "global" "globl" "extern" "org" "bits"
-                                   "text" "data" "model" "db" "dw" "mov" "lea" "int" "syscall"
-                                   "lda" "sta" "li" "la")))))))))))
+                               (or "section" "segment" "global" "globl" "extern" "org" "orig"
+                                   "bits" "text" "data" "model" "db" "dw" "mov" "lea" "int"
+                                   "syscall" "lda" "sta" "li" "la")))))))))))
 
 (defun polyasm--mode-by-content ()
   "Return our mode for a buffer named .asm or .a, or nil if it is not ours."
   (cond ((polyasm--top-matches-p "polyasm:.*?\\<dialect=\\([[:alnum:]-]*[[:alnum:]]\\)" 5)
          (cdr (assoc (match-string 1) polyasm--modes)))
-        ((equal (file-name-extension buffer-file-name) "a")
+        ((member (file-name-extension buffer-file-name) '("a" "A"))
          (and (polyasm--dauug36-p) #'dauug36-mode))
         ((polyasm--asm-sexp-p) #'asm-sexp-mode)
         ((polyasm--whitespace-p) #'wsa-mode)))

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "server/printable.h"
+
 namespace polyasm {
 namespace {
 
@@ -23,7 +25,8 @@ std::string indented(std::string_view text) {
   std::string lines;
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find('\n'));
-    lines += fmt::format("    {}\n", line);
+    const bool control = line.find_first_of(std::string_view("\0\r", 2)) != std::string_view::npos;
+    lines += fmt::format("    {}\n", control ? printable(line) : std::string(line));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
   }
   return lines;

@@ -100,8 +100,8 @@ Link Workspace::follow(const File& file, const Include& include) {
     }
   }
   link.failure = link.search.notAbove
-                     ? "there is no such file beside this one"
-                     : "there is no such file beside this one or in a folder above";
+                     ? "there is no such regular file beside this one"
+                     : "there is no such regular file beside this one or in a folder above";
   return link;
 }
 

@@ -140,12 +140,13 @@ void measureWorstCases(const Bench& bench) {
   const Recipe& recipe = bench.recipe;
   constexpr double kLinear = 13;
   {
-    Editor small(recipe, generate(recipe, 100'000));
-    Editor large(recipe, generate(recipe, 1'000'000));
-    compare(
-        bench,
-        "Opening a comment or string at the top and closing it, 1,000,000 lines against 100,000",
-        large.typing({}, recipe.opener), small.typing({}, recipe.opener), 3, 1, kLinear);
+    Editor small(recipe, generate(recipe, 100'000, Shape::Flippable));
+    Editor large(recipe, generate(recipe, 1'000'000, Shape::Flippable));
+    if (!recipe.opener.empty())
+      compare(
+          bench,
+          "Opening a comment or string at the top and closing it, 1,000,000 lines against 100,000",
+          large.typing({}, recipe.opener), small.typing({}, recipe.opener), 3, 1, kLinear);
     if (!recipe.flip.empty())
       compare(bench, "Flipping a mode of the whole file and back, the same",
               large.typing({}, recipe.flip), small.typing({}, recipe.flip), 3, 1, kLinear);

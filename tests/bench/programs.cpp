@@ -21,19 +21,22 @@ const std::array<Recipe, 5> kRecipes = {
                          "111111`t\n    total = count & ff`h\n    nop\n",
            .error = "    jump nowhere\n",
            .opener = "(((",
-           .piece = "a: "},
-    Recipe{.dialect = "nuvm",
-           .extension = "nuvm",
-           .head = ".version 0 0 1\n.entry-point 0\n.globals-count 2\n.constants\n    .procedure "
-                   "@step0 3\n    .int32 1\n    .int32 1000\n.code\nstep0:\n    jump @step1\n",
-           .block = "step§:                  # sums the numbers below a limit\n"
-                    "    move L:0 C:1\n    move L:1 C:2\n    add L:0 L:0 L:1\n    sub L:1 L:1 "
-                    "C:1\n    le L:2 L:1 C:1\n"
-                    "    jump-if L:2 @step¶    # until it reaches zero\n    mul L:0 L:0 L:1\n    "
-                    "global-set G:0 L:0\n    return L:0\n",
-           .error = "    jump @nowhere\n",
-           .opener = "\"",
-           .piece = "move L:0 L:1 "},
+           .piece = "(a note) "},
+    Recipe{
+        .dialect = "nuvm",
+        .extension = "nuvm",
+        .head = ".version 0 0 1\n.entry-point 0\n.globals-count 2\n.constants\n    .procedure "
+                "@step0 3\n    .int32 1\n    .int32 1000\n.code\nstep0:\n    jump @step1\n",
+        .block = "step§:                  # sums the numbers below a limit\n"
+                 "    move L:0 C:1\n    move L:1 C:2\n    add L:0 L:0 L:1\n    sub L:1 L:1 "
+                 "C:1\n    le L:2 L:1 C:1\n"
+                 "    jump-if L:2 @step¶    # until it reaches zero\n    mul L:0 L:0 L:1\n    "
+                 "global-set G:0 L:0\n    return L:0\n",
+        .error = "    jump @nowhere\n",
+        .flip = "move L:0 L:1\n",
+        .flipBlock = "step§:\n    add 0 0 1\n    sub 1 1 2\n    add 0 0 1\n    sub 1 1 2\n    le 2 "
+                     "1 0\n    jump-if 2 @step¶\n    mul 0 0 1\n    add 0 0 1\n    return 0\n",
+        .piece = "move L:0 L:1 "},
     Recipe{.dialect = "whitespace",
            .extension = "wsa",
            .head = "step0:\n    end\n",
@@ -112,8 +115,10 @@ Position after(const std::string& text, const std::string& name, bool first) {
 
 Program generate(const Recipe& recipe, uint32_t lines, Shape shape) {
   const bool scoped = shape == Shape::OneScope && !recipe.scopeHead.empty();
-  const std::string_view block =
-      scoped && !recipe.scopeBlock.empty() ? recipe.scopeBlock : recipe.block;
+  const std::string_view own = scoped                      ? recipe.scopeBlock
+                               : shape == Shape::Flippable ? recipe.flipBlock
+                                                           : "";
+  const std::string_view block = own.empty() ? recipe.block : own;
   Program program{std::string(scoped ? recipe.scopeHead : recipe.head)};
   const uint32_t blocks = lines / kBlockLines;
   for (uint32_t number = 1; number <= blocks; ++number) {

@@ -22,10 +22,12 @@ struct Recipe {
   std::string_view scopeTail;
   /// A line with one error.
   std::string_view error;
-  /// Typed at the top, it opens a comment or string that runs to the end.
+  /// Typed at the top, it opens a comment or string that runs to the end; empty if nothing can.
   std::string_view opener;
   /// Typed at the top, it changes how all of the file is read; empty if nothing can.
   std::string_view flip;
+  /// For a program that `flip` changes, where `block` makes none.
+  std::string_view flipBlock;
   /// A line that can be repeated without a line break.
   std::string_view piece;
 };
@@ -33,7 +35,7 @@ struct Recipe {
 extern const std::array<Recipe, 5> kRecipes;
 extern const Recipe kMotorola;
 
-enum class Shape : uint8_t { Plain, OneScope, ThousandErrors };
+enum class Shape : uint8_t { Plain, OneScope, ThousandErrors, Flippable };
 
 struct Program {
   std::string text;

@@ -55,7 +55,7 @@ TEST_CASE("the size of a file") {
 
 TEST_CASE("the number of lines") {
   CHECK(checkText("f.a36", std::string(4'999'999, '\n')).status == 0);
-  CHECK(mentions(checkText("f.a36", std::string(60'000'000, '\n')), "limit of 5000000 lines"));
+  CHECK(mentions(checkText("f.a36", times("\n\n\n\n", 15'000'000)), "limit of 5000000 lines"));
 }
 
 TEST_CASE("the number of tokens") {
@@ -63,7 +63,7 @@ TEST_CASE("the number of tokens") {
   const Outcome over = checkText("f.mg", times("[[[[[[[[[[[[[[[[[[[\n", 3'000'000));
   CHECK(over.status == 1);
   CHECK(mentions(over, "limit of 10000000 tokens"));
-  CHECK(mentions(checkText("f.mg", std::string(60'000'000, '[')), "not-analysed"));
+  CHECK(mentions(checkText("f.mg", times("[[[[", 15'000'000)), "not-analysed"));
 }
 
 TEST_CASE("the digits of a value") {

@@ -48,6 +48,26 @@ void checkRanges(const Json& value, const Strings& lines) {
   }
 }
 
+/// Edits never overlap, and a symbol has a name and holds its selection.
+void checkParts(const Json& value) {
+  const auto at = [](const Json& range, const char* key) {
+    return std::pair<int, int>(range[key]["line"], range[key]["character"]);
+  };
+  if (value.is_array() && !value.empty() && value[0].contains("newText")) {
+    std::vector<std::pair<std::pair<int, int>, std::pair<int, int>>> ranges;
+    for (const Json& each : value)
+      ranges.emplace_back(at(each["range"], "start"), at(each["range"], "end"));
+    std::ranges::sort(ranges);
+    for (size_t i = 1; i < ranges.size(); ++i) CHECK(ranges[i - 1].second <= ranges[i].first);
+  } else if (value.contains("selectionRange")) {
+    CHECK(value["name"].get<std::string>().find_first_not_of(' ') != std::string::npos);
+    CHECK(at(value["range"], "start") <= at(value["selectionRange"], "start"));
+    CHECK(at(value["selectionRange"], "end") <= at(value["range"], "end"));
+  }
+  if (!value.is_structured()) return;
+  for (const Json& member : value) checkParts(member);
+}
+
 Json ask(Client& client, const std::string& method, const Json& params, const Strings& lines) {
   INFO(method, " ", params.dump());
   const Json reply = client.reply(method, params);
@@ -56,6 +76,7 @@ Json ask(Client& client, const std::string& method, const Json& params, const St
     return nullptr;
   }
   checkRanges(reply["result"], lines);
+  checkParts(reply["result"]);
   return reply["result"];
 }
 
@@ -63,7 +84,7 @@ Json ask(Client& client, const std::string& method, const Json& params, const St
 
 TEST_CASE("every request at every position of valid and broken files gets one well-formed reply") {
   Client client(Json::parse(
-      R"({"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}, "diagnostic": {}}})"));
+      R"({"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}, "diagnostic": {}, "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}})"));
   for (const auto& [extension, lines] : kSamples) {
     const std::string uri = "untitled:sample." + extension;
     std::string text;

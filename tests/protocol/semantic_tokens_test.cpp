@@ -101,6 +101,10 @@ TEST_CASE("a result id that is not the latest gets a full answer") {
     client.open(kValidText);
     full(client);
   }
+  SUBCASE("forgotten on closing") {
+    client.close();
+    client.open(kValidText);
+  }
   SUBCASE("from another dialect") {
     client.change({edit(range(0, 0, 0, 0), "# polyasm: dialect=nuvm\n")});
   }

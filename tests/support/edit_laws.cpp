@@ -86,8 +86,9 @@ void checkRename(const Document& document, Range place) {
       cursor = copy.nameRangeOf(each).start;
   });
   const auto restored = tryEdits(rename(copy, cursor, old));
-  for (const auto& [original, changed] : renamed)
-    CHECK_MESSAGE((textOf(*restored.at(changed.get())) == textOf(*original)), original->path());
+  for (const auto& each : renamed)
+    CHECK_MESSAGE((textOf(*restored.at(each.second.get())) == textOf(*each.first)),
+                  each.first->path());
 }
 
 }  // namespace

@@ -39,6 +39,10 @@ TEST_CASE("a directive that names nothing of ours is reported, and passed over")
 
 TEST_CASE("files that merely look like ours are left alone") {
   CHECK(chosen("os.a", "unsigned x\n") == "dauug36");
+  CHECK(chosen("new.a", "; notes\n") == "dauug36");
+  CHECK(chosen("loop.a", "main::\nagain: jump again\n") == "dauug36");
+  CHECK(chosen("slip.a", "main::\n unsigned x\n x = 1, 2\n retrun\n") == "dauug36");
+  CHECK(chosen("constants.a", "COLS = 40\n") == "none");
   CHECK(chosen("libc.a", "!<arch>\n/ 0 0 0") == "none");
   CHECK(chosen("gas.s", ".version \"01.01\"\n") == "none");
 }

@@ -18,7 +18,7 @@ const machineStatement = statement(
   String.raw`%\w+`,
   // Two operands.
   String.raw`\w+[ \t]+[\w$%()[\]]+,[\w:]*`,
-  "[.[]?(?:section|segment|globa?l|extern|org|bits|text|data|model)",
+  "[.[]?(?:section|segment|globa?l|extern|ori?g|bits|text|data|model)",
   "[.[]?(?:db|dw|mov|lea|int|syscall|lda|sta|li|la)",
 );
 
@@ -26,6 +26,7 @@ function isDauug36(text: string): boolean {
   return (
     !text.startsWith("!<arch>") &&
     !text.includes("\0") &&
+    !/^[^;(\n]*\(.*\)[ \t]*\{\s*$/m.test(text) &&
     /^[ \t]*(?:unsigned|signed|[us]\.)[ \t]+[\w.']/m.test(text) &&
     /^[ \t]*(?:keep\b|[\w.':]+[ \t]*=)/m.test(text)
   );
@@ -36,6 +37,8 @@ export function languageOfContent(extension: ".asm" | ".a", text: string): strin
   const directive = /polyasm:.*?\bdialect=([\w-]*\w)/.exec(text.split("\n", 5).join("\n"));
   if (directive) return languageOfDialect(directive[1])?.id;
   if (extension === ".a") return isDauug36(text) ? "dauug36" : undefined;
-  if (/^[ \t]*([^\s#])/m.exec(text)?.[1] === "(") return "asm-sexp";
+  // Neither a label of Hack assembly, nor a comment of Pascal's kind.
+  const firstCode = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
+  if (/^\((?!\*|[\w.$:]+\))/.test(firstCode)) return "asm-sexp";
   return whitespaceStatement.test(text) && !machineStatement.test(text) ? "wsa" : undefined;
 }

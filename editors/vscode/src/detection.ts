@@ -20,7 +20,7 @@ export function detectLanguages(): vscode.Disposable {
   const examined = new WeakSet<vscode.TextDocument>();
 
   function examine(document: vscode.TextDocument): void {
-    const extension = extname(document.uri.path);
+    const extension = extname(document.uri.path).toLowerCase();
     if ((extension !== ".asm" && extension !== ".a") || examined.has(document)) return;
     examined.add(document);
     if (isOurs(document.languageId) || isAssociated(document)) return;

@@ -95,6 +95,10 @@
   (font-lock-fontify-region (point-min) (point-max))
   (should (eq (files-test--mark-at (point-min)) ?k)))
 
+(ert-deftest whitespace-comments-follow-the-file ()
+  (harness-open "hashes.wsa" '("push 1; dup" "# note"))
+  (should (string-prefix-p "#" comment-start)))
+
 (ert-deftest comments-toggle ()
   (pcase-dolist (`(,file ,commented) '(("toggle.a36" "; x\n") ("toggle.nuvm" "# x\n")
                                        ("toggle.wsa" "; x\n") ("toggle.wsf" "# x\n")
@@ -108,7 +112,7 @@
 (ert-deftest lines-indent ()
   (pcase-dolist (`(,file . ,lines)
                  '(("indent.a36" "main::" "    gcd::a = 1" "top:" "    jump top")
-                   ("indent.nuvm" ".constants" "  .int32 1" "top:" "  jump @top")
+                   ("indent.nuvm" ".constants" "    .int32 1" "top:" "    jump @top")
                    ("indent.wsa" "top:" "    push 1" "label next" "    jmp top")
                    ("indent.asm" "(function f (x)" "  [x" "   (g" "     x)])" "(f 1)")))
     (harness-open file (mapcar (lambda (line) (concat " " (string-trim line))) lines))

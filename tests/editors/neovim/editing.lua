@@ -97,6 +97,17 @@ t.test("settings reach the server", function()
   t.equal(errors()[1].code, "unused-register")
 end)
 
+t.test("a change of file type reaches the server", function()
+  t.open({ file = "misnamed.nuvm", lines = { "jump nowhere" } })
+  t.await("a diagnostic", function() return #errors() > 0 end)
+  vim.bo.filetype = "text"
+  t.await("none", function() return #errors() == 0 end)
+  vim.bo.filetype = "dauug36"
+  t.await("that of Dauug|36", function()
+    return #errors() == 1 and errors()[1].code == "undefined-label"
+  end)
+end)
+
 t.test("files outside a project share one server", function()
   t.equal(#require("polyasm").clients(), 1)
 end)

@@ -14,6 +14,7 @@ for _, row in ipairs({
   { file = "word.a36", lines = { "a.b'+1" }, word = "a.b'", comment = "; %s" },
   { file = "word.nuvm", lines = { "a-b:" }, word = "a-b", comment = "# %s" },
   { file = "word.wsa", lines = { "a.b_2:" }, word = "a.b_2", comment = "; %s" },
+  { file = "hash.wsa", lines = { "a:", "# note" }, word = "a", comment = "# %s" },
   { file = "word.wsf", lines = { "a.b_2:" }, word = "a.b_2", comment = "# %s" },
   { file = "word.asm", lines = { "(str->num? x)" }, word = "str->num?", comment = "# %s" },
   { file = "word.mg", lines = { "é_2-b" }, word = "é_2", comment = "# %s" },

@@ -110,6 +110,7 @@ TEST_CASE("ASM: only this Lisp is claimed") {
   CHECK(claimed("#!/bin/asm\n(write 1)", "script"));
   CHECK(claimed("(var x 1)\nx"));
   CHECK(claimed("(* 2 3)"));
+  CHECK(claimed("# note\r(var x 1)\r"));
   CHECK(claimed("(var a 1))b c"));
   CHECK(claimed("(var defun function)\n(defun f (x) x)"));
   CHECK_FALSE(claimed("(defun f (x) (if x 1 2))"));

@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 #include "tests/unit/whitespace/flavours.h"
 
@@ -6,8 +7,8 @@ namespace polyasm::test::whitespace {
 
 TEST_CASE("Whitespace: labels are text") {
   for (const std::string name : {"0110", "4a00", "end", "1-a", "a(b)", "3slide", "grüezi"}) {
-    kInferred.expectWithHints(name + ": jz " + name + "\nend");
-    kInferred.expectDefinition("label ⟦" + name + "⟧\njmp ‸" + name + "; note it");
+    kInferred.expectWithHints(fmt::format("{0}: jz {0}\nend", name));
+    kInferred.expectDefinition(fmt::format("label ⟦{0}⟧\njmp ‸{0}; note it", name));
   }
   kInferred.expectDefinition("⟦a⟧: jmp ‸\"a\"");
   kInferred.expectStyles("⟦LabelDefinition¦end⟧: ⟦Instruction¦jz⟧ ⟦Label¦end⟧ ⟦Instruction¦end⟧");

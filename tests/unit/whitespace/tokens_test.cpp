@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 #include "analysis/features/token_list.h"
 #include "tests/unit/whitespace/flavours.h"
@@ -65,10 +66,10 @@ TEST_CASE("Whitespace: the specification's integers, as the rulings correct them
   }
   for (const std::string sign : {"", "+", "-"}) {
     for (const std::string digits : {"00", "007"})
-      kGeneric.expect("push ⟦error leading-zero¦" + sign + digits + "⟧");
+      kGeneric.expect(fmt::format("push ⟦error leading-zero¦{}{}⟧", sign, digits));
     for (const std::string radix : {"0o", "0x"}) {
-      kGeneric.expect("push ⟦error bad-number¦" + sign + radix + "⟧");
-      kGeneric.expect("push ⟦warning leading-zero¦" + sign + radix + "00⟧");
+      kGeneric.expect(fmt::format("push ⟦error bad-number¦{}{}⟧", sign, radix));
+      kGeneric.expect(fmt::format("push ⟦warning leading-zero¦{}{}00⟧", sign, radix));
     }
   }
   CHECK(kGeneric.tokens("-0XfF 0b 340282366920938463463374607431768211456") ==

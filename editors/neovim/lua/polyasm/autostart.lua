@@ -47,23 +47,28 @@ end
 ---@param buffer integer
 local function attach(config, buffer)
   local path = vim.api.nvim_buf_get_name(buffer)
+  local filetype = vim.bo[buffer].filetype
+  -- The server hears of a file type only when a document is opened.
+  if vim.b[buffer].polyasm_filetype ~= filetype then
+    for _, id in pairs(started) do
+      if vim.lsp.buf_is_attached(buffer, id) then vim.lsp.buf_detach_client(buffer, id) end
+    end
+  end
   if path == "" or vim.bo[buffer].buftype ~= "" then return end
+  if not vim.tbl_contains(config.filetypes, filetype) then return end
+  vim.b[buffer].polyasm_filetype = filetype
   local id = client_for(config, find_root(path, config.root_markers))
   if id then vim.lsp.buf_attach_client(buffer, id) end
 end
 
 ---@param config vim.lsp.Config
 function M.enable(config)
-  vim.api.nvim_create_autocmd("FileType", {
+  vim.api.nvim_create_autocmd({ "FileType", "BufWritePost" }, {
     group = vim.api.nvim_create_augroup("polyasm.autostart", {}),
-    pattern = config.filetypes,
     callback = function(event) attach(config, event.buf) end,
   })
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    if vim.api.nvim_buf_is_loaded(buffer)
-      and vim.tbl_contains(config.filetypes, vim.bo[buffer].filetype) then
-      attach(config, buffer)
-    end
+    if vim.api.nvim_buf_is_loaded(buffer) then attach(config, buffer) end
   end
 end
 

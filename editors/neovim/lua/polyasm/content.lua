@@ -27,7 +27,7 @@ local whitespace_words = set_of([[
   printc printi readc readi readn outc outn outchar outnum putc putn getc getn
   ichr inum ochr onum pchr pnum retrieve retrive]])
 local machine_words = set_of([[
-  section segment global globl extern org bits text data model
+  section segment global globl extern org orig bits text data model
   db dw mov lea int syscall lda sta li la]])
 
 ---@param lines string[]
@@ -46,7 +46,7 @@ local function is_dauug36(lines)
   local declares, uses = false, false
   for _, line in ipairs(lines) do
     -- In a buffer's lines, a NUL byte may appear as a line feed.
-    if line:find("[%z\n]") then return false end
+    if line:find("[%z\n]") or line:find("^[^;(]*%b()%s*{%s*$") then return false end
     local word, rest = line:match("^%s*([%w_.':]+)%s*(.*)")
     declares = declares or (declarations[word] and rest:find("^[%w_.']") ~= nil)
     uses = uses or word == "keep" or (word ~= nil and vim.startswith(rest, "="))
@@ -59,7 +59,10 @@ end
 local function is_asm_sexp(lines)
   for _, line in ipairs(lines) do
     local first = line:match("%S")
-    if first and first ~= "#" then return first == "(" end
+    if first and first ~= "#" then
+      -- Neither a label of Hack assembly, nor a comment of Pascal's kind.
+      return first == "(" and not line:find("^%s*%([%w_.$:]+%)") and not line:find("^%s*%(%*")
+    end
   end
   return false
 end
