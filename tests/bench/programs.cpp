@@ -8,42 +8,84 @@ const std::array<Recipe, 5> kRecipes = {
     Recipe{.dialect = "dauug36",
            .extension = "a36",
            .head = "step0::\n    return\n",
-           .block = "step§::                 ; sums the numbers below a limit\n"
-                    "    unsigned count total\n    count = 1_000\nagain:\n    total = total + "
-                    "count\n    count = count - 1\n"
-                    "    jump > again          ; until it reaches zero\n    count = total lsl "
-                    "111111`t\n    call step¶\n    return\n",
+           .block = R"code(step§::                 ; sums the numbers below a limit
+    unsigned count total
+    count = 1_000
+again:
+    total = total + count
+    count = count - 1
+    jump > again          ; until it reaches zero
+    count = total lsl 111111`t
+    call step¶
+    return
+)code",
            .scopeHead = "main::\n    unsigned count total\nstep0:\n",
-           .scopeBlock = "step§:                  ; sums the numbers below a limit\n"
-                         "    total = 0\n    count = 1_000\n    total = total + count\n    count = "
-                         "count - 1\n    cmp count - total\n"
-                         "    jump > step¶          ; until it reaches zero\n    count = total lsl "
-                         "111111`t\n    total = count & ff`h\n    nop\n",
+           .scopeBlock = R"code(step§:                  ; sums the numbers below a limit
+    total = 0
+    count = 1_000
+    total = total + count
+    count = count - 1
+    cmp count - total
+    jump > step¶          ; until it reaches zero
+    count = total lsl 111111`t
+    total = count & ff`h
+    nop
+)code",
            .error = "    jump nowhere\n",
            .opener = "(((",
            .piece = "(a note) "},
-    Recipe{
-        .dialect = "nuvm",
-        .extension = "nuvm",
-        .head = ".version 0 0 1\n.entry-point 0\n.globals-count 2\n.constants\n    .procedure "
-                "@step0 3\n    .int32 1\n    .int32 1000\n.code\nstep0:\n    jump @step1\n",
-        .block = "step§:                  # sums the numbers below a limit\n"
-                 "    move L:0 C:1\n    move L:1 C:2\n    add L:0 L:0 L:1\n    sub L:1 L:1 "
-                 "C:1\n    le L:2 L:1 C:1\n"
-                 "    jump-if L:2 @step¶    # until it reaches zero\n    mul L:0 L:0 L:1\n    "
-                 "global-set G:0 L:0\n    return L:0\n",
-        .error = "    jump @nowhere\n",
-        .flip = "move L:0 L:1\n",
-        .flipBlock = "step§:\n    add 0 0 1\n    sub 1 1 2\n    add 0 0 1\n    sub 1 1 2\n    le 2 "
-                     "1 0\n    jump-if 2 @step¶\n    mul 0 0 1\n    add 0 0 1\n    return 0\n",
-        .piece = "move L:0 L:1 "},
+    Recipe{.dialect = "nuvm",
+           .extension = "nuvm",
+           .head = R"code(.version 0 0 1
+.entry-point 0
+.globals-count 2
+.constants
+    .procedure @step0 3
+    .int32 1
+    .int32 1000
+.code
+step0:
+    jump @step1
+)code",
+           .block = R"code(step§:                  # sums the numbers below a limit
+    move L:0 C:1
+    move L:1 C:2
+    add L:0 L:0 L:1
+    sub L:1 L:1 C:1
+    le L:2 L:1 C:1
+    jump-if L:2 @step¶    # until it reaches zero
+    mul L:0 L:0 L:1
+    global-set G:0 L:0
+    return L:0
+)code",
+           .error = "    jump @nowhere\n",
+           .flip = "move L:0 L:1\n",
+           .flipBlock = R"code(step§:
+    add 0 0 1
+    sub 1 1 2
+    add 0 0 1
+    sub 1 1 2
+    le 2 1 0
+    jump-if 2 @step¶
+    mul 0 0 1
+    add 0 0 1
+    return 0
+)code",
+           .piece = "move L:0 L:1 "},
     Recipe{.dialect = "whitespace",
            .extension = "wsa",
            .head = "step0:\n    end\n",
-           .block = "step§:                  # sums the numbers below a limit\n"
-                    "    push 1000\n    retrieve\n    push 1\n    sub\n    dup\n"
-                    "    jz step¶              # until it reaches zero\n    push 'A'\n    printc\n "
-                    "   ret\n",
+           .block = R"code(step§:                  # sums the numbers below a limit
+    push 1000
+    retrieve
+    push 1
+    sub
+    dup
+    jz step¶              # until it reaches zero
+    push 'A'
+    printc
+    ret
+)code",
            .error = "    jz nowhere\n",
            .opener = "/*",
            .flip = "# polyasm: flavour=whitelips\n",
@@ -52,11 +94,17 @@ const std::array<Recipe, 5> kRecipes = {
            .extension = "asm",
            .head = "(function step0 (limit)\n  limit)\n",
            .block =
-               "## Sums the numbers below a limit.\n(function step§ (limit)\n  (do (var total 0)\n "
-               "     (var count 1000)\n"
-               "      (when (> count limit)\n        (set! total (+ total count))  # until it "
-               "reaches zero\n"
-               "        (write \"total: \" total))\n      (step¶ (- count 1))\n      total))\n\n",
+               R"code(## Sums the numbers below a limit.
+(function step§ (limit)
+  (do (var total 0)
+      (var count 1000)
+      (when (> count limit)
+        (set! total (+ total count))  # until it reaches zero
+        (write "total: " total))
+      (step¶ (- count 1))
+      total))
+
+)code",
            .scopeHead = "(package all\n(function step0 (limit)\n  limit)\n",
            .scopeTail = ")\n",
            .error = "(write \"\\q\")\n",
@@ -65,11 +113,17 @@ const std::array<Recipe, 5> kRecipes = {
     Recipe{.dialect = "monogram",
            .extension = "mg",
            .head = "def step0(limit):\n    limit\nenddef\n",
-           .block = "# Sums the numbers below a limit.\ndef step§(limit):\n    total := 1000\n    "
-                    "if limit > 0 then:\n"
-                    "        total = total + limit  # until it reaches zero\n    else:\n        "
-                    "print(\"total\", total)\n    endif\n"
-                    "    step¶(total - 1)\nenddef\n",
+           .block = R"code(# Sums the numbers below a limit.
+def step§(limit):
+    total := 1000
+    if limit > 0 then:
+        total = total + limit  # until it reaches zero
+    else:
+        print("total", total)
+    endif
+    step¶(total - 1)
+enddef
+)code",
            .scopeHead = "class All:\ndef step0(limit):\n    limit\nenddef\n",
            .scopeTail = "endclass\n",
            .error = "print(0b12)\n",
@@ -82,10 +136,17 @@ const Recipe kMotorola{.dialect = "m68k",
                        .extension = "s",
                        .head = "step0:\n    rts\n",
                        .block =
-                           "step§:                  ; sums the numbers below a limit\n    moveq "
-                           "#0,d0\n    move.w #1000,d1\n    add.l d1,d0\n    subq.w #1,d1\n"
-                           "    tst.w d1\n    bne step¶             ; until it reaches zero\n    "
-                           "lsl.l #1,d0\n    move.l d0,(a0)+\n    rts\n"};
+                           R"code(step§:                  ; sums the numbers below a limit
+    moveq #0,d0
+    move.w #1000,d1
+    add.l d1,d0
+    subq.w #1,d1
+    tst.w d1
+    bne step¶             ; until it reaches zero
+    lsl.l #1,d0
+    move.l d0,(a0)+
+    rts
+)code"};
 
 namespace {
 
