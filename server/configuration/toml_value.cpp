@@ -8,16 +8,8 @@
 
 #include "lexer/ascii.h"
 #include "lexer/unicode.h"
+#include "server/configuration/toml_library.h"
 #include "server/printable.h"
-
-// toml++ 3.3 asserts, or under NDEBUG assumes, some things that malformed input can make false,
-// and then goes on to report that input properly.
-#undef NDEBUG
-#define TOML_ASSERT(condition) static_cast<void>(0)
-#define TOML_MAX_NESTED_VALUES 16
-#define TOML_EXCEPTIONS 0
-#define TOML_ENABLE_FORMATTERS 0
-#include <toml++/toml.h>
 
 namespace polyasm {
 namespace {

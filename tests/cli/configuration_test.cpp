@@ -141,6 +141,8 @@ TEST_CASE("each mistake draws one message at its place, and the rest applies") {
       {"[[files]]\nglob = '*.{a'\ndialect = 'nuvm'", 2, 8, "a { is not closed"},
       {rule + "dialect 'nuvm'", 3, 9, "not valid TOML"},
       {rule + "dialect = 'nuvm", 3, 16, "not closed on its line"},
+      {"é = 1", 1, 1, "not valid TOML"},
+      {"version = 1 あ", 1, 13, "not valid TOML"},
       {"[format\nindent = 2", 1, 8, "not valid TOML"},
       {"importRoots = [\n  'a',\n  'b'", 4, 1, "not valid TOML"},
       {"version = 1\r\nversion = 1", 2, 11, "not valid TOML"},

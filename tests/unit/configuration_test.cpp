@@ -103,6 +103,15 @@ TEST_CASE("TOML that is cut off or spoilt anywhere gives problems within its tex
   }
 }
 
+TEST_CASE("a letter after a continued line of a TOML string is not taken for a blank") {
+  for (const std::string letter : {"é", "Ж", "あ", "\uFEFC"}) {
+    std::vector<Diagnostic> problems;
+    const Value root = readToml(SourceText("a = \"\"\"\\\n  " + letter + "\"\"\""), problems);
+    CHECK(problems.empty());
+    CHECK(root.items.at(0).text == letter);
+  }
+}
+
 TEST_CASE("docs/polyasm.schema.json agrees with the code") {
   const Json schema = Json::parse(readSource(POLYASM_SOURCE_DIR "/docs/polyasm.schema.json"));
   const Json& top = schema.at("properties");
