@@ -40,11 +40,10 @@ void Document::edit(Range range, std::string_view replacement) {
 WorkCounts Document::analyse() {
   if (!std::exchange(stale_, false)) return {};
   relex();
-  bool again = true;
-  for (int pass = 0; again && pass < kMaxPasses; ++pass) {
+  for (int pass = 1;; ++pass) {
     const auto added = Reparser(text_, *language_, lines_, names_, lastScope_, work_).run();
-    again =
-        NameChecker(*language_, lines_, names_, surroundings_, sharedChanges_, work_).run(added);
+    NameChecker(*language_, lines_, names_, surroundings_, sharedChanges_, work_).run(added);
+    if (pass == kMaxPasses || !lines_.nextTallied(kUnparsed, 0)) break;
   }
   names_.sweep();
   return std::exchange(work_, {});

@@ -113,16 +113,17 @@ void LexicalScopes::finish() {
   Stacks<InForce> bound(unit_.scratch());
   uint32_t deferrals = 0;
   uint32_t depth = 0;
+  const Scope* outermost = nullptr;
   const auto enter = [&](const Scope& scope) {
     deferrals += scope.runsLater ? 1 : 0;
-    ++depth;
+    if (++depth == 1) outermost = &scope;
     if (scope.definitions.empty()) return;
     const Lexeme& start = unit_.lexemes()[scope.start];
-    SymbolKey key(0, 0);
+    SymbolKey key(0, scope.id);
     for (const uint32_t at : scope.definitions) {
       const Event& definition = events_[at];
       key.name = definition.name;
-      if (at == scope.definitions.front()) {
+      if (scope.id == 0 && at == scope.definitions.front()) {
         unit_.defineInNewScope(unit_.lexemes()[definition.index], key, definition.detail);
       } else {
         mention(definition, key.scope, depth);
@@ -143,15 +144,22 @@ void LexicalScopes::finish() {
     deferrals -= scope.runsLater ? 1 : 0;
     --depth;
   };
-  const auto inForce = [&](const Event& event, uint32_t at) -> InForce {
-    const auto found = bound.find(event.name);
-    if (found == bound.end()) return {};
-    const auto holds =
-        std::find_if(found->second.rbegin(), found->second.rend(), [&](const InForce& each) {
-          return (hoisted_ && event.valueDepth != each.depth) || each.event < at ||
-                 each.deferrals < deferrals;
-        });
-    return holds == found->second.rend() ? InForce{} : *holds;
+  const auto holdsEarly = [&](const Event& use, const InForce& name) {
+    return (hoisted_ && use.valueDepth != name.depth) || name.deferrals < deferrals;
+  };
+  const auto inForce = [&](const Event& use, uint32_t at) -> InForce {
+    if (const auto found = bound.find(use.name); found != bound.end()) {
+      const auto holds = std::find_if(
+          found->second.rbegin(), found->second.rend(),
+          [&](const InForce& each) { return each.event < at || holdsEarly(use, each); });
+      if (holds != found->second.rend()) return *holds;
+    }
+    if (outermost == nullptr || outermost->id == 0) return {};
+    const InForce passed{outermost->id, 0, outermost->runsLater ? 1U : 0U, 1};
+    const auto line = unit_.passedDefinition({0, passed.scope, use.name});
+    const bool holds =
+        line && (*line < unit_.lexemes()[use.index].start.line || holdsEarly(use, passed));
+    return holds ? passed : InForce{};
   };
 
   for (uint32_t at = 0; at < events_.size(); ++at) {

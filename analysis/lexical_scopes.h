@@ -37,6 +37,9 @@ class LexicalScopes {
   void open(const Lexeme& start, bool runsLater);
   void close(Position end);
   bool atTopLevel() const { return open_.empty(); }
+  /// Unless `id` is 0: the present scope, which no other encloses, is that of a form with seams.
+  void spanSeams(ScopeId id) { scopes_[open_.back()].id = id; }
+  bool spansSeams() const { return !open_.empty() && scopes_[open_.back()].id != 0; }
 
   /// Says that the value of a definition in the present scope comes next, and `define` after it.
   /// Uses of the name in between mean what it meant before, unless they run later.
@@ -67,6 +70,8 @@ class LexicalScopes {
     bool runsLater;
     /// The indexes of its definitions among the events.
     std::pmr::vector<uint32_t> definitions;
+    /// 0 unless it spans seams.
+    ScopeId id = 0;
   };
 
   struct Announced {

@@ -104,6 +104,17 @@ class LineRope {
     return lineHolding(tally, sums_.sumBefore(tally, pageNumber(place.page) + 1));
   }
 
+  /// The last line above `line` whose tally is not 0.
+  std::optional<uint32_t> previousTallied(size_t tally, uint32_t line) const {
+    const LinePlace place = find(line);
+    for (uint32_t row = place.row; row-- > 0;) {
+      if (page(place.page).tally(row, tally) != 0) return line - (place.row - row);
+    }
+    recount();
+    const uint32_t above = sums_.sumBefore(tally, pageNumber(place.page));
+    return above == 0 ? std::nullopt : lineHolding(tally, above - 1);
+  }
+
   /// Calls `appendLine(page, i)` for each added line in turn. Returns the pages that were built;
   /// the lines in them have new places.
   template <class AppendLine>

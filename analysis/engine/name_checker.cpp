@@ -4,7 +4,7 @@
 
 namespace polyasm {
 
-bool NameChecker::run(std::span<const MentionId> added) {
+void NameChecker::run(std::span<const MentionId> added) {
   for (const SymbolId id : names_.touched()) noticeChange(id);
   for (const SymbolId id : toResolve_) resolve(id);
   for (const SymbolId id : recounted_) noticeUsage(id);
@@ -30,7 +30,6 @@ bool NameChecker::run(std::span<const MentionId> added) {
   std::ranges::sort(relieved_);
   relieved_.erase(std::unique(relieved_.begin(), relieved_.end()), relieved_.end());
   for (const LinePlace place : relieved_) recountSeverities(place);
-  return reparse_;
 }
 
 void NameChecker::noticeChange(SymbolId id) {
@@ -135,10 +134,7 @@ void NameChecker::check(Mention& mention) {
     mention.code = verdict.code;
     mention.severity = verdict.severity;
   }
-  if (verdict.reparse) {
-    lines_.edit(place).set(kUnparsed);
-    reparse_ = true;
-  }
+  if (verdict.reparse) lines_.edit(place).set(kUnparsed);
 }
 
 void NameChecker::recountSeverities(LinePlace place) {

@@ -24,9 +24,9 @@ class NameChecker {
         shared_(shared),
         work_(work) {}
 
-  /// `added` are the mentions without a verdict. Returns whether a verdict asked for a reparse, and
-  /// so left a line unparsed.
-  bool run(std::span<const MentionId> added);
+  /// `added` are the mentions without a verdict. A verdict that asks for a reparse leaves its line
+  /// unparsed.
+  void run(std::span<const MentionId> added);
 
  private:
   void noticeChange(SymbolId id);
@@ -52,7 +52,6 @@ class NameChecker {
   std::vector<SymbolId> recounted_;
   /// Lines that lost a diagnostic.
   std::vector<LinePlace> relieved_;
-  bool reparse_ = false;
 };
 
 }  // namespace polyasm

@@ -17,7 +17,7 @@ namespace polyasm {
 /// All that a parser carries from one unit to the next. A text starts in state 0.
 using ParseState = uint64_t;
 
-/// What the rope adds up. All but the last count the lines that have that flag.
+/// What the rope adds up. All but the last two count the lines that have that flag.
 enum Tally : uint8_t {
   // The line has a diagnostic of this severity; the order is that of `Severity`.
   kErrors,
@@ -27,22 +27,25 @@ enum Tally : uint8_t {
   kUnparsed,
   /// The line's highlights may differ from the baseline.
   kRestyled,
-  /// The line starts a unit that called `Unit::relyOnFacts`.
+  /// The line starts a unit, or follows a seam of one, that called `Unit::relyOnFacts`.
   kReliant,
   /// The line ends a unit that called `Unit::lookAhead`.
   kLooksAhead,
   kBaselineHighlights,
+  kUnitEnds,
 };
 
 constexpr Tally tallyOf(Severity severity) { return static_cast<Tally>(severity); }
 
 struct ParsedLine {
-  /// After the unit, if the line ends one. A parsed unit began in the state stored above it.
+  /// After the unit, if the line ends one, or that of its seam. What follows, if it is parsed,
+  /// began in this state.
   ParseState endState = 0;
   MentionId firstMention = MentionId::None;
   uint32_t baselineHighlights = 0;
   uint8_t flags = 1U << kUnparsed | 1U << kRestyled;
   bool endsUnit = true;
+  bool endsAtSeam = false;
   /// The unit takes in the next line, or looked at it to decide that it does not.
   bool dependsOnNext = false;
 
@@ -53,7 +56,7 @@ struct ParsedLine {
 };
 
 struct ParsedPage {
-  static constexpr size_t kTallies = kBaselineHighlights + 1;
+  static constexpr size_t kTallies = kUnitEnds + 1;
 
   std::vector<ParsedLine> lines;
   /// One for each token.
@@ -65,6 +68,7 @@ struct ParsedPage {
 
   uint32_t tally(uint32_t row, size_t which) const {
     if (which == kBaselineHighlights) return lines[row].baselineHighlights;
+    if (which == kUnitEnds) return lines[row].endsUnit ? 1 : 0;
     return lines[row].has(static_cast<Tally>(which)) ? 1 : 0;
   }
 
@@ -81,6 +85,7 @@ struct ParsedPage {
     for (const ParsedLine& line : lines) {
       counts += kSpread[line.flags];
       sums[kBaselineHighlights] += line.baselineHighlights;
+      sums[kUnitEnds] += line.endsUnit ? 1 : 0;
     }
     for (size_t flag = 0; flag < kBaselineHighlights; ++flag)
       sums[flag] = counts >> 8 * flag & 0xFFU;
@@ -113,8 +118,8 @@ class ParsedLines : public LineRope<ParsedPage> {
 
   /// The first line of the unit that holds `line`.
   uint32_t unitStart(uint32_t line) const {
-    while (line > 0 && !at(line - 1).endsUnit) --line;
-    return line;
+    const auto endAbove = previousTallied(kUnitEnds, line);
+    return endAbove ? *endAbove + 1 : 0;
   }
 
   ParseState stateBefore(uint32_t line) const { return line == 0 ? 0 : at(line - 1).endState; }

@@ -21,6 +21,7 @@ void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names)
     if (i == 0) line = first;
     line.endState = last.endState;
     line.endsUnit = last.endsUnit;
+    line.endsAtSeam = last.endsAtSeam;
   });
 
   if (names.symbolCount() == 0) return;
@@ -47,7 +48,7 @@ std::vector<MentionId> Reparser::run() {
   uint32_t done = 0;
   while (const auto changed = lines_.nextTallied(kUnparsed, done)) {
     done = parseRun(firstConcerned(*changed, done));
-    markRedeclared();
+    finishRun();
   }
   return std::move(added_);
 }
@@ -67,6 +68,7 @@ uint32_t Reparser::parseRun(uint32_t line) {
   for (;;) {
     unit_.begin(line);
     state = language_.parse(unit_, state);
+    if (unit_.results().needsWhole) giveUpSeams(line);
     line = unit_.lines().back().number + 1;
     const ParsedLine& last = lines_.at(line - 1);
     const bool converged = last.endsUnit && last.endState == state;
@@ -82,19 +84,52 @@ void Reparser::lineTaken(uint32_t line) {
   while (id != MentionId::None) {
     const Mention old = names_[id];
     if (isDeclaration(old.role)) {
-      oldDeclarations_.push_back({old.symbol, old.detail, old.role});
-      if (old.opensScope) vacantScopes_.push_back(names_[old.symbol].scope);
+      oldDeclarations_.push_back({old.symbol, old.detail, stretchOf(line), old.role});
+      if (old.opensScope) vacate(names_[old.symbol]);
     }
     names_.removeMention(id);
     id = old.nextInLine;
   }
 }
 
-ScopeId Reparser::newScope() {
-  if (vacantScopes_.empty()) return ++lastScope_;
-  const ScopeId scope = vacantScopes_.back();
-  vacantScopes_.pop_back();
+void Reparser::vacate(const Symbol& opener) {
+  if (opener.isIn(kScopeSpace)) {
+    vacantScopes_.push_front(opener.scope);
+  } else {
+    vacantLocalScopes_.push_back(opener.scope);
+  }
+}
+
+ScopeId Reparser::newScope(NameSpace space) {
+  std::deque<ScopeId>& vacant = space == kScopeSpace ? vacantScopes_ : vacantLocalScopes_;
+  if (vacant.empty()) return ++lastScope_;
+  const ScopeId scope = vacant.front();
+  vacant.pop_front();
   return scope;
+}
+
+Seam Reparser::passOver(Seam from) {
+  const Seam reached = farthestSeam(lines_, from);
+  if (reached.line > from.line)
+    gaps_.push_back({from.line + 1, reached.line, names_[from.form].scope});
+  return reached;
+}
+
+std::optional<uint32_t> Reparser::definitionLine(const SymbolKey& key) const {
+  const Mention* first = names_.definitionOf(names_.find(key));
+  return first == nullptr ? std::nullopt : std::optional(lines_.lineAt(first->place()));
+}
+
+void Reparser::giveUpSeams(uint32_t firstLine) {
+  unit_.results().seams.clear();
+  for (const Gap& gap : std::span(gaps_).subspan(stretchOf(firstLine))) {
+    for (uint32_t line = gap.first; line <= gap.last; ++line) lines_.edit(line).set(kUnparsed);
+  }
+}
+
+uint32_t Reparser::stretchOf(uint32_t line) const {
+  return static_cast<uint32_t>(std::ranges::upper_bound(gaps_, line, {}, &Gap::first) -
+                               gaps_.begin());
 }
 
 void Reparser::storeUnit(ParseState endState) {
@@ -113,6 +148,8 @@ void Reparser::storeUnit(ParseState endState) {
 
   auto mention = results.mentions.begin();
   auto diagnostic = results.diagnostics.begin();
+  auto seam = results.seams.begin();
+  bool startsPart = true;
   uint32_t firstLexeme = 0;
   for (const LexedLine& source : unit_.lines()) {
     const LinePlace place = lines_.find(source.number);
@@ -120,12 +157,13 @@ void Reparser::storeUnit(ParseState endState) {
     ParsedLine& line = page.lines[place.row];
     line.endsUnit = &source == &unit_.lines().back();
     line.dependsOnNext = !line.endsUnit || results.sawNextLine;
-    line.endState = endState;
+    line.endsAtSeam = seam != results.seams.end() && seam->line == source.number;
+    line.endState = line.endsAtSeam ? (seam++)->packed() : endState;
     line.clear(kUnparsed);
     line.clear(kReliant);
     line.clear(kLooksAhead);
     if (results.lookedAhead && line.endsUnit) line.set(kLooksAhead);
-    if (results.reliesOnFacts && firstLexeme == 0) line.set(kReliant);
+    if (std::exchange(startsPart, line.endsAtSeam) && results.reliesOnFacts) line.set(kReliant);
 
     const auto styles = std::span(results.styles).subspan(firstLexeme, source.tokens.size());
     if (!std::ranges::equal(styles, page.styles[place.row])) {
@@ -147,14 +185,14 @@ void Reparser::storeUnit(ParseState endState) {
     const auto endLexeme = firstLexeme + static_cast<uint32_t>(source.tokens.size());
     MentionId* tail = &line.firstMention;
     for (; mention != results.mentions.end() && mention->lexeme < endLexeme; ++mention) {
-      storeMention(*mention, place, mention->lexeme - firstLexeme, tail);
+      storeMention(*mention, source.number, place, mention->lexeme - firstLexeme, tail);
     }
     firstLexeme = endLexeme;
   }
 }
 
-void Reparser::storeMention(const Unit::NewMention& made, LinePlace place, uint32_t token,
-                            MentionId*& tail) {
+void Reparser::storeMention(const Unit::NewMention& made, uint32_t line, LinePlace place,
+                            uint32_t token, MentionId*& tail) {
   const MentionId id = names_.addMention(made.symbol, made.role);
   Mention& mention = names_[id];
   mention.detail = made.detail;
@@ -167,27 +205,41 @@ void Reparser::storeMention(const Unit::NewMention& made, LinePlace place, uint3
   mention.token = token;
   *std::exchange(tail, &mention.nextInLine) = id;
   added_.push_back(id);
-  if (isDeclaration(made.role)) newDeclarations_.push_back({made.symbol, made.detail, made.role});
+  if (isDeclaration(made.role))
+    newDeclarations_.push_back({made.symbol, made.detail, stretchOf(line), made.role});
 }
 
-/// A declaration that a run both removed and put back has not changed for any mention outside the
-/// run, so typing beside a much-used name checks none of its uses.
-void Reparser::markRedeclared() {
-  std::span<const Declaration> before = oldDeclarations_;
-  std::span<const Declaration> after = newDeclarations_;
-  while (!before.empty() && !after.empty() && before.front() == after.front()) {
-    before = before.subspan(1);
-    after = after.subspan(1);
-  }
-  while (!before.empty() && !after.empty() && before.back() == after.back()) {
-    before = before.first(before.size() - 1);
-    after = after.first(after.size() - 1);
-  }
-  for (const auto changed : {before, after}) {
-    for (const Declaration& declaration : changed) names_[declaration.symbol].redeclared = true;
+void Reparser::finishRun() {
+  if (gaps_.empty()) {
+    markRedeclared(oldDeclarations_, newDeclarations_, names_);
+  } else {
+    std::vector<ScopeId> scopes;
+    for (const Gap& gap : gaps_) scopes.push_back(gap.scope);
+    std::ranges::sort(scopes);
+    for (const SymbolId id : markEachRedeclared(oldDeclarations_, newDeclarations_, names_)) {
+      if (std::ranges::binary_search(scopes, names_[id].scope)) rebind(id);
+    }
   }
   oldDeclarations_.clear();
   newDeclarations_.clear();
+  gaps_.clear();
+}
+
+/// A long form's definitions of a name changed. Its uses may now mean the file's name instead, and
+/// those of the file's name, where they were passed over, may mean the form's.
+void Reparser::rebind(SymbolId id) {
+  const Symbol& symbol = names_[id];
+  const SymbolId outer = names_.find({symbol.space, 0, symbol.name});
+  for (const Role role : {Role::Read, Role::Write}) {
+    names_.forEachMention(id, role,
+                          [&](MentionId use) { lines_.edit(names_[use].place()).set(kUnparsed); });
+    if (outer == SymbolId::None) continue;
+    names_.forEachMention(outer, role, [&](MentionId use) {
+      const uint32_t line = lines_.lineAt(names_[use].place());
+      const uint32_t stretch = stretchOf(line);
+      if (stretch > 0 && line <= gaps_[stretch - 1].last) lines_.edit(line).set(kUnparsed);
+    });
+  }
 }
 
 }  // namespace polyasm

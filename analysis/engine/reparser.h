@@ -2,10 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
+#include <optional>
 #include <vector>
 
 #include "analysis/engine/name_index.h"
 #include "analysis/engine/parsed_lines.h"
+#include "analysis/engine/redeclarations.h"
 #include "analysis/engine/unit.h"
 #include "analysis/engine/work_counts.h"
 #include "analysis/language.h"
@@ -23,29 +26,36 @@ class Reparser final : private UnitHost {
   Reparser(const SourceText& text, const Language& language, ParsedLines& lines, NameIndex& names,
            ScopeId& lastScope, WorkCounts& work);
 
-  /// Leaves no line unparsed. Returns the new mentions, which have no verdict yet.
+  /// Returns the new mentions, which have no verdict yet. Where it passed over lines that turn out
+  /// to be concerned, it leaves them unparsed for another pass.
   std::vector<MentionId> run();
 
  private:
-  struct Declaration {
-    SymbolId symbol;
-    uint32_t detail;
-    Role role;
-
-    friend bool operator==(const Declaration&, const Declaration&) = default;
+  /// Lines that were passed over, in a form with this scope.
+  struct Gap {
+    uint32_t first;
+    uint32_t last;
+    ScopeId scope;
   };
 
   void lineTaken(uint32_t line) override;
   SymbolId symbol(const SymbolKey& key) override { return names_.intern(key); }
   const Symbol* symbolOf(SymbolId id) const override { return &names_[id]; }
-  ScopeId newScope() override;
+  ScopeId newScope(NameSpace space) override;
+  Seam passOver(Seam from) override;
+  std::optional<uint32_t> definitionLine(const SymbolKey& key) const override;
 
+  void vacate(const Symbol& opener);
   uint32_t firstConcerned(uint32_t changed, uint32_t done) const;
   uint32_t parseRun(uint32_t line);
   void storeUnit(ParseState endState);
-  void storeMention(const Unit::NewMention& made, LinePlace place, uint32_t token,
+  void storeMention(const Unit::NewMention& made, uint32_t line, LinePlace place, uint32_t token,
                     MentionId*& tail);
-  void markRedeclared();
+  void giveUpSeams(uint32_t firstLine);
+  /// How many gaps start at or above the line.
+  uint32_t stretchOf(uint32_t line) const;
+  void finishRun();
+  void rebind(SymbolId id);
 
   const Language& language_;
   ParsedLines& lines_;
@@ -54,11 +64,14 @@ class Reparser final : private UnitHost {
   WorkCounts& work_;
   Unit unit_;
   std::vector<MentionId> added_;
-  /// The ids of scopes whose headers were just removed, for the headers that replace them.
-  std::vector<ScopeId> vacantScopes_;
+  /// The ids of scopes whose headers were just removed, for the headers that replace them. A body
+  /// is parsed again unless its header gets the same id back, so the likeliest is at the front.
+  std::deque<ScopeId> vacantScopes_;
+  std::deque<ScopeId> vacantLocalScopes_;
   /// Of the present run of units, in order.
   std::vector<Declaration> oldDeclarations_;
   std::vector<Declaration> newDeclarations_;
+  std::vector<Gap> gaps_;
 };
 
 }  // namespace polyasm

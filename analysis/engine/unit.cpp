@@ -1,5 +1,6 @@
 #include "analysis/engine/unit.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace polyasm {
@@ -14,6 +15,9 @@ void Unit::begin(uint32_t line) {
   results_.nodes.clear();
   results_.blocks.clear();
   results_.locals.clear();
+  results_.seams.clear();
+  results_.needsWhole = false;
+  passedScopes_.clear();
   results_.lookedAhead = false;
   results_.reliesOnFacts = false;
   take(line);
@@ -21,6 +25,7 @@ void Unit::begin(uint32_t line) {
 
 void Unit::take(uint32_t number) {
   host_.lineTaken(number);
+  nextLine_ = number + 1;
   results_.sawNextLine = false;
   const LexedLine& line = lines_.emplace_back() = text_.lexedLine(number);
   for (const Token token : line.tokens) {
@@ -36,25 +41,35 @@ void Unit::take(uint32_t number) {
   }
 }
 
+const LexedLine& Unit::lineOf(const Lexeme& lexeme) const {
+  return *std::ranges::lower_bound(lines_, lexeme.start.line, {}, &LexedLine::number);
+}
+
 std::optional<LexedLine> Unit::peekLine() {
-  const uint32_t next = lines_.back().number + 1;
-  if (next == text_.lineCount()) return std::nullopt;
+  if (nextLine_ == text_.lineCount()) return std::nullopt;
   results_.sawNextLine = true;
-  return text_.lexedLine(next);
+  return text_.lexedLine(nextLine_);
 }
 
 std::optional<LexedLine> Unit::lookAhead(uint32_t distance) {
   results_.lookedAhead = true;
-  const uint32_t line = lines_.back().number + distance;
+  const uint32_t line = nextLine_ + distance - 1;
   if (distance > kMaxLookAhead || line >= text_.lineCount()) return std::nullopt;
   return text_.lexedLine(line);
 }
 
 bool Unit::takeLine() {
-  const uint32_t next = lines_.back().number + 1;
-  if (next == text_.lineCount()) return false;
-  take(next);
+  if (nextLine_ == text_.lineCount()) return false;
+  take(nextLine_);
   return true;
+}
+
+uint32_t Unit::seam(SymbolId form, uint32_t state) {
+  const Seam reached =
+      host_.passOver(results_.seams.emplace_back(Seam{nextLine_ - 1, form, state}));
+  if (reached.line >= nextLine_) passedScopes_.insert(scopeOf(form));
+  nextLine_ = reached.line + 1;
+  return reached.state;
 }
 
 Diagnostic& Unit::report(Range range, Severity severity, Code code, std::string message) {
@@ -88,14 +103,14 @@ void Unit::local(LocalName name) {
 }
 
 ScopeId Unit::openScope(const Lexeme& header, uint32_t detail) {
-  const ScopeId scope = host_.newScope();
+  const ScopeId scope = host_.newScope(kScopeSpace);
   record(header, symbol({kScopeSpace, scope}), Role::Definition, detail);
   results_.mentions.back().opensScope = true;
   return scope;
 }
 
 SymbolId Unit::defineInNewScope(const Lexeme& name, SymbolKey& key, uint32_t detail) {
-  key.scope = host_.newScope();
+  key.scope = host_.newScope(key.space);
   const SymbolId id = symbol(key);
   add(name, id, Role::Definition, detail).opensScope = true;
   return id;

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <memory_resource>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -18,6 +19,7 @@
 #include "analysis/block.h"
 #include "analysis/diagnostic.h"
 #include "analysis/engine/names.h"
+#include "analysis/engine/seam.h"
 #include "analysis/engine/surroundings.h"
 #include "lexer/source_text.h"
 
@@ -63,7 +65,14 @@ class UnitHost {
   virtual SymbolId symbol(const SymbolKey& key) = 0;
   /// Null for `None`.
   virtual const Symbol* symbolOf(SymbolId id) const = 0;
-  virtual ScopeId newScope() = 0;
+  /// For the definition that opens it, which is in this space.
+  virtual ScopeId newScope(NameSpace space) = 0;
+  /// Gives the seam from which the parser goes on.
+  virtual Seam passOver(Seam from) { return from; }
+  /// Of the symbol's first definition that is not on a line taken.
+  virtual std::optional<uint32_t> definitionLine(const SymbolKey& /*key*/) const {
+    return std::nullopt;
+  }
 };
 
 class Unit {
@@ -96,9 +105,11 @@ class Unit {
     std::vector<Node> nodes;
     std::vector<Block> blocks;
     std::vector<LocalName> locals;
+    std::vector<Seam> seams;
     bool sawNextLine = false;
     bool lookedAhead = false;
     bool reliesOnFacts = false;
+    bool needsWhole = false;
   };
 
   Unit(const SourceText& text, std::span<const TokenClass> classes, UnitHost& host, bool wantsTree)
@@ -112,7 +123,9 @@ class Unit {
 
   /// All the tokens of the lines taken, comments included. `takeLine` invalidates the span.
   std::span<const Lexeme> lexemes() const { return lexemes_; }
+  /// In order, but not consecutive once a seam has passed over some.
   std::span<const LexedLine> lines() const { return lines_; }
+  const LexedLine& lineOf(const Lexeme& lexeme) const;
   /// The line after the unit, which stays outside it; nothing at the end of the text.
   std::optional<LexedLine> peekLine();
   /// A line further down, 1 being the next; nothing past the end or `kMaxLookAhead`. An edit to
@@ -128,6 +141,23 @@ class Unit {
 
   /// Cheap memory for the parser's own use, which lasts until the next unit begins.
   std::pmr::memory_resource* scratch() { return &scratch_; }
+
+  // Seams; see seam.h
+
+  bool takesSeams() const {
+    return lines_.size() >= kLinesBeforeSeams && !wantsTree_ && !results_.lookedAhead;
+  }
+  /// Offers a seam after the lines taken, which must all be read, with an item of the form on the
+  /// next. Nothing but `form` and `state` may carry across it. Returns the state to go on in,
+  /// as the next line may now be one further down.
+  uint32_t seam(SymbolId form, uint32_t state);
+  /// Says that something else did carry across, so the unit is parsed whole and keeps no seam.
+  void needWhole() { results_.needsWhole = true; }
+  /// The first line that was passed over and defines this name of a form's scope. If those
+  /// definitions change, the engine has the uses of the name parsed again.
+  std::optional<uint32_t> passedDefinition(const SymbolKey& key) const {
+    return passedScopes_.contains(key.scope) ? host_.definitionLine(key) : std::nullopt;
+  }
 
   // Colours and diagnostics
 
@@ -163,6 +193,7 @@ class Unit {
   uint32_t noteOf(SymbolId id) const;
   /// The name of a symbol that some mention keeps alive.
   std::string_view nameOf(SymbolId id) const { return host_.symbolOf(id)->name; }
+  ScopeId scopeOf(SymbolId id) const { return host_.symbolOf(id)->scope; }
   /// `path` is the token that names the file.
   void include(const Lexeme& path, const Include& include);
   /// A scope that keeps its id when its header is edited, so that its body need not be parsed
@@ -200,6 +231,9 @@ class Unit {
   UnitHost& host_;
   bool wantsTree_;
   std::vector<LexedLine> lines_;
+  uint32_t nextLine_ = 0;
+  /// Of the forms in which lines were passed over.
+  std::set<ScopeId> passedScopes_;
   std::vector<Lexeme> lexemes_;
   Results results_;
   std::array<std::byte, 16384> firstScratch_;

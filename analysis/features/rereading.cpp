@@ -13,7 +13,7 @@ class ReadOnlyHost final : public UnitHost {
 
   void lineTaken(uint32_t /*line*/) override {}
   SymbolId symbol(const SymbolKey& key) override { return names_.find(key); }
-  ScopeId newScope() override { return 0; }
+  ScopeId newScope(NameSpace /*space*/) override { return 0; }
   const Symbol* symbolOf(SymbolId id) const override {
     return id == SymbolId::None ? nullptr : &names_[id];
   }

@@ -231,6 +231,7 @@ void Parser::reject() {
   const bool startsLine = (in_.peekOnLine() == nullptr || in_.peek()->index == 0) && second &&
                           second->is(Kind::Identifier);
   const Lexeme token = in_.take();
+  if (token.text == "/>" || token.text == "</") unit_.needWhole();  // To know of any lost tag.
   if (closer) {
     if (token.is(Kind::Identifier)) unit_.paint(token, Style::Keyword);
     in_.error(token.range(), Code::StrayCloser,

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
 #include "analysis/monogram/parser.h"
@@ -62,6 +64,22 @@ bool Parser::compoundLabel(Form& form) {
   return true;
 }
 
+/// Between two items of a form that nothing encloses.
+void Parser::offerSeam(const Form& form, Separators& separators) {
+  static constexpr auto kKinds =
+      std::to_array<std::string_view>({"comma", "semicolon", "undefined", "newline", "mixed"});
+  const auto kind =
+      static_cast<uint32_t>(std::ranges::find(kKinds, separators.kind) - kKinds.begin());
+  // The fix for a missing comma or semicolon would lie above the seam.
+  if (in_.hasMore() || in_.silenced || !assignments_.empty() || (separators.due && kind < 2))
+    return;
+  const bool hasScope = binders_.back().hasScope;
+  if (hasScope) scopes_.spanSeams(unit_.scopeOf(form.symbol));
+  const uint32_t state =
+      in_.seam(form.symbol, kind << 2U | (hasScope ? 2U : 0U) | (separators.due ? 1U : 0U));
+  separators = {kKinds[state >> 2U], (state & 1U) != 0};
+}
+
 void Parser::surroundForm() {
   const Start start = here();
   Form form = openForm();
@@ -70,6 +88,8 @@ void Parser::surroundForm() {
     in_.open.push_back(form.opener);
     Binding binds = openBinder(form.opener, true);
     for (bool header = true; !atEnd(form.opener);) {
+      if (depth_ == 1 && !header && binds == Binding::None && unit_.takesSeams())
+        offerSeam(form, separators);
       if (!header && (simpleLabel(form) || (header = compoundLabel(form)))) {
         separators.due = false;
         binds = Binding::None;

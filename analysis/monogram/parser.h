@@ -100,6 +100,7 @@ class Parser {
   void endPart(const Form& form);
   bool simpleLabel(Form& form);
   bool compoundLabel(Form& form);
+  void offerSeam(const Form& form, Separators& separators);
   SymbolId construct(const Lexeme& opener);
 
   // bindings.cpp

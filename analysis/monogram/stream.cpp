@@ -54,7 +54,7 @@ bool Stream::mayStartAnew(const LexedLine& line) const {
 
 bool Stream::leavesBracket() {
   if (!lineBelow_ || firstCode(next_) != nullptr || !open.back().is(Kind::Open)) return false;
-  const LexedLine& line = unit.lines()[open.back().start.line - unit.lines().front().number];
+  const LexedLine& line = unit.lineOf(open.back());
   if (below_.start.column > line.tokens.front().begin() || !mayStartAnew(*lineBelow_)) return false;
   unit.relyOnFacts();
   return staysOpen(open.back());
@@ -119,6 +119,13 @@ Lexeme Stream::take() {
          R"(the name of a prefix form cannot start with "end")");
   }
   return taken;
+}
+
+uint32_t Stream::seam(SymbolId form, uint32_t state) {
+  const uint32_t reached = unit.seam(form, state << 1U | (sawIndentation_ ? 1U : 0U));
+  sawIndentation_ = (reached & 1U) != 0;
+  lineBelow_.reset();
+  return reached >> 1U;
 }
 
 void Stream::skipLine() {

@@ -59,6 +59,8 @@ class Stream {
   bool hasMore() const { return firstCode(next_) != nullptr; }
   /// Within a string of several lines, has `peekOnLine` look at the next.
   void moveTo(uint32_t line) { end_ = {line, 0}; }
+  /// After `peek` found an item on the next line: `Unit::seam`, with 31 bits of state.
+  uint32_t seam(SymbolId form, uint32_t state);
   /// Pass over the rest of the present line, or of the unit.
   void skipLine();
   void skipRest();

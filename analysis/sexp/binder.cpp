@@ -41,6 +41,8 @@ constexpr WordTable kForms(std::to_array<std::string_view>({"", "var", "lambda",
 
 Form formNamed(std::string_view name) { return static_cast<Form>(kForms.find(name).value_or(0)); }
 
+bool mayBeAlias(std::string_view head) { return head.starts_with("def"); }
+
 enum class Mode : uint8_t {
   Code,
   Data,
@@ -111,7 +113,7 @@ class Binder {
     if (const Form own = formNamed(head.text); own != Form::Call) {
       return std::ranges::count(shadowed_, own) > 0 ? Form::Call : own;
     }
-    if (!head.text.starts_with("def")) return Form::Call;
+    if (!mayBeAlias(head.text)) return Form::Call;
     const SymbolId alias = unit_.symbol({Space::Alias, 0, head.text});
     unit_.record(head, alias, Role::Read, unit_.noteOf(alias));
     return static_cast<Form>(unit_.noteOf(alias));
@@ -166,8 +168,9 @@ class Binder {
   void define(const Lexeme& name, Binding binding) {
     scopes_.define(name, name.text, binding, inObject_ ? kMember : 0);
     const Form form = formNamed(name.text);
-    if (form != Form::Call && !scopes_.atTopLevel() && std::ranges::count(shadowed_, form) == 0)
-      shadowed_.push_back(form);
+    if (form == Form::Call || scopes_.atTopLevel()) return;
+    if (scopes_.spansSeams()) unit_.needWhole();
+    if (std::ranges::count(shadowed_, form) == 0) shadowed_.push_back(form);
   }
 
   void declare(uint32_t form, const Lexeme& name, Binding binding) {
@@ -227,6 +230,7 @@ class Binder {
     const size_t shadowed = shadowed_.size();
     const bool inObject = std::exchange(inObject_, !runsLater);
     scopes_.open(tokenOf(form), runsLater);
+    scopes_.spanSeams(all_[form].scope);
     bodies_ += runsLater ? 1 : 0;
     walkInside();
     bodies_ -= runsLater ? 1 : 0;
@@ -295,6 +299,12 @@ class Binder {
 };
 
 }  // namespace
+
+std::optional<uint32_t> bodyKind(std::string_view head) {
+  const Form form = formNamed(head);
+  if (form == Form::Var || mayBeAlias(head)) return std::nullopt;
+  return static_cast<uint32_t>(form);
+}
 
 void bindNames(Unit& unit, std::span<const Expression> expressions) {
   Binder(unit, expressions).run();

@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "analysis/sexp/binder.h"
 #include "analysis/wording.h"
 #include "lexer/sexp/lexer.h"
 #include "lexer/sexp/literal.h"
@@ -78,17 +79,33 @@ class Reader {
   /// In a form that lacks a closer, a `(` in the first column starts a new form.
   bool takeLine() {
     const auto line = unit_.lines().back().endState < kEnded ? unit_.peekLine() : std::nullopt;
-    return line &&
-           !(line->text.starts_with('(') && depth_ > 0 && depth_ <= kMaxNesting &&
-             lacksCloser(line->number)) &&
-           unit_.takeLine();
+    if (!line || (line->text.starts_with('(') && depth_ > 0 && depth_ <= kMaxNesting &&
+                  lacksCloser(line->number)))
+      return false;
+    if (open_.size() == 1 && unit_.takesSeams()) offerSeam(*line);
+    return unit_.takeLine();
+  }
+
+  void offerSeam(const LexedLine& next) {
+    const Open& form = open_.back();
+    if (form.sign() != '(' || excused_ || next.tokens.empty() || next.tokens[0].is(Kind::Close) ||
+        next.tokens[0].is(Kind::Comment) || next.tokens[0].is(Kind::Documentation))
+      return;
+    size_t item = form.expression + 1;
+    for (int count = 0; count < kSpecialItems; ++count, item = expressions_[item].next) {
+      if (item == expressions_.size()) return;
+    }
+    const auto kind = bodyKind(unit_.lexemes()[expressions_[form.expression + 1].lexeme].text);
+    if (!kind) return;
+    ScopeId& scope = expressions_[form.expression].scope;
+    if (scope == 0) scope = unit_.openScope(form.lexeme);
+    unit_.seam(unit_.symbol({kScopeSpace, scope}), *kind);
   }
 
   void checkComment(const Lexeme& comment) {
-    const auto line =
-        std::ranges::lower_bound(unit_.lines(), comment.start.line, {}, &LexedLine::number);
-    if (comment.text != "#" || comment.continued || line->terminator.empty() ||
-        line->endState >= kEnded)
+    const LexedLine& line = unit_.lineOf(comment);
+    if (comment.text != "#" || comment.continued || line.terminator.empty() ||
+        line.endState >= kEnded)
       return;
     unit_
         .report(comment.range(), Severity::Warning, Code::NonPortable,
@@ -181,8 +198,8 @@ class Reader {
     const Open done = open_.back();
     open_.pop_back();
     if (depth_ <= kMaxNesting) {
-      expressions_[done.expression] = {done.lexeme.index,
-                                       static_cast<uint32_t>(expressions_.size()), end_};
+      expressions_[done.expression].next = static_cast<uint32_t>(expressions_.size());
+      expressions_[done.expression].end = end_;
       if (unit_.wantsTree())
         unit_.node(done.mark, nodeKind(done.sign()), {done.lexeme.start, end_},
                    done.keyword.empty() ? Attributes{}
@@ -296,6 +313,7 @@ class Reader {
         (next_ == unit_.lexemes().size() && unit_.lines().back().endState == kEndedInString)) {
       Diagnostic& found = unit_.report(first.part(0, 1), Severity::Error, Code::UnclosedString,
                                        "this string is never closed");
+      unit_.needWhole();  // To know of an earlier long string.
       if (longString_)
         found.related.push_back(
             {*longString_, "this one runs over its line, and may be the one that lacks a quote"});

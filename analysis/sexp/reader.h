@@ -16,6 +16,8 @@ struct Expression {
   /// The index of the expression after it and its descendants.
   uint32_t next = 0;
   Position end;
+  /// Of a form with seams; else 0.
+  ScopeId scope = 0;
 };
 
 /// Takes lines until every expression is complete. Those that are commented out are left out, as is

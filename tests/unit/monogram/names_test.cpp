@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
+#include "analysis/features/definition.h"
 #include "tests/support/typing.h"
 #include "tests/unit/monogram/shape.h"
 
@@ -53,6 +54,22 @@ TEST_CASE("Monogram: typing in 100,000 lines redoes only the form that it touche
   typing.expectLocal({0, 0}, "\n", 20);
   for (const char* typed : {"(", ")", "\"", "if ", "def ", "else: ", "+"})
     typing.expectLocal(typing.after("    ", 50'000), typed, 20);
+}
+
+TEST_CASE("Monogram: an edit in a file that is one form costs a few items") {
+  std::string text = "later := 0\nclass All:\n";
+  for (int i = 0; i < 20'000; ++i)
+    text +=
+        fmt::format("def step{}(n):\n  if n < 1 then:\n    step{}(n)\n  endif\nenddef\n", i + 1, i);
+  Typing typing(kMonogram, text + "print(later)\nendclass\n");
+  typing.expectLocal(typing.after("step10000"), "x", 150, 100);
+  typing.expectLocal(typing.after("class All"), "x", 150, 100);
+  typing.expectLocal({1, 0}, "\n", 150, 100);
+
+  const Position use = typing.after("print(l");
+  CHECK(definition(typing.document(), use)->target.start.line == 0);
+  CHECK(typing.insert({50'002, 0}, "later := 1\n").linesParsed <= 150);
+  CHECK(definition(typing.document(), {use.line + 1, use.column})->target.start.line == 50'002);
 }
 
 }  // namespace polyasm::test::monogram

@@ -99,6 +99,34 @@ TEST_CASE("ASM: typing in 100,000 lines redoes only the form that it touches") {
     typing.expectLocal(typing.after("(< ", 50'000), typed, 12);
 }
 
+TEST_CASE("ASM: an edit in a file that is one form costs a few items") {
+  std::string text = "(var later 0)\n(package all\n";
+  for (int i = 0; i < 25'000; ++i)
+    text +=
+        fmt::format("(function step{} (n)\n  (if (< n 1)\n      (step{} 1)\n      n))\n", i + 1, i);
+  Typing typing(kAsm, text + "(function last () later)\n)\n");
+  typing.expectLocal(typing.after("step12500"), "x", 150, 100);
+  typing.expectLocal(typing.after("package all"), "x", 150, 100);
+  typing.expectLocal({1, 0}, "\n", 150, 100);
+
+  const Position use = typing.after("last () l");
+  CHECK(definition(typing.document(), use)->target.start.line == 0);
+  CHECK(typing.insert({50'002, 0}, "(var later 1) ").linesParsed <= 150);
+  CHECK(definition(typing.document(), use)->target.start.line == 50'002);
+}
+
+TEST_CASE("ASM: a long form that is closed early loses the definitions below") {
+  std::string text = "(var x 0)\n(package a\n";
+  for (int i = 0; i < 40; ++i) text += "  (f 1)\n";
+  Typing typing(kAsm, text + ") (package b c d\n  (function g () x)\n  (var x 1)\n)\n");
+  const Position use = typing.after("g () ");
+  CHECK(definition(typing.document(), use)->target.start.line == use.line + 1);
+  typing.insert(typing.after("() x)"), ")");
+  const auto found = definition(typing.document(), use);
+  REQUIRE(found);
+  CHECK(found->target.start.line == 0);
+}
+
 TEST_CASE("ASM: a value is worked out before its name is defined again") {
   for (const char* marked :
        {"(function f (⟦x⟧) (var x (+ ‸x 1)) x)", "(var ⟦x⟧ 1)\n(var x (+ ‸x 1))",
