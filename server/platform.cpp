@@ -11,6 +11,7 @@
 #endif
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -18,6 +19,7 @@
 #include <limits>
 #include <stdexcept>
 #include <system_error>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -89,11 +91,35 @@ bool isTerminal(std::FILE* stream) { return ::isatty(::fileno(stream)) != 0; }
 
 #ifdef __GLIBC__
 
+namespace {
+
+std::atomic<bool> hasSpareCore = false;
+
+/// Has the kernel clear the pages on another core, ahead of their first use. It changes no byte, so
+/// the memory may be in use, or gone, meanwhile.
+void faultInAhead([[maybe_unused]] char* pages, [[maybe_unused]] size_t bytes) {
+#ifdef MADV_POPULATE_WRITE
+  try {
+    std::thread([=] {
+      // In steps, as each holds a lock that the heap needs to grow.
+      constexpr size_t kStep = size_t{2} << 20U;
+      for (size_t at = 0; at < bytes && ::madvise(pages + at, kStep, MADV_POPULATE_WRITE) == 0;)
+        at += kStep;
+    }).detach();
+  } catch (const std::system_error&) {
+    return;  // Each page is then cleared at its first use.
+  }
+#endif
+}
+
+}  // namespace
+
 /// A first parse touches ten times the text's size in new memory, and with small pages spends half
 /// its time in page faults. So this takes that much, asks for huge pages, and frees it for reuse.
 void prepareHeapFor(size_t textBytes) {
   constexpr size_t kSmallText = size_t{1} << 19U;
   constexpr int kBlockBytes = 16 << 20;
+  constexpr size_t kMostAhead = size_t{256} << 20U;
   if (textBytes < kSmallText) return;
   ::mallopt(M_MMAP_THRESHOLD, 2 * kBlockBytes);
   ::mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
@@ -101,21 +127,30 @@ void prepareHeapFor(size_t textBytes) {
   std::vector<void*> blocks(std::min<size_t>(16 * textBytes / kBlockBytes + 1, 32));
   for (void*& block : blocks) {
     block = std::malloc(kBlockBytes);
+    if (block == nullptr) continue;
     const uintptr_t offset = reinterpret_cast<uintptr_t>(block) % pageBytes;
-    if (block != nullptr)
-      ::madvise(static_cast<char*>(block) - offset, kBlockBytes + offset, MADV_HUGEPAGE);
+    ::madvise(static_cast<char*>(block) - offset, kBlockBytes + offset, MADV_HUGEPAGE);
+  }
+  if (blocks[0] != nullptr && hasSpareCore.exchange(false)) {
+    faultInAhead(static_cast<char*>(blocks[0]) - reinterpret_cast<uintptr_t>(blocks[0]) % pageBytes,
+                 std::min(10 * textBytes, kMostAhead));
   }
   for (void* block : blocks) std::free(block);
 }
 
 void trimHeap() { ::malloc_trim(0); }
-void useOneHeap() { ::mallopt(M_ARENA_MAX, 1); }
+
+void expectOneFile() {
+  // The other threads' heaps are too small for the blocks above.
+  ::mallopt(M_ARENA_MAX, 1);
+  hasSpareCore = std::thread::hardware_concurrency() > 1;
+}
 
 #else
 
 void prepareHeapFor(size_t /*textBytes*/) {}
 void trimHeap() {}
-void useOneHeap() {}
+void expectOneFile() {}
 
 #endif
 

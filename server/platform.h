@@ -28,8 +28,9 @@ bool isTerminal(std::FILE* stream);
 /// is read, and the second once one has been put away.
 void prepareHeapFor(size_t textBytes);
 void trimHeap();
-/// Has all threads allocate from the heap that `prepareHeapFor` works best on.
-void useOneHeap();
+/// Says that the process will read one file and end, so that `prepareHeapFor` may take a spare
+/// core.
+void expectOneFile();
 
 /// False only if the process is known to be gone.
 bool processIsAlive(int64_t id);

@@ -27,14 +27,20 @@ void Unit::take(uint32_t number) {
   host_.lineTaken(number);
   nextLine_ = number + 1;
   results_.sawNextLine = false;
-  const LexedLine& line = lines_.emplace_back() = text_.lexedLine(number);
+  // Line and lexemes are filled in place: a copy would wait for their many small stores.
+  const LexedLine line = text_.lexedLine(number);
+  LexedLine& kept = lines_.emplace_back();
+  kept.number = number;
+  kept.text = {line.text.data(), line.text.size()};
+  kept.terminator = {line.terminator.data(), line.terminator.size()};
+  kept.tokens = {line.tokens.data(), line.tokens.size()};
+  kept.endState = line.endState;
+  auto index = static_cast<uint32_t>(lexemes_.size());
   for (const Token token : line.tokens) {
-    // Filled in place: a copy would wait for its many small stores.
-    const auto index = static_cast<uint32_t>(lexemes_.size());
     Lexeme& lexeme = lexemes_.emplace_back();
     lexeme.text = line.textOf(token);
     lexeme.start = {number, token.begin()};
-    lexeme.index = index;
+    lexeme.index = index++;
     lexeme.kind = token.kind();
     lexeme.continued = token.continued();
     results_.styles.push_back(classes_[token.kind()].style);

@@ -29,23 +29,25 @@ void Vocabulary::count(const LexedLine& line, int weight) {
 
 void Vocabulary::count(std::string_view word, Standing standing, int weight) {
   if (word.find('\\') != std::string_view::npos) return;
-  auto& entry = enter(word);
-  entry.second.occurrences += weight;
-  entry.second.prefixes += standing == Standing::Prefix ? weight : 0;
-  entry.second.free += standing == Standing::Free ? weight : 0;
-  if (!std::exchange(entry.second.changed, true)) changed_.push_back(&entry);
+  Entry& entry = enter(word);
+  entry.occurrences += weight;
+  entry.prefixes += standing == Standing::Prefix ? weight : 0;
+  entry.free += standing == Standing::Free ? weight : 0;
+  if (!std::exchange(entry.changed, true)) changed_.push_back(&entry);
 }
 
-Vocabulary::Entries::value_type& Vocabulary::enter(std::string_view word) {
+Vocabulary::Entry& Vocabulary::enter(std::string_view word) {
   Entries& table = tableFor(word);
-  const auto found = table.find(word);
-  return found != table.end() ? *found : *table.emplace(word, Entry()).first;
+  if (const auto found = table.find(word); found != table.end()) return *found->second;
+  auto entry = std::make_unique<Entry>(Entry{std::string(word)});
+  const std::string_view key = entry->word;
+  return *table.emplace(key, std::move(entry)).first->second;
 }
 
 const Vocabulary::Entry* Vocabulary::find(std::string_view word) const {
   const Entries& table = word.starts_with(kCloserPrefix) ? endEntries_ : entries_;
   const auto found = table.find(word);
-  return found == table.end() ? nullptr : &found->second;
+  return found == table.end() ? nullptr : found->second.get();
 }
 
 int Vocabulary::occurrencesOf(std::string_view word) const {
@@ -56,22 +58,23 @@ int Vocabulary::occurrencesOf(std::string_view word) const {
 Vocabulary::Changes Vocabulary::settle() {
   Changes changes;
   for (auto* entry : changed_) {
-    const std::string_view word = entry->first;
-    decide(word, entry->second, changes);
+    const std::string_view word = entry->word;
+    decide(*entry, changes);
     const std::string partner = word.starts_with(kCloserPrefix)
                                     ? std::string(word.substr(kCloserPrefix.size()))
                                     : std::string(kCloserPrefix).append(word);
-    if (find(partner) != nullptr) decide(partner, enter(partner).second, changes);
+    if (find(partner) != nullptr) decide(enter(partner), changes);
   }
   for (auto* entry : std::exchange(changed_, {})) {
-    entry->second.changed = false;
-    entry->second.settled = entry->second.occurrences > 0;
-    dropIfIdle(entry->first, entry->second);
+    entry->changed = false;
+    entry->settled = entry->occurrences > 0;
+    dropIfIdle(*entry);
   }
   return changes;
 }
 
-void Vocabulary::decide(std::string_view word, Entry& entry, Changes& changes) {
+void Vocabulary::decide(Entry& entry, Changes& changes) {
+  const std::string_view word = entry.word;
   WordRole role = WordRole::Plain;
   bool lacksCloser = false;
   if (word.starts_with(kCloserPrefix)) {
@@ -83,19 +86,19 @@ void Vocabulary::decide(std::string_view word, Entry& entry, Changes& changes) {
     lacksCloser = entry.free > closers;
   }
   changes.role |= entry.role != role && entry.settled && entry.occurrences > 0;
-  setRole(word, entry, role);
+  setRole(entry, role);
   changes.balance |= std::exchange(entry.lacksCloser, lacksCloser) != lacksCloser;
 }
 
-void Vocabulary::dropIfIdle(std::string_view word, Entry& entry) {
+void Vocabulary::dropIfIdle(Entry& entry) {
   if (entry.occurrences + entry.labels + entry.identifiers != 0 || entry.changed) return;
-  setRole(word, entry, WordRole::Plain);
-  Entries& table = tableFor(word);
-  table.erase(table.find(word));
+  setRole(entry, WordRole::Plain);
+  Entries& table = tableFor(entry.word);
+  table.erase(table.find(entry.word));
 }
 
-void Vocabulary::setRole(std::string_view word, Entry& entry, WordRole role) {
-  formWords_[sieveSlotOf(word)] +=
+void Vocabulary::setRole(Entry& entry, WordRole role) {
+  formWords_[sieveSlotOf(entry.word)] +=
       (role != WordRole::Plain ? 1 : 0) - (entry.role != WordRole::Plain ? 1 : 0);
   entry.role = role;
 }
@@ -107,14 +110,14 @@ bool Vocabulary::lacksCloser(std::string_view word) const {
 
 void Vocabulary::countUse(std::string_view word, bool label, int weight) {
   if (word.empty()) return;
-  Entry& entry = enter(word).second;
+  Entry& entry = enter(word);
   (label ? entry.labels : entry.identifiers) += weight;
   if (entry.labels > 0 && entry.identifiers > 0) {
     clashes_.emplace(word);
   } else if (const auto clash = clashes_.find(word); clash != clashes_.end()) {
     clashes_.erase(clash);
   }
-  dropIfIdle(word, entry);
+  dropIfIdle(entry);
 }
 
 }  // namespace polyasm::monogram

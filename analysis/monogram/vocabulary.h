@@ -1,13 +1,15 @@
 // Monogram has no keywords: the identifiers of a file decide which of them open and close forms.
 #pragma once
 
+#include <tsl/robin_map.h>
+
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <set>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "lexer/hash.h"
@@ -56,6 +58,7 @@ class Vocabulary {
 
  private:
   struct Entry {
+    std::string word;
     int occurrences = 0;
     int prefixes = 0;
     int free = 0;
@@ -69,7 +72,10 @@ class Vocabulary {
 
   static constexpr size_t kSieveSlots = 256;
 
-  using Entries = std::unordered_map<std::string, Entry, TextHash, std::equal_to<>>;
+  /// A key views the word of its entry. With hashes stored, a search reads no other entry.
+  using Entries =
+      tsl::robin_map<std::string_view, std::unique_ptr<Entry>, TextHash, std::equal_to<>,
+                     std::allocator<std::pair<std::string_view, std::unique_ptr<Entry>>>, true>;
 
   static size_t sieveSlotOf(std::string_view word) {
     return (31 * word.size() + 7 * static_cast<unsigned char>(word.front()) +
@@ -77,22 +83,22 @@ class Vocabulary {
            kSieveSlots;
   }
 
-  void setRole(std::string_view word, Entry& entry, WordRole role);
+  void setRole(Entry& entry, WordRole role);
   Entries& tableFor(std::string_view word) {
     return word.starts_with(kCloserPrefix) ? endEntries_ : entries_;
   }
-  Entries::value_type& enter(std::string_view word);
+  Entry& enter(std::string_view word);
   const Entry* find(std::string_view word) const;
   int occurrencesOf(std::string_view word) const;
-  void decide(std::string_view word, Entry& entry, Changes& changes);
-  void dropIfIdle(std::string_view word, Entry& entry);
+  void decide(Entry& entry, Changes& changes);
+  void dropIfIdle(Entry& entry);
 
   /// Those that start with `end` are few, and every other word is looked up among them.
   Entries entries_;
   Entries endEntries_;
   /// How many openers and closers each slot has, which settles most words without a search.
   std::array<int, kSieveSlots> formWords_{};
-  std::vector<Entries::value_type*> changed_;
+  std::vector<Entry*> changed_;
   std::set<std::string, std::less<>> clashes_;
 };
 

@@ -136,7 +136,7 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
              const CheckOptions& options) {
   const auto report = makeReport(options.format);
   const std::vector<Input> inputs = expandFolders(paths);
-  if (inputs.size() == 1) useOneHeap();
+  if (inputs.size() == 1) expectOneFile();
   Printer printer(*report);
   runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
     return [&, checker = Checker(forced, options, *report, inputs.size() == 1)](

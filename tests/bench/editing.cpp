@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 #include <algorithm>
-#include <list>
+#include <optional>
 #include <stdexcept>
 #include "tests/bench/measurements.h"
 #include "tests/bench/peer.h"
@@ -110,13 +110,12 @@ void measureMemory(const Bench& bench) {
 
 void measureAgainstRival(const Bench& bench) {
   if (!bench.rival) return;
-  {
-    std::list<Peer> started;  // So that ending them is not timed.
-    compare(
-        bench, "Start to the `initialize` reply, against m68k-lsp-server",
-        [&] { started.emplace_back(); }, [&] { started.emplace_back(*bench.rival); }, 7, 1,
-        1.0 / 20);
-  }
+  std::optional<Peer> started;
+  const auto starts =
+      timeInTurns(15, {[&] { started.emplace(); }, [&] { started.emplace(*bench.rival); }},
+                  [&] { started.reset(); });
+  bench.add("Start to the `initialize` reply, against m68k-lsp-server", starts[0], starts[1],
+            1.0 / 20);
 
   Editor ours(bench.recipe, generate(bench.recipe, 10'000));
   const Program program = generate(kMotorola, 10'000);

@@ -22,7 +22,8 @@ std::string cellOf(const Figure& figure) {
 
 }  // namespace
 
-std::vector<double> timeInTurns(int rounds, const std::vector<Action>& actions) {
+std::vector<double> timeInTurns(int rounds, const std::vector<Action>& actions,
+                                const Action& tidy) {
   using Clock = std::chrono::steady_clock;
   std::vector<std::vector<double>> times(actions.size());
   for (int round = 0; round < rounds; ++round) {
@@ -30,6 +31,7 @@ std::vector<double> timeInTurns(int rounds, const std::vector<Action>& actions) 
       const auto start = Clock::now();
       actions[i]();
       times[i].push_back(std::chrono::duration<double>(Clock::now() - start).count());
+      tidy();
     }
   }
   std::vector<double> medians;

@@ -24,7 +24,9 @@ using Figures = std::vector<Figure>;
 using Action = std::function<void()>;
 
 /// The median seconds of each action. They take turns, so that a busy moment costs them alike.
-std::vector<double> timeInTurns(int rounds, const std::vector<Action>& actions);
+/// `tidy` follows each, untimed.
+std::vector<double> timeInTurns(
+    int rounds, const std::vector<Action>& actions, const Action& tidy = [] {});
 
 /// One row for each `what`, and one column for each dialect.
 std::string tableOf(const Figures& figures);
