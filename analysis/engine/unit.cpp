@@ -36,6 +36,7 @@ void Unit::take(uint32_t number) {
   kept.tokens = {line.tokens.data(), line.tokens.size()};
   kept.endState = line.endState;
   auto index = static_cast<uint32_t>(lexemes_.size());
+  if (line.tokens.size() > lexemes_.capacity()) lexemes_.reserve(index + line.tokens.size());
   for (const Token token : line.tokens) {
     Lexeme& lexeme = lexemes_.emplace_back();
     lexeme.text = line.textOf(token);

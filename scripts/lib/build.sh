@@ -28,6 +28,12 @@ build() {
   cmake --build "$1" --parallel "$job_count" --target "${2:-all}"
 }
 
+# build_packaged [CMAKE-OPTION...]: makes build-package/polyasm, which needs no shared library.
+build_packaged() {
+  configure build-package -DCMAKE_BUILD_TYPE=Release -DPOLYASM_TESTS=OFF -DPOLYASM_STATIC=ON "$@"
+  build build-package
+}
+
 # run_tests FOLDER [CTEST-OPTION...]
 run_tests() {
   local folder=$1

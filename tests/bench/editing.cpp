@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 #include <algorithm>
+#include <cstdlib>
 #include <optional>
 #include <stdexcept>
 #include "tests/bench/measurements.h"
@@ -110,12 +111,19 @@ void measureMemory(const Bench& bench) {
 
 void measureAgainstRival(const Bench& bench) {
   if (!bench.rival) return;
+  const char* packaged = std::getenv("POLYASM_PACKAGED");
+  if (packaged == nullptr) throw std::runtime_error("POLYASM_PACKAGED is not set");
   std::optional<Peer> started;
+  const auto starting = [&](test::Launch launch) -> Action {
+    return [&started, launch = std::move(launch)] { started.emplace(launch); };
+  };
+  // A rival that was left running would take the cores from the next start.
   const auto starts =
-      timeInTurns(15, {[&] { started.emplace(); }, [&] { started.emplace(*bench.rival); }},
+      timeInTurns(15, {starting({.program = packaged}), starting({}), starting(*bench.rival)},
                   [&] { started.reset(); });
-  bench.add("Start to the `initialize` reply, against m68k-lsp-server", starts[0], starts[1],
-            1.0 / 20);
+  bench.add("Start to the `initialize` reply as packaged, against m68k-lsp-server", starts[0],
+            starts[2], 1.0 / 20);
+  bench.add("The same with shared libraries", starts[1], starts[2], 1.0 / 20);
 
   Editor ours(bench.recipe, generate(bench.recipe, 10'000));
   const Program program = generate(kMotorola, 10'000);

@@ -1,6 +1,7 @@
 // Usage: bench FOLDER [PART or DIALECT]...
 // Prints the figures as JSON, which is also left in FOLDER/figures.json, and as a table.
-// M68K_SERVER and NODE name the rival's script and what runs it.
+// M68K_SERVER and NODE name the rival's script and what runs it, and POLYASM_PACKAGED the
+// statically linked program.
 #include <fmt/core.h>
 
 #include <algorithm>

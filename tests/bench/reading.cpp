@@ -35,13 +35,13 @@ void measureReading(const Bench& bench) {
   const test::Launch count{.arguments = {"-w", save(bench, "words", text)},
                            .environment = {"LC_ALL=C"},
                            .program = "/usr/bin/wc"};
-  const auto times = timeInTurns(7, {running(count, "words"), checking("half", text),
-                                     checking("tenth", generate(bench.recipe, 100'000).text),
-                                     checking("whole", generate(bench.recipe, 1'000'000).text)});
+  const auto times = timeInTurns(21, {running(count, "words"), checking("half", text)});
+  const auto growth = timeInTurns(9, {checking("whole", generate(bench.recipe, 1'000'000).text),
+                                      checking("tenth", generate(bench.recipe, 100'000).text)});
   bench.add("Lexing alone against `wc -w`, 500,000 lines", timeLexing(bench.recipe, text), times[0],
             1.5);
   bench.add("`check` against `wc -w`, 500,000 lines", times[1], times[0], 5);
-  bench.add("`check`, 1,000,000 lines against 100,000", times[3], times[2], 13);
+  bench.add("`check`, 1,000,000 lines against 100,000", growth[0], growth[1], 13);
 }
 
 }  // namespace polyasm::bench
