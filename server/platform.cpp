@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <pthread.h>
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -87,6 +88,13 @@ void runOnThreads(size_t count, std::function<void()> work) {
   while (started > 0) ::pthread_join(threads[--started], nullptr);
 }
 
+size_t usableCores() {
+#ifdef CPU_COUNT
+  if (cpu_set_t cores; ::sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+#endif
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
 bool isTerminal(std::FILE* stream) { return ::isatty(::fileno(stream)) != 0; }
 
 #ifdef __GLIBC__
@@ -143,7 +151,7 @@ void trimHeap() { ::malloc_trim(0); }
 void expectOneFile() {
   // The other threads' heaps are too small for the blocks above.
   ::mallopt(M_ARENA_MAX, 1);
-  hasSpareCore = std::thread::hardware_concurrency() > 1;
+  hasSpareCore = usableCores() > 1;
 }
 
 #else

@@ -22,6 +22,9 @@ namespace polyasm {
 /// the stack that the deepest nesting needs, which a `std::thread` cannot be sure of.
 void runOnThreads(size_t count, std::function<void()> work);
 
+/// Those that this process may run on: at least 1.
+size_t usableCores();
+
 bool isTerminal(std::FILE* stream);
 
 /// Hints for the allocator, which mean nothing to the program. The first comes before a large text

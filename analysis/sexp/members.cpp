@@ -30,7 +30,8 @@ bool mayFetch(const Site& site) {
          bindingOf(*called.mention) != Binding::Macro;
 }
 
-/// The mentions of a name in any scope, in a file and those that it is linked with.
+/// The mentions of a name in any scope, in a file and those that it is linked with; each file's
+/// in the order of its text.
 std::vector<Site> namesakes(const Document& home, std::string_view name) {
   std::vector<const Document*> documents{&home};
   for (const auto* list : {&home.surroundings().seen, &home.surroundings().seenBy}) {
@@ -41,12 +42,16 @@ std::vector<Site> namesakes(const Document& home, std::string_view name) {
   std::vector<Site> found;
   for (const Document* document : documents) {
     const NameIndex& names = document->names();
+    const auto first = std::ssize(found);
     names.forEachSymbol([&](SymbolId id) {
       if (!names[id].isIn(Space::Name) || names[id].name != name) return;
       for (const Role role : {Role::Definition, Role::Read})
         names.forEachMention(id, role, [&](MentionId each) {
           found.push_back({document, &names[each]});
         });
+    });
+    std::sort(found.begin() + first, found.end(), [&](const Site& left, const Site& right) {
+      return names.isBefore(*left.mention, *right.mention);
     });
   }
   return found;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 #include <stdexcept>
-#include <thread>
 #include <utility>
 
 #include "server/cli/commands.h"
@@ -127,7 +126,7 @@ std::unique_ptr<Report> makeReport(std::string_view format) {
 
 size_t threadsFor(const std::vector<std::string>& paths, const CheckOptions& options) {
   if (std::ranges::count(paths, kStandardInput) > 1) return 1;  // The first must get the text.
-  return options.jobs != 0 ? options.jobs : std::max(std::thread::hardware_concurrency(), 1U);
+  return options.jobs != 0 ? options.jobs : usableCores();
 }
 
 }  // namespace

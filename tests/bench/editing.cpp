@@ -75,8 +75,9 @@ void measureTyping(const Bench& bench) {
     const std::string what =
         shape == Shape::Plain
             ? "Keystroke to diagnostics and token delta, 100,000 lines against 1,000"
-        : shape == Shape::OneScope ? "The same in a file that is one scope"
-                                   : "The same in a file with 1,000 errors";
+        : shape == Shape::OneScope
+            ? "Keystroke in a file that is one scope, 100,000 lines against 1,000"
+            : "Keystroke in a file with 1,000 errors, 100,000 lines against 1,000";
     compare(bench, what, large.keystroke(), small.keystroke(), shape == Shape::Plain ? 301 : 31, 2,
             3);
     if (shape != Shape::Plain) continue;
@@ -155,7 +156,7 @@ void measureWorstCases(const Bench& bench) {
           "Opening a comment or string at the top and closing it, 1,000,000 lines against 100,000",
           large.typing({}, recipe.opener), small.typing({}, recipe.opener), 3, 1, kLinear);
     if (!recipe.flip.empty())
-      compare(bench, "Flipping a mode of the whole file and back, the same",
+      compare(bench, "Flipping a mode of the whole file and back, 1,000,000 lines against 100,000",
               large.typing({}, recipe.flip), small.typing({}, recipe.flip), 3, 1, kLinear);
     compare(bench, "Completion among 100,000 names against 10,000",
             large.askingAtUse("completion", "step"), small.askingAtUse("completion", "step"), 5, 1,

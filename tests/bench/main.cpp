@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <fstream>
 #include <span>
+#include <stdexcept>
 
 #include "tests/bench/measurements.h"
 
@@ -37,6 +38,12 @@ std::vector<Item> select(const std::array<Item, N>& items, std::string_view Item
 }
 
 void run(const std::filesystem::path& folder, std::span<char*> words) {
+  for (const std::string_view word : words) {
+    if (std::ranges::count(kParts, word, &Part::name) +
+            std::ranges::count(kRecipes, word, &Recipe::dialect) ==
+        0)
+      throw std::invalid_argument(fmt::format("{} is neither a part nor a dialect", word));
+  }
   std::optional<test::Launch> rival;
   if (const char* script = std::getenv("M68K_SERVER"), *node = std::getenv("NODE");
       script != nullptr && node != nullptr)

@@ -51,6 +51,7 @@ TEST_CASE("ASM: a member is renamed where it is fetched, or not at all") {
   kEditing.expectRename("(class C {(var ‸v 1)})\n(((C new)) v) (abs v)", "w",
                         "(class C {(var w 1)})\n(((C new)) w) (abs v)");
   kEditing.expectRefusal("(package p (var ‸f 1)) (package q (var f 2)) (p f)", "g", "may fetch");
+  kEditing.expectRefusal("(class a (var ‸f 1)) (class b (var f 2))\n(a f)\n(b f)", "g", "line 2");
   kEditing.expectRefusal("(package p (var f 1)) (var ‸f 2) (p f)", "g", "may fetch");
 }
 
