@@ -10,6 +10,7 @@ import {
   LanguageClient,
   type LanguageClientOptions,
   RequestType,
+  RevealOutputChannelOn,
   State,
   type TextDocumentIdentifier,
 } from "vscode-languageclient/node";
@@ -147,12 +148,15 @@ export class Server {
     const options: LanguageClientOptions = {
       documentSelector,
       outputChannel: this.log,
+      // Else each message that a dying server misses is a pop-up with a stack trace.
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationOptions: serverSettings,
       initializationFailedHandler: () => false,
       // A server that crashes is started anew, up to a limit. One that never ran is not.
       errorHandler: {
-        error: (...details) =>
-          hasRun ? usual.error(...details) : { action: ErrorAction.Continue, handled: true },
+        // A write to a server that died fails before its close is noticed. The usual handler
+        // would then stop the client for good.
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
         closed: () =>
           hasRun ? usual.closed() : { action: CloseAction.DoNotRestart, handled: true },
       },

@@ -228,14 +228,18 @@ describe("VS Code", () => {
     await expectDiagnostics();
   });
 
-  test("a server that dies is replaced", async () => {
+  test("a server that dies with messages waiting for it is replaced", async () => {
     const [old] = servers().keys();
+    process.kill(Number(old), "SIGSTOP");
+    await editor.open({ file: "fills-the-pipe.a36", lines: Array(20_000).fill("; ".repeat(20)) });
+    for (let i = 0; i < 5; i++) await editor.open({ file: `waits-${i}.a36`, lines: ["nop"] });
     process.kill(Number(old), "SIGKILL");
     await settles(() => [servers().size, servers().has(old)], [1, false]);
     await expectDiagnostics();
   });
 
   test("a program that is no server is reported, and can be replaced", async () => {
+    await editor.command("notifications.clearAll");
     await editor.configure("polyasm.path", "/bin/false");
     await expectNotification("/bin/false did not start");
     await statusItem().getByText("no server").waitFor();

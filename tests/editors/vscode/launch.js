@@ -36,6 +36,7 @@ function install(settings) {
     "security.workspace.trust.startupPrompt": "never",
     "security.workspace.trust.banner": "never",
     "files.autoSave": "off",
+    "telemetry.telemetryLevel": "off",
   };
   writeFileSync(join(home, "data/User/settings.json"), JSON.stringify({ ...quiet, ...settings }));
 }
