@@ -132,17 +132,18 @@ void prepareHeapFor(size_t textBytes) {
   ::mallopt(M_MMAP_THRESHOLD, 2 * kBlockBytes);
   ::mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
   const auto pageBytes = static_cast<uintptr_t>(::sysconf(_SC_PAGESIZE));
+  const auto pageOf = [&](void* block) {
+    return static_cast<char*>(block) - reinterpret_cast<uintptr_t>(block) % pageBytes;
+  };
   std::vector<void*> blocks(std::min<size_t>(16 * textBytes / kBlockBytes + 1, 32));
   for (void*& block : blocks) {
     block = std::malloc(kBlockBytes);
     if (block == nullptr) continue;
-    const uintptr_t offset = reinterpret_cast<uintptr_t>(block) % pageBytes;
-    ::madvise(static_cast<char*>(block) - offset, kBlockBytes + offset, MADV_HUGEPAGE);
+    char* const page = pageOf(block);
+    ::madvise(page, static_cast<char*>(block) + kBlockBytes - page, MADV_HUGEPAGE);
   }
-  if (blocks[0] != nullptr && hasSpareCore.exchange(false)) {
-    faultInAhead(static_cast<char*>(blocks[0]) - reinterpret_cast<uintptr_t>(blocks[0]) % pageBytes,
-                 std::min(10 * textBytes, kMostAhead));
-  }
+  if (blocks[0] != nullptr && hasSpareCore.exchange(false))
+    faultInAhead(pageOf(blocks[0]), std::min(10 * textBytes, kMostAhead));
   for (void* block : blocks) std::free(block);
 }
 

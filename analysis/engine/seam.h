@@ -11,7 +11,7 @@
 
 namespace polyasm {
 
-/// A unit has no seam above this many lines, as passing over a few would gain nothing.
+/// The first so many lines of a unit hold no seam, as passing over a few would gain nothing.
 inline constexpr size_t kLinesBeforeSeams = 16;
 
 struct Seam {

@@ -68,11 +68,12 @@ bool Parser::compoundLabel(Form& form) {
 void Parser::offerSeam(const Form& form, Separators& separators) {
   static constexpr auto kKinds =
       std::to_array<std::string_view>({"comma", "semicolon", "undefined", "newline", "mixed"});
+  // The fix for a missing comma or semicolon would lie above the seam.
+  const bool lacksSign =
+      separators.due && (separators.kind == "comma" || separators.kind == "semicolon");
+  if (in_.hasMore() || in_.silenced || !assignments_.empty() || lacksSign) return;
   const auto kind =
       static_cast<uint32_t>(std::ranges::find(kKinds, separators.kind) - kKinds.begin());
-  // The fix for a missing comma or semicolon would lie above the seam.
-  if (in_.hasMore() || in_.silenced || !assignments_.empty() || (separators.due && kind < 2))
-    return;
   const bool hasScope = binders_.back().hasScope;
   if (hasScope) scopes_.spanSeams(unit_.scopeOf(form.symbol));
   const uint32_t state =

@@ -13,9 +13,7 @@ void tryInput(std::string_view input) {
   const Value root = readToml(text, syntaxProblems);
   const Layer layer = readLayer(root, std::move(syntaxProblems));
   for (const Diagnostic& problem : layer.problems) {
-    const Range range = problem.range;
-    require(range.start <= range.end && text.clamp(range.end) == range.end,
-            "a range is in order and within the text");
+    requireInText(text, problem.range);
     require(problem.message.find('\n') == std::string::npos, "a message is one line");
   }
   for (const FileRule& rule : layer.files) rule.glob.matches("/p/old/é/a.wsa", "/p");

@@ -23,21 +23,14 @@ namespace polyasm::fuzz {
 
 namespace {
 
-void requireInText(const Document& document, Range range) {
-  const SourceText& text = document.text();
-  require(range.start <= range.end && text.clamp(range.start) == range.start &&
-              text.clamp(range.end) == range.end,
-          "a range is in order and within the text");
-}
-
 void askAt(const Document& document, Position cursor) {
   hover(document, cursor);
-  requireInText(document, completions(document, cursor).word);
+  requireInText(document.text(), completions(document, cursor).word);
   signatureHelp(document, cursor);
   occurrences(document, cursor);
   refactorings(document, {cursor, document.text().end()});
   for (const auto& steps : selectionRanges(document, {&cursor, 1}))
-    requireInText(document, steps.at(0));
+    requireInText(document.text(), steps.at(0));
   if (const auto routine = routineAt(document, cursor)) {
     incomingCalls(document, cursor);
     outgoingCalls(document, routine->name);
@@ -63,26 +56,26 @@ void tryInput(std::string_view input) {
 
   size_t fixed = 0;
   for (const Diagnostic& found : diagnostics(document)) {
-    requireInText(document, found.range);
+    requireInText(document.text(), found.range);
     for (std::string_view rest = found.message; !rest.empty();
          rest.remove_prefix(firstCharacter(rest).bytes))
       require(firstCharacter(rest).valid && firstCharacter(rest).value >= U' ',
               "a message is one line of UTF-8");
     if (++fixed > 3) continue;
     for (const Fix& fix : quickFixes(document, found)) {
-      for (const TextEdit& edit : fix.edits) requireInText(document, edit.range);
+      for (const TextEdit& edit : fix.edits) requireInText(document.text(), edit.range);
     }
   }
   takeHighlights(document, ColumnUnit::Utf16);
   if (input.size() % 4 != 0) return;  // The rest takes several times as long.
   forEachToken(document, [&](const ListedToken& token) {
-    requireInText(document, {token.start, token.start});
+    requireInText(document.text(), {token.start, token.start});
   });
-  for (const SyntaxNode& node : syntaxTree(document)) requireInText(document, node.range);
+  for (const SyntaxNode& node : syntaxTree(document)) requireInText(document.text(), node.range);
   folds(document);
   inlayHints(document, {{}, document.text().end()});
   for (const TextEdit& edit : formatting(document, std::nullopt))
-    requireInText(document, edit.range);
+    requireInText(document.text(), edit.range);
   const auto line = static_cast<uint32_t>(input.size() / 3 % document.text().lineCount());
   const std::string_view within = document.text().line(line);
   askAt(document,
