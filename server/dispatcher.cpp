@@ -5,7 +5,6 @@
 
 #include "protocol/lsp/basic.h"
 #include "server/log.h"
-#include "server/platform.h"
 
 namespace polyasm {
 namespace {
@@ -37,7 +36,6 @@ void requireFitsPhase(std::string_view method, Phase phase) {
 void Dispatcher::receive(std::string_view bytes) {
   frames_.append(bytes);
   while (const auto frame = frames_.next()) {
-    prepareHeapFor(frame->body.size());
     Message message = frame->fault.empty() ? parseMessage(frame->body)
                                            : Refusal{{}, {ErrorCode::ParseError, frame->fault}};
     const auto* notification = std::get_if<Notification>(&message);

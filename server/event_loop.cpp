@@ -36,7 +36,6 @@ constexpr size_t kMaxUnwrittenBytes = size_t{16} << 20U;
 constexpr std::chrono::seconds kWatchInterval(1);
 /// How many intervals a client that has finished talking may take nothing of our last output.
 constexpr int kPatience = 3;
-constexpr int kMaxTrimsInARow = 3;
 
 class EventLoop {
  public:
@@ -58,7 +57,6 @@ class EventLoop {
     readAvailable();
     if (canHandle()) {
       dispatcher_.handleNext();
-      wasBusy_ = true;
       writeAvailable();
       if (dispatcher_.queuedMessages() == 0) dispatcher_.settle();
     }
@@ -75,13 +73,14 @@ class EventLoop {
     }
   }
 
-  /// Not after each of many large answers in a row, as the next would have to fault it all in
-  /// again.
+  /// Trims the heap at most once in each interval, because a run of large answers would otherwise
+  /// fault the same pages in again and again. The timer brings a postponed trim back here.
   void giveMemoryBack() {
-    if (unwrittenBytes() > 0 || trimsInARow_ == kMaxTrimsInARow ||
-        !std::exchange(session_.hasMuchGarbage, false))
-      return;
-    ++trimsInARow_;
+    if (!session_.hasMuchGarbage || unwrittenBytes() > 0) return;
+    const auto now = std::chrono::steady_clock::now();
+    if (now < nextTrim_) return;
+    nextTrim_ = now + kWatchInterval;
+    session_.hasMuchGarbage = false;
     trimHeap();
   }
 
@@ -142,7 +141,6 @@ class EventLoop {
       }
       watch();
       if (dispatcher_.queuedMessages() > 0 || clientHasFinished() || unwrittenBytes() > 0) return;
-      if (!std::exchange(wasBusy_, false)) trimsInARow_ = 0;
       session_.workspace.poll();
       dispatcher_.settle();
       scheduleTurn();
@@ -162,9 +160,7 @@ class EventLoop {
   asio::signal_set signals_{context_, SIGINT, SIGTERM};
   asio::steady_timer timer_{context_};
   bool turnScheduled_ = false;
-  /// Since the timer last fired.
-  bool wasBusy_ = false;
-  int trimsInARow_ = 0;
+  std::chrono::steady_clock::time_point nextTrim_;
 
   std::vector<char> readBuffer_ = std::vector<char>(kReadBytes);
   bool inputEnded_ = false;

@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <pthread.h>
 #include <sched.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #ifdef __GLIBC__
@@ -12,7 +11,6 @@
 #endif
 
 #include <algorithm>
-#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -97,71 +95,11 @@ size_t usableCores() {
 
 bool isTerminal(std::FILE* stream) { return ::isatty(::fileno(stream)) != 0; }
 
+void trimHeap() {
 #ifdef __GLIBC__
-
-namespace {
-
-std::atomic<bool> hasSpareCore = false;
-
-/// Has the kernel clear the pages on another core, ahead of their first use. It changes no byte, so
-/// the memory may be in use, or gone, meanwhile.
-void faultInAhead([[maybe_unused]] char* pages, [[maybe_unused]] size_t bytes) {
-#ifdef MADV_POPULATE_WRITE
-  try {
-    std::thread([=] {
-      // In steps, as each holds a lock that the heap needs to grow.
-      constexpr size_t kStep = size_t{2} << 20U;
-      for (size_t at = 0; at < bytes && ::madvise(pages + at, kStep, MADV_POPULATE_WRITE) == 0;)
-        at += kStep;
-    }).detach();
-  } catch (const std::system_error&) {
-    return;  // Each page is then cleared at its first use.
-  }
+  ::malloc_trim(0);
 #endif
 }
-
-}  // namespace
-
-/// A first parse touches ten times the text's size in new memory, and with small pages spends half
-/// its time in page faults. So this takes that much, asks for huge pages, and frees it for reuse.
-void prepareHeapFor(size_t textBytes) {
-  constexpr size_t kSmallText = size_t{1} << 19U;
-  constexpr int kBlockBytes = 16 << 20;
-  constexpr size_t kMostAhead = size_t{256} << 20U;
-  if (textBytes < kSmallText) return;
-  ::mallopt(M_MMAP_THRESHOLD, 2 * kBlockBytes);
-  ::mallopt(M_TRIM_THRESHOLD, std::numeric_limits<int>::max());
-  const auto pageBytes = static_cast<uintptr_t>(::sysconf(_SC_PAGESIZE));
-  const auto pageOf = [&](void* block) {
-    return static_cast<char*>(block) - reinterpret_cast<uintptr_t>(block) % pageBytes;
-  };
-  std::vector<void*> blocks(std::min<size_t>(16 * textBytes / kBlockBytes + 1, 32));
-  for (void*& block : blocks) {
-    block = std::malloc(kBlockBytes);
-    if (block == nullptr) continue;
-    char* const page = pageOf(block);
-    ::madvise(page, static_cast<char*>(block) + kBlockBytes - page, MADV_HUGEPAGE);
-  }
-  if (blocks[0] != nullptr && hasSpareCore.exchange(false))
-    faultInAhead(pageOf(blocks[0]), std::min(10 * textBytes, kMostAhead));
-  for (void* block : blocks) std::free(block);
-}
-
-void trimHeap() { ::malloc_trim(0); }
-
-void expectOneFile() {
-  // The other threads' heaps are too small for the blocks above.
-  ::mallopt(M_ARENA_MAX, 1);
-  hasSpareCore = usableCores() > 1;
-}
-
-#else
-
-void prepareHeapFor(size_t /*textBytes*/) {}
-void trimHeap() {}
-void expectOneFile() {}
-
-#endif
 
 bool processIsAlive(int64_t id) {
   if (id <= 0 || id > std::numeric_limits<pid_t>::max()) return true;
@@ -175,7 +113,6 @@ std::string readRegularFile(const std::filesystem::path& path, size_t maxBytes) 
   if (!S_ISREG(status.st_mode)) throw std::runtime_error("not a regular file");
   const OpenFile file{::open(path.c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC)};
   if (file.descriptor < 0) throwLastError();
-  prepareHeapFor(std::min<size_t>(status.st_size, maxBytes));
   return readToEnd(file.descriptor, status.st_size, maxBytes);
 }
 

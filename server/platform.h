@@ -27,13 +27,8 @@ size_t usableCores();
 
 bool isTerminal(std::FILE* stream);
 
-/// Hints for the allocator, which mean nothing to the program. The first comes before a large text
-/// is read, and the second once one has been put away.
-void prepareHeapFor(size_t textBytes);
+/// Returns freed memory to the operating system, where the allocator can.
 void trimHeap();
-/// Says that the process will read one file and end, so that `prepareHeapFor` may take a spare
-/// core.
-void expectOneFile();
 
 /// False only if the process is known to be gone.
 bool processIsAlive(int64_t id);

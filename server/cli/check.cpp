@@ -25,18 +25,11 @@ struct Findings {
   std::shared_ptr<const ConfigurationFile> configuration;
 };
 
-/// Freeing a large document piece by piece takes a twentieth of its check. At most one call.
-void leaveToExit(std::unique_ptr<ReadFile> file) {
-  // Volatile, so that a leak checker still finds it.
-  [[maybe_unused]] static const ReadFile* volatile kept = nullptr;
-  kept = file.release();
-}
-
 /// Belongs to one thread.
 class Checker {
  public:
-  Checker(const ForcedChoice& forced, const CheckOptions& options, const Report& report, bool alone)
-      : forced_(forced), options_(options), report_(report), alone_(alone) {}
+  Checker(const ForcedChoice& forced, const CheckOptions& options, const Report& report)
+      : forced_(forced), options_(options), report_(report) {}
 
   Findings check(const Input& input) {
     if (!input.failure.empty()) return {.status = Status::Failed, .complaint = input.failure};
@@ -45,10 +38,7 @@ class Checker {
       configuration_->forget();
     }
     try {
-      auto file = std::make_unique<ReadFile>(input.path, forced_, scan_, configuration_);
-      Findings findings = findingsOf(input, *file);
-      if (alone_) leaveToExit(std::move(file));
-      return findings;
+      return findingsOf(input, ReadFile(input.path, forced_, scan_, configuration_));
     } catch (const std::runtime_error& error) {
       return {.status = Status::Failed, .complaint = error.what()};
     }
@@ -77,8 +67,6 @@ class Checker {
   const ForcedChoice& forced_;
   const CheckOptions& options_;
   const Report& report_;
-  /// Whether there is just one input.
-  bool alone_;
   IncluderScan scan_;
   std::shared_ptr<Configuration> configuration_ = std::make_shared<Configuration>();
   size_t checked_ = 0;
@@ -135,11 +123,9 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
              const CheckOptions& options) {
   const auto report = makeReport(options.format);
   const std::vector<Input> inputs = expandFolders(paths);
-  if (inputs.size() == 1) expectOneFile();
   Printer printer(*report);
   runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
-    return [&, checker = Checker(forced, options, *report, inputs.size() == 1)](
-               size_t job) mutable -> Delivery {
+    return [&, checker = Checker(forced, options, *report)](size_t job) mutable -> Delivery {
       return [&printer, &input = inputs[job], findings = checker.check(inputs[job])] {
         printer.add(input, findings);
       };
