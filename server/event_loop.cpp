@@ -16,7 +16,8 @@
 #include "server/dispatcher.h"
 #include "server/handlers/handlers.h"
 #include "server/log.h"
-#include "server/platform.h"
+#include "server/platform/async_streams.h"
+#include "server/platform/process.h"
 
 namespace polyasm {
 namespace {
@@ -156,7 +157,7 @@ class EventLoop {
   Dispatcher dispatcher_{handlerTable(), session_};
 
   asio::io_context context_{1};
-  StandardStreams streams_{context_};
+  AsyncStreams streams_{context_};
   asio::signal_set signals_{context_, SIGINT, SIGTERM};
   asio::steady_timer timer_{context_};
   bool turnScheduled_ = false;

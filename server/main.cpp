@@ -12,7 +12,7 @@
 #include "server/cli/commands.h"
 #include "server/event_loop.h"
 #include "server/log.h"
-#include "server/platform.h"
+#include "server/platform/standard_streams.h"
 
 namespace polyasm {
 namespace {
@@ -105,7 +105,7 @@ void describe(CLI::App& app, Arguments& arguments) {
 
 int runServer(const Arguments& arguments) {
   if (!arguments.logFile.empty()) logToFile(arguments.logFile);
-  if (isTerminal(stdin)) complain("waiting for an editor to speak LSP; see polyasm --help");
+  if (standardInputIsTerminal()) complain("waiting for an editor to speak LSP; see polyasm --help");
   return serve(arguments.clientProcessId);
 }
 

@@ -8,7 +8,7 @@
 #include "server/cli/commands.h"
 #include "server/cli/in_order.h"
 #include "server/cli/report.h"
-#include "server/platform.h"
+#include "server/platform/threads.h"
 
 namespace polyasm {
 namespace {

@@ -8,7 +8,8 @@
 #include "analysis/features/trial.h"
 #include "lexer/decode.h"
 #include "server/cli/commands.h"
-#include "server/platform.h"
+#include "server/platform/read_file.h"
+#include "server/platform/replace_file.h"
 #include "server/printable.h"
 
 namespace polyasm {

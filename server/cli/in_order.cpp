@@ -7,7 +7,7 @@
 #include <mutex>
 #include <utility>
 
-#include "server/platform.h"
+#include "server/platform/threads.h"
 
 namespace polyasm {
 namespace {

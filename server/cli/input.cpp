@@ -8,7 +8,8 @@
 #include <utility>
 
 #include "lexer/decode.h"
-#include "server/platform.h"
+#include "server/platform/read_file.h"
+#include "server/platform/standard_streams.h"
 
 namespace polyasm {
 namespace {

@@ -6,7 +6,7 @@
 #include "server/cli/excerpt.h"
 #include "server/cli/report.h"
 #include "server/cli/user_positions.h"
-#include "server/platform.h"
+#include "server/platform/standard_streams.h"
 #include "server/printable.h"
 
 namespace polyasm {
@@ -70,8 +70,8 @@ class TextReport final : public Report {
                                  entry.code.empty() ? "" : " ", entry.code);
   }
 
-  bool coloured_ =
-      isTerminal(stdout) && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
+  bool coloured_ = standardOutputIsTerminal() && environment("NO_COLOR").empty() &&
+                   environment("TERM") != "dumb";
 };
 
 }  // namespace

@@ -7,7 +7,7 @@
 
 #include "lexer/decode.h"
 #include "server/configuration/toml_value.h"
-#include "server/platform.h"
+#include "server/platform/read_file.h"
 
 namespace polyasm {
 

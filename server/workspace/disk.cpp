@@ -7,7 +7,7 @@
 
 #include "lexer/decode.h"
 #include "lexer/source_text.h"
-#include "server/platform.h"
+#include "server/platform/read_file.h"
 
 namespace polyasm {
 

@@ -5,7 +5,7 @@
 #include <utility>
 #include "analysis/document.h"
 #include "lexer/decode.h"
-#include "server/platform.h"
+#include "server/platform/read_file.h"
 
 namespace polyasm {
 

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "server/platform.h"
+#include "server/platform/read_file.h"
 #include "tests/harness/run.h"
 
 namespace polyasm::test {

@@ -1,0 +1,40 @@
+#include "server/platform/descriptor.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <system_error>
+
+namespace polyasm {
+
+void throwLastError() { throw std::system_error(errno, std::generic_category()); }
+
+OpenFile::~OpenFile() {
+  if (descriptor >= 0) ::close(descriptor);
+}
+
+std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes) {
+  // The spare byte lets the end be seen without growing the buffer.
+  std::string bytes(std::min(expectedBytes + 1, maxBytes), '\0');
+  size_t size = 0;
+  while (size < maxBytes) {
+    if (size == bytes.size()) bytes.resize(std::min(2 * size, maxBytes));
+    const ssize_t count = ::read(descriptor, &bytes[size], bytes.size() - size);
+    if (count == 0) break;
+    if (count < 0 && errno != EINTR) throwLastError();
+    size += std::max<ssize_t>(count, 0);
+  }
+  bytes.resize(size);
+  return bytes;
+}
+
+void writeAll(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) throwLastError();
+    bytes.remove_prefix(std::max<ssize_t>(count, 0));
+  }
+}
+
+}  // namespace polyasm

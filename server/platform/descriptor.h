@@ -1,0 +1,26 @@
+// Helpers for POSIX file descriptors. Only the files of this folder use them.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace polyasm {
+
+/// Throws the `std::system_error` that `errno` stands for.
+[[noreturn]] void throwLastError();
+
+/// Closes the descriptor at the end of its scope, unless it is negative.
+struct OpenFile {
+  int descriptor;
+  ~OpenFile();
+};
+
+/// Reads up to the end or to `maxBytes`. `expectedBytes` only sizes the first buffer. Throws
+/// `std::system_error`.
+std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes);
+
+/// Throws `std::system_error` if not all bytes can be written.
+void writeAll(int descriptor, std::string_view bytes);
+
+}  // namespace polyasm

@@ -1,0 +1,15 @@
+// The standard streams as the subcommands use them: every call waits until it is done.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace polyasm {
+
+bool standardInputIsTerminal();
+bool standardOutputIsTerminal();
+
+/// Waits for the end of the input or for `maxBytes`. Throws `std::runtime_error` with the reason.
+std::string readStandardInput(size_t maxBytes);
+
+}  // namespace polyasm
