@@ -13,6 +13,7 @@
 #include "server/event_loop.h"
 #include "server/log.h"
 #include "server/platform/standard_streams.h"
+#include "server/platform/threads.h"
 
 namespace polyasm {
 namespace {
@@ -148,10 +149,14 @@ int run(int count, char** words) {
 }  // namespace polyasm
 
 int main(int count, char** words) {
-  try {
-    return polyasm::run(count, words);
-  } catch (const std::exception& error) {
-    polyasm::complain(error.what());
-    return static_cast<int>(polyasm::Status::Failed);
-  }
+  int status = static_cast<int>(polyasm::Status::Failed);
+  // The main thread's stack may be too small for deep nesting, so it only waits.
+  polyasm::runOnThreads(1, [&] {
+    try {
+      status = polyasm::run(count, words);
+    } catch (const std::exception& error) {
+      polyasm::complain(error.what());
+    }
+  });
+  return status;
 }

@@ -4,32 +4,47 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <deque>
+#include <system_error>
 #include <thread>
-#include <vector>
+#include <utility>
 
 namespace polyasm {
 namespace {
 
-/// Enough even under sanitizers. Only what is used takes memory.
+/// This is enough even under sanitizers. Only the part that is used takes memory.
 constexpr size_t kStackBytes = size_t{64} << 20U;
 
 }  // namespace
 
-void runOnThreads(size_t count, std::function<void()> work) {
-  const auto enter = [](void* function) -> void* {
-    (*static_cast<std::function<void()>*>(function))();
+struct Thread::State {
+  std::function<void()> work;
+  pthread_t id{};
+};
+
+Thread::Thread(std::function<void()> work) : state_(std::make_unique<State>()) {
+  state_->work = std::move(work);
+  const auto enter = [](void* state) -> void* {
+    static_cast<State*>(state)->work();
     return nullptr;
   };
   pthread_attr_t attributes;
   ::pthread_attr_init(&attributes);
   ::pthread_attr_setstacksize(&attributes, kStackBytes);
-  std::vector<pthread_t> threads(count);
-  size_t started = 0;
-  while (started < count && ::pthread_create(&threads[started], &attributes, enter, &work) == 0)
-    ++started;
+  const int error = ::pthread_create(&state_->id, &attributes, enter, state_.get());
   ::pthread_attr_destroy(&attributes);
-  if (started == 0) work();
-  while (started > 0) ::pthread_join(threads[--started], nullptr);
+  if (error != 0) throw std::system_error(error, std::generic_category(), "cannot start a thread");
+}
+
+Thread::~Thread() { ::pthread_join(state_->id, nullptr); }
+
+void runOnThreads(size_t count, const std::function<void()>& work) {
+  std::deque<Thread> threads;
+  try {
+    while (threads.size() < count) threads.emplace_back(work);
+  } catch (const std::system_error&) {
+    if (threads.empty()) work();
+  }
 }
 
 size_t usableCores() {

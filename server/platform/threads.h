@@ -1,16 +1,32 @@
 // Threads whose stack is large enough for the deepest nesting that the parsers accept.
+//
+// All parsing must run on these. The stacks of the main thread and of a `std::thread` follow
+// `ulimit -s`, and may be far too small.
 #pragma once
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 
 namespace polyasm {
 
-/// Runs `work`, which must not throw, on up to `count` threads at once and waits for them. Each has
-/// the stack that the deepest nesting needs, which a `std::thread` cannot be sure of.
-void runOnThreads(size_t count, std::function<void()> work);
+/// A running thread. The destructor waits for it to end.
+class Thread {
+ public:
+  /// `work` must not throw. Throws `std::system_error` if the thread cannot be started.
+  explicit Thread(std::function<void()> work);
+  ~Thread();
 
-/// Those that this process may run on: at least 1.
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+/// Runs `work`, which must not throw, on up to `count` threads at once and waits for them. If no
+/// thread can be started, the calling thread does the work.
+void runOnThreads(size_t count, const std::function<void()>& work);
+
+/// The number of cores that this process may run on; at least 1.
 size_t usableCores();
 
 }  // namespace polyasm

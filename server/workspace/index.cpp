@@ -45,8 +45,7 @@ void WorkspaceIndex::update(const EditorSettings& settings, ColumnUnit unit) {
   lastStart_ = now;
   job_ = {settings, unit};
   progress_.done = false;
-  if (!thread_.joinable())
-    thread_ = std::jthread([this](const std::stop_token& stop) { work(stop); });
+  if (!thread_) thread_.emplace([this] { work(stop_.get_token()); });
   changed_.notify_all();
 }
 

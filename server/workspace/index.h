@@ -8,9 +8,10 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <stop_token>
 #include <string>
-#include <thread>
 #include "server/configuration/configuration.h"
+#include "server/platform/threads.h"
 #include "server/workspace/file_summary.h"
 
 namespace polyasm {
@@ -33,6 +34,8 @@ class WorkspaceIndex {
     /// A limit left files out.
     bool cut = false;
   };
+
+  ~WorkspaceIndex() { stop_.request_stop(); }
 
   /// Starts a scan of the settings' folders, unless one has begun since `invalidate` and within the
   /// last seconds. Files that are unchanged are not read again.
@@ -61,8 +64,9 @@ class WorkspaceIndex {
   std::optional<Job> job_;
   Progress progress_;
   Summaries summaries_;
-  /// Last, so that it ends first.
-  std::jthread thread_;
+  std::stop_source stop_;
+  /// Declared last, so that it is joined before the other members are destroyed.
+  std::optional<Thread> thread_;
 };
 
 }  // namespace polyasm

@@ -8,6 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
@@ -45,6 +46,13 @@ Channel makeChannel(bool terminal = false) {
 void limit(decltype(RLIMIT_AS) resource, size_t bytes) {
   const rlimit both{bytes, bytes};
   if (bytes != 0) ::setrlimit(resource, &both);
+}
+
+void limitStack(size_t bytes) {
+  rlimit stack{};
+  if (bytes == 0 || ::getrlimit(RLIMIT_STACK, &stack) != 0) return;
+  stack.rlim_cur = std::min<rlim_t>(bytes, stack.rlim_max);
+  ::setrlimit(RLIMIT_STACK, &stack);
 }
 
 void closeOnce(int& descriptor) {
@@ -103,6 +111,7 @@ ChildProcess::ChildProcess(const Launch& launch) {
     ::dup2(err.writer, STDERR_FILENO);
     limit(RLIMIT_AS, launch.memory);
     limit(RLIMIT_FSIZE, launch.fileSize);
+    limitStack(launch.stack);
     if (::chdir(launch.folder.c_str()) == 0) {
       ::execve(arguments[0].c_str(), pointersTo(arguments).data(), pointersTo(environment).data());
     }

@@ -22,6 +22,9 @@ struct Launch {
   size_t fileSize = 0;
   /// Empty for polyasm.
   std::string program;
+  /// The limit on the stack in bytes, as `ulimit -s` sets it, up to the hard limit; 0 to inherit
+  /// it.
+  size_t stack = 0;
 };
 
 /// Any wait throws after a minute, so that a hang fails its test. Ends with its owner.
