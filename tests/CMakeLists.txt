@@ -1,13 +1,17 @@
 find_package(doctest REQUIRED)
 
+# A test program exits with this status if it skipped a test and none failed.
+set(skipped_status 77)
+set(test_properties SKIP_RETURN_CODE ${skipped_status} TIMEOUT 900)
+
 add_library(doctest_main STATIC doctest_main.cpp)
 target_link_libraries(doctest_main PUBLIC doctest::doctest)
 target_compile_definitions(doctest_main PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   POLYASM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(doctest_main PRIVATE POLYASM_SKIPPED_STATUS=${skipped_status})
 
 # Builds the sources of a folder into one doctest program, linked with the remaining arguments.
-# A program that prints "SKIPPED:" is reported as skipped.
 function(polyasm_test folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
@@ -15,7 +19,7 @@ function(polyasm_test folder)
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_link_libraries(${folder}_tests PRIVATE doctest_main ${ARGN})
   add_test(NAME ${folder} COMMAND ${folder}_tests)
-  set_tests_properties(${folder} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 900)
+  set_tests_properties(${folder} PROPERTIES ${test_properties})
 endfunction()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
@@ -43,6 +47,11 @@ set_tests_properties(limits PROPERTIES LABELS capped)
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/install ${PROJECT_BINARY_DIR})
 set_tests_properties(install PROPERTIES TIMEOUT 120)
+
+add_executable(outcomes_sample outcomes/sample.cpp)
+target_link_libraries(outcomes_sample PRIVATE doctest_main)
+add_test(NAME outcomes COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/outcomes/run ${CMAKE_CTEST_COMMAND}
+                               $<TARGET_FILE:outcomes_sample> ${test_properties})
 
 add_subdirectory(editors)
 add_subdirectory(fuzz)

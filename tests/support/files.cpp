@@ -4,11 +4,11 @@
 
 #include <cstdlib>
 #include <fstream>
-#include <iostream>
 #include <sstream>
 #include <stdexcept>
 
 #include "lexer/decode.h"
+#include "tests/skipping.h"
 
 namespace polyasm::test {
 
@@ -44,7 +44,7 @@ std::optional<fs::path> corpusFolder(std::string_view name) {
   const fs::path root =
       chosen != nullptr ? chosen : fs::path(POLYASM_SOURCE_DIR).parent_path() / "shared" / "corpus";
   if (fs::is_directory(root / name)) return root / name;
-  std::cout << "SKIPPED: there is no corpus at " << (root / name).string() << '\n';
+  reportSkipped("there is no corpus at " + (root / name).string());
   return std::nullopt;
 }
 
