@@ -5,8 +5,8 @@ target_compile_definitions(polyasm_server PUBLIC POLYASM_VERSION="${PROJECT_VERS
 target_include_directories(polyasm_server SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
 target_link_libraries(polyasm_server
   PUBLIC polyasm_analysis polyasm_protocol
-  PRIVATE Boost::headers fmt::fmt spdlog::spdlog Threads::Threads)
+  PRIVATE Boost::headers CLI11::CLI11 fmt::fmt spdlog::spdlog Threads::Threads)
 
 add_executable(polyasm main.cpp)
-target_link_libraries(polyasm PRIVATE polyasm_server CLI11::CLI11 fmt::fmt)
+target_link_libraries(polyasm PRIVATE polyasm_server fmt::fmt)
 set_target_properties(polyasm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -23,7 +23,12 @@ TEST_CASE("bad usage is named, with status 2") {
   folder.write("notes.txt", "Nothing of ours.\n");
   const std::vector<std::pair<Strings, std::string>> cases = {
       {{"--frobnicate"}, "--frobnicate"},
-      {{"frobnicate"}, "frobnicate"},
+      {{"frobnicate"}, R"("frobnicate" is not a subcommand; use check, format)"},
+      {{"chekc", "--format", "json", "a.a36"}, R"(did you mean "check"?)"},
+      {{"--stdio", "fromat", "a.a36"}, R"(did you mean "format"?)"},
+      {{"check", "--frobnicate", "a.a36"}, "--frobnicate"},
+      {{"check", "--"}, "PATH"},
+      {{"check", "a.a36", "--dialect"}, "--dialect"},
       {{"--clientProcessId", "me"}, "--clientProcessId"},
       {{"--log-file", "a.a36/log"}, "a.a36/log"},
       {{"check"}, "PATH"},
