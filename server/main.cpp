@@ -1,14 +1,12 @@
 // Runs the server or a subcommand, as the command line says.
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cstdio>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "server/cli/arguments.h"
 #include "server/cli/commands.h"
+#include "server/cli/output.h"
 #include "server/event_loop.h"
 #include "server/log.h"
 #include "server/platform/standard_streams.h"
@@ -25,7 +23,7 @@ int runServer(const Arguments& arguments) {
 
 Status runCommand(const Arguments& arguments) {
   if (!arguments.helpText.empty()) {
-    fmt::print("{}", arguments.helpText);
+    printOut("{}", arguments.helpText);
     return Status::Clean;
   }
   const std::string& name = arguments.subcommand;
@@ -48,9 +46,7 @@ int run(int count, char** words) {
   if (arguments.subcommand.empty() && arguments.helpText.empty()) return runServer(arguments);
 
   const Status status = runCommand(arguments);
-  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
-    throw std::runtime_error("cannot write to standard output");
-  }
+  if (!flushOutput()) throw std::runtime_error("cannot write to standard output");
   return static_cast<int>(status);
 }
 

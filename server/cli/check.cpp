@@ -7,6 +7,7 @@
 
 #include "server/cli/commands.h"
 #include "server/cli/in_order.h"
+#include "server/cli/output.h"
 #include "server/cli/report.h"
 #include "server/platform/threads.h"
 
@@ -75,7 +76,7 @@ class Checker {
 /// Prints the report as the findings arrive.
 class Printer {
  public:
-  explicit Printer(const Report& report) : report_(report) { fmt::print("{}", report.opening()); }
+  explicit Printer(const Report& report) : report_(report) { printOut("{}", report.opening()); }
 
   void add(const Input& input, const Findings& findings) {
     if (const auto& file = findings.configuration; file && reported_.insert(file->path).second) {
@@ -90,13 +91,13 @@ class Printer {
   }
 
   Status finish() {
-    fmt::print("{}", report_.closing(failures_));
+    printOut("{}", report_.closing(failures_));
     return status_;
   }
 
  private:
   void print(const std::string& entry) {
-    if (!entry.empty()) fmt::print("{}{}", std::exchange(beforeEntry_, report_.separator()), entry);
+    if (!entry.empty()) printOut("{}{}", std::exchange(beforeEntry_, report_.separator()), entry);
   }
 
   const Report& report_;

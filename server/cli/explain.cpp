@@ -6,6 +6,7 @@
 #include "analysis/unknown_code.h"
 #include "server/cli/commands.h"
 #include "server/cli/explanation.h"
+#include "server/cli/output.h"
 
 namespace polyasm {
 namespace {
@@ -26,7 +27,7 @@ const CodeEntry& entryNamed(const std::string& name) {
 }
 
 void printSection(const CodeEntry& entry, bool markdown) {
-  fmt::print("{}{}\n\n{}", markdown ? "## " : "", entry.name, explanationOf(entry));
+  printOut("{}{}\n\n{}", markdown ? "## " : "", entry.name, explanationOf(entry));
 }
 
 }  // namespace
@@ -39,13 +40,13 @@ Status explain(const std::string& code, bool markdown) {
   std::vector<std::string_view> names = codeNames();
   std::ranges::sort(names);
   const size_t width = std::ranges::max(names, {}, &std::string_view::size).size();
-  if (markdown) fmt::print("{}", kPageHead);
+  if (markdown) printOut("{}", kPageHead);
   for (const std::string_view name : names) {
     if (markdown) {
-      fmt::print("\n");
+      printOut("\n");
       printSection(*findCode(name), markdown);
     } else {
-      fmt::print("{:{}}  {}\n", name, width, summaryOf(*findCode(name)));
+      printOut("{:{}}  {}\n", name, width, summaryOf(*findCode(name)));
     }
   }
   return Status::Clean;

@@ -8,6 +8,7 @@
 #include "analysis/features/trial.h"
 #include "lexer/decode.h"
 #include "server/cli/commands.h"
+#include "server/cli/output.h"
 #include "server/platform/read_file.h"
 #include "server/platform/replace_file.h"
 #include "server/printable.h"
@@ -43,12 +44,11 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
   try {
     if (mode == FormatMode::Print || (mode == FormatMode::Write && piped)) {
       const std::string result = edited(text, edits);
-      fmt::print("{}", piped ? result : encodedFor(input.path, text, result));
+      printOut("{}", piped ? result : encodedFor(input.path, text, result));
     } else if (mode == FormatMode::Write && !edits.empty()) {
       replaceFile(input.path, encodedFor(input.path, text, edited(text, edits)));
     } else if (!edits.empty()) {
-      fmt::print("{}:{}: not formatted\n", printable(input.path),
-                 edits.front().range.start.line + 1);
+      printOut("{}:{}: not formatted\n", printable(input.path), edits.front().range.start.line + 1);
       return Status::ErrorsFound;
     }
   } catch (const std::runtime_error& error) {

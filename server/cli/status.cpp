@@ -3,9 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdio>
 
-#include "server/printable.h"
+#include "server/cli/output.h"
 
 namespace polyasm {
 
@@ -21,11 +20,6 @@ Status explainStatus(std::string_view path, const std::vector<Diagnostic>& diagn
                          first->range.start.line + 1, first->message));
   }
   return statusOf(diagnostics);
-}
-
-void complain(std::string_view message) {
-  std::fflush(stdout);  // Keeps the order where both streams go to one place.
-  std::fprintf(stderr, "polyasm: %s\n", printable(message).c_str());
 }
 
 }  // namespace polyasm

@@ -17,7 +17,4 @@ Status statusOf(const std::vector<Diagnostic>& diagnostics);
 /// As `statusOf`, and names the first error on standard error.
 Status explainStatus(std::string_view path, const std::vector<Diagnostic>& diagnostics);
 
-/// Writes one line to standard error, in the program's name.
-void complain(std::string_view message);
-
 }  // namespace polyasm

@@ -5,6 +5,7 @@
 #include "analysis/features/token_list.h"
 #include "server/cli/commands.h"
 #include "server/cli/json_string.h"
+#include "server/cli/output.h"
 #include "server/cli/user_positions.h"
 
 namespace polyasm {
@@ -37,12 +38,12 @@ Status printTokens(const std::string& path, const ForcedChoice& forced) {
   UserPositions positions(file.source().text());
   forEachToken(file.ourDocument(), [&](const ListedToken& token) {
     const auto [line, column] = positions.of(token.start);
-    fmt::print(R"({{"line": {}, "column": {}, "kind": "{}", "text": {})", line, column, token.kind,
-               jsonString(token.text));
+    printOut(R"({{"line": {}, "column": {}, "kind": "{}", "text": {})", line, column, token.kind,
+             jsonString(token.text));
     for (const Attribute& attribute : token.attributes) {
-      fmt::print(R"(, "{}": {})", attribute.name, jsonString(attribute.value));
+      printOut(R"(, "{}": {})", attribute.name, jsonString(attribute.value));
     }
-    fmt::print("}}\n");
+    printOut("}}\n");
   });
   std::vector<Diagnostic> found = file.source().diagnostics();
   std::erase_if(found, [](const Diagnostic& each) { return !isMalformedToken(each.code); });

@@ -5,6 +5,7 @@
 #include "analysis/features/tree_xml.h"
 #include "server/cli/commands.h"
 #include "server/cli/json_string.h"
+#include "server/cli/output.h"
 #include "server/cli/user_positions.h"
 
 namespace polyasm {
@@ -13,15 +14,15 @@ namespace {
 void printLines(const std::vector<SyntaxNode>& tree, const SourceText& text) {
   UserPositions positions(text);
   for (const SyntaxNode& node : tree) {
-    fmt::print("{:{}}", "", 2 * std::min(node.depth, kMaxIndentedDepth));
-    if (node.depth > kMaxIndentedDepth) fmt::print("[{}] ", node.depth);
+    printOut("{:{}}", "", 2 * std::min(node.depth, kMaxIndentedDepth));
+    if (node.depth > kMaxIndentedDepth) printOut("[{}] ", node.depth);
     const UserPosition start = positions.of(node.range.start);
     const UserPosition end = positions.of(node.range.end);
-    fmt::print("{} {}:{}-{}:{}", node.kind, start.line, start.column, end.line, end.column);
+    printOut("{} {}:{}-{}:{}", node.kind, start.line, start.column, end.line, end.column);
     for (const Attribute& attribute : node.attributes) {
-      fmt::print(" {}={}", attribute.name, jsonString(attribute.value));
+      printOut(" {}={}", attribute.name, jsonString(attribute.value));
     }
-    fmt::print("\n");
+    printOut("\n");
   }
 }
 
@@ -33,7 +34,7 @@ Status printTree(const std::string& path, const ForcedChoice& forced, bool xml) 
   const Status configured = file.explainConfiguration();
   const std::vector<SyntaxNode> tree = syntaxTree(file.ourDocument());
   if (xml) {
-    fmt::print("{}", toXml(tree));
+    printOut("{}", toXml(tree));
   } else {
     printLines(tree, file.source().text());
   }

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "server/cli/commands.h"
+#include "server/cli/output.h"
 #include "server/printable.h"
 #include "server/workspace/reading_report.h"
 
@@ -10,15 +11,15 @@ Status printWhich(const std::string& path, const ForcedChoice& forced) {
   IncluderScan scan;
   const ReadFile file(path, forced, scan);
   const ReadingReport report = reportOn(file.source());
-  fmt::print("dialect:       {} ({})\n", report.dialect.empty() ? "none" : report.dialect,
-             report.dialectReason);
+  printOut("dialect:       {} ({})\n", report.dialect.empty() ? "none" : report.dialect,
+           report.dialectReason);
   if (!report.flavour.empty()) {
-    fmt::print("flavour:       {} ({})\n", report.flavour, report.flavourReason);
-    fmt::print("flavours:      {}\n", fmt::join(report.flavours, ", "));
+    printOut("flavour:       {} ({})\n", report.flavour, report.flavourReason);
+    printOut("flavours:      {}\n", fmt::join(report.flavours, ", "));
   }
-  fmt::print("configuration: {}\n", report.configurationFile.empty()
-                                        ? "none"
-                                        : printable(shownPath(report.configurationFile, path)));
+  printOut("configuration: {}\n", report.configurationFile.empty()
+                                      ? "none"
+                                      : printable(shownPath(report.configurationFile, path)));
   return file.explainConfiguration();
 }
 

@@ -1,5 +1,6 @@
 #include "server/platform/descriptor.h"
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -7,6 +8,18 @@
 #include <system_error>
 
 namespace polyasm {
+namespace {
+
+/// Handles a failed `read` or `write`: returns once it is worth trying again, or throws. The
+/// descriptor's flags are left alone, because other processes share them.
+void awaitRetry(int descriptor, short event) {
+  if (errno == EINTR) return;
+  if (errno != EAGAIN) throwLastError();
+  pollfd watched{descriptor, event, 0};
+  if (::poll(&watched, 1, -1) < 0 && errno != EINTR) throwLastError();
+}
+
+}  // namespace
 
 void throwLastError() { throw std::system_error(errno, std::generic_category()); }
 
@@ -22,7 +35,7 @@ std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes) {
     if (size == bytes.size()) bytes.resize(std::min(2 * size, maxBytes));
     const ssize_t count = ::read(descriptor, &bytes[size], bytes.size() - size);
     if (count == 0) break;
-    if (count < 0 && errno != EINTR) throwLastError();
+    if (count < 0) awaitRetry(descriptor, POLLIN);
     size += std::max<ssize_t>(count, 0);
   }
   bytes.resize(size);
@@ -32,7 +45,7 @@ std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes) {
 void writeAll(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) throwLastError();
+    if (count < 0) awaitRetry(descriptor, POLLOUT);
     bytes.remove_prefix(std::max<ssize_t>(count, 0));
   }
 }

@@ -16,6 +16,8 @@ struct OpenFile {
   ~OpenFile();
 };
 
+// Both of these wait if they must, even on a descriptor that is set not to block.
+
 /// Reads up to the end or to `maxBytes`. `expectedBytes` only sizes the first buffer. Throws
 /// `std::system_error`.
 std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes);

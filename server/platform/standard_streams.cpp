@@ -2,9 +2,23 @@
 
 #include <unistd.h>
 
+#include <system_error>
+
 #include "server/platform/descriptor.h"
 
 namespace polyasm {
+namespace {
+
+bool tryWrite(int descriptor, std::string_view bytes) {
+  try {
+    writeAll(descriptor, bytes);
+    return true;
+  } catch (const std::system_error&) {
+    return false;
+  }
+}
+
+}  // namespace
 
 bool standardInputIsTerminal() { return ::isatty(STDIN_FILENO) != 0; }
 
@@ -14,5 +28,9 @@ std::string readStandardInput(size_t maxBytes) {
   constexpr size_t kFirstReadBytes = 65536;
   return readToEnd(STDIN_FILENO, kFirstReadBytes, maxBytes);
 }
+
+bool writeStandardOutput(std::string_view bytes) { return tryWrite(STDOUT_FILENO, bytes); }
+
+bool writeStandardError(std::string_view bytes) { return tryWrite(STDERR_FILENO, bytes); }
 
 }  // namespace polyasm

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <string>
+#include <string_view>
 
 namespace polyasm {
 
@@ -11,5 +12,9 @@ bool standardOutputIsTerminal();
 
 /// Waits for the end of the input or for `maxBytes`. Throws `std::runtime_error` with the reason.
 std::string readStandardInput(size_t maxBytes);
+
+/// These are not buffered. They return whether all the bytes could be written.
+bool writeStandardOutput(std::string_view bytes);
+bool writeStandardError(std::string_view bytes);
 
 }  // namespace polyasm

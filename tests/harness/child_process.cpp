@@ -101,6 +101,11 @@ ChildProcess::ChildProcess(const Launch& launch) {
   const Channel out = makeChannel(launch.terminal);
   const Channel err = makeChannel();
 
+  if (launch.nonBlocking) {
+    for (const int theirs : {in.reader, out.writer, err.writer})
+      ::fcntl(theirs, F_SETFL, O_NONBLOCK);
+  }
+
   std::signal(SIGPIPE, SIG_IGN);
   id_ = ::fork();
   require(id_ >= 0);

@@ -25,6 +25,8 @@ struct Launch {
   /// The limit on the stack in bytes, as `ulimit -s` sets it, up to the hard limit; 0 to inherit
   /// it.
   size_t stack = 0;
+  /// Whether the three standard streams are set not to block.
+  bool nonBlocking = false;
 };
 
 /// Any wait throws after a minute, so that a hang fails its test. Ends with its owner.
