@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <stdexcept>
 
 #include "analysis/document.h"
@@ -30,6 +31,12 @@ std::string encodedFor(const std::string& path, const SourceText& old, const std
   return encodeLike(bytes, text);
 }
 
+void rewrite(const std::string& path, std::string_view bytes) {
+  const bool hasOtherLinks = std::filesystem::hard_link_count(path) > 1;
+  replaceFile(path, bytes);
+  if (hasOtherLinks) complain(fmt::format("the other hard links to {} keep the old text", path));
+}
+
 Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
   const bool foreign = file.source().choice().dialect == nullptr;
   if (foreign && !input.named) return Status::Clean;
@@ -46,7 +53,7 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
       const std::string result = edited(text, edits);
       printOut("{}", piped ? result : encodedFor(input.path, text, result));
     } else if (mode == FormatMode::Write && !edits.empty()) {
-      replaceFile(input.path, encodedFor(input.path, text, edited(text, edits)));
+      rewrite(input.path, encodedFor(input.path, text, edited(text, edits)));
     } else if (!edits.empty()) {
       printOut("{}:{}: not formatted\n", printable(input.path), edits.front().range.start.line + 1);
       return Status::ErrorsFound;

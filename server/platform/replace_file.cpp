@@ -7,29 +7,69 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <stdexcept>
 #include <string>
+#include <system_error>
 
 #include "server/platform/descriptor.h"
+#include "server/platform/extended_attributes.h"
 
 namespace polyasm {
+namespace {
 
-void replaceFile(const std::filesystem::path& path, std::string_view bytes) {
-  const std::filesystem::path target = std::filesystem::canonical(path);
-  struct stat status {};
-  if (::stat(target.c_str(), &status) != 0 || ::access(target.c_str(), W_OK) != 0) throwLastError();
+namespace fs = std::filesystem;
+using FileStatus = struct stat;
+
+/// Gives the draft the owner and group of the old file as far as we may, and returns its status.
+FileStatus copyOwnership(const FileStatus& old, int draft) {
+  constexpr auto kSameOwner = static_cast<uid_t>(-1);
+  const bool changed =
+      ::fchown(draft, old.st_uid, old.st_gid) == 0 || ::fchown(draft, kSameOwner, old.st_gid) == 0;
+  if (!changed && errno != EPERM && errno != EINVAL && errno != ENOTSUP) throwLastError();
+  FileStatus status{};
+  if (::fstat(draft, &status) != 0) throwLastError();
+  return status;
+}
+
+/// Throws if the draft's other owner or group would give rights to someone, or take them away.
+void requireSameAccess(const fs::path& path, const FileStatus& old, const FileStatus& draft) {
+  const bool newOwner = draft.st_uid != old.st_uid;
+  const bool newGroup = draft.st_gid != old.st_gid;
+  const auto refuse = [](const std::string& lost, const char* harm) {
+    throw std::runtime_error("its " + lost + " cannot be kept, and " + harm);
+  };
+  const mode_t ownerRights = (old.st_mode & S_IRWXU) >> 6U;
+  const mode_t groupRights = (old.st_mode & S_IRWXG) >> 3U;
+  const mode_t otherRights = old.st_mode & S_IRWXO;
+  if (newOwner && (old.st_mode & S_ISUID) != 0) refuse("owner", "it is set-user-ID");
+  if (newGroup && (old.st_mode & S_ISGID) != 0) refuse("group", "it is set-group-ID");
+  if ((newOwner || newGroup) && hasAccessControlList(path))
+    refuse(newOwner ? "owner" : "group", "it has an access control list");
+  if (newGroup && groupRights != otherRights)
+    refuse("group", "that would change who has access to it");
+  if (newOwner && (ownerRights & ~groupRights) != 0)
+    refuse("owner", "that user would lose access to it");
+}
+
+}  // namespace
+
+void replaceFile(const fs::path& path, std::string_view bytes) {
+  const fs::path target = fs::canonical(path);
+  FileStatus old{};
+  if (::stat(target.c_str(), &old) != 0 || ::access(target.c_str(), W_OK) != 0) throwLastError();
   // A limit on file size is then an error like a full disk, and not the end of the process.
   std::signal(SIGXFSZ, SIG_IGN);
   std::string draft = (target.parent_path() / ".polyasm-XXXXXX").string();
   const OpenFile file{::mkstemp(draft.data())};
-  if (file.descriptor < 0) throwLastError();
+  if (file.descriptor < 0)
+    throw std::system_error(errno, std::generic_category(), "no file can be made in its folder");
   try {
     writeAll(file.descriptor, bytes);
-    // Only a privileged user may give a file away; anyone else's copy is their own.
-    if (::fchown(file.descriptor, status.st_uid, status.st_gid) != 0 && errno != EPERM &&
-        errno != EINVAL)
-      throwLastError();
-    if (::fchmod(file.descriptor, status.st_mode & ALLPERMS) != 0 ||
-        ::fsync(file.descriptor) != 0 || ::rename(draft.c_str(), target.c_str()) != 0)
+    requireSameAccess(target, old, copyOwnership(old, file.descriptor));
+    copyExtendedAttributes(target, file.descriptor);
+    // The mode comes last, because writing and changing the owner both clear the set-ID bits.
+    if (::fchmod(file.descriptor, old.st_mode & ALLPERMS) != 0 || ::fsync(file.descriptor) != 0 ||
+        ::rename(draft.c_str(), target.c_str()) != 0)
       throwLastError();
   } catch (...) {
     ::unlink(draft.c_str());

@@ -1,4 +1,4 @@
-// Replaces a file's content atomically.
+// Replaces a file's content atomically, without changing who may use the file.
 #pragma once
 
 #include <filesystem>
@@ -6,8 +6,14 @@
 
 namespace polyasm {
 
-/// Gives an existing file, or the one that a link leads to, new content and keeps its mode and
-/// owner. Throws `std::runtime_error` with the reason, and the file is then as it was.
+/// Gives new content to an existing file, or to the one that a symbolic link leads to. Other hard
+/// links keep the old content.
+///
+/// The mode, owner, group, access control list and other extended attributes are kept. Only a
+/// privileged user can keep another user's ownership or a group that they are not in, so those two
+/// may change, but only where the mode shows that the change does no harm.
+///
+/// Throws `std::runtime_error` with the reason, and the file is then as it was.
 void replaceFile(const std::filesystem::path& path, std::string_view bytes);
 
 }  // namespace polyasm

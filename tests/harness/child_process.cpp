@@ -1,6 +1,7 @@
 #include "tests/harness/child_process.h"
 
 #include <fcntl.h>
+#include <grp.h>
 #include <poll.h>
 #include <pty.h>
 #include <sys/ioctl.h>
@@ -53,6 +54,11 @@ void limitStack(size_t bytes) {
   if (bytes == 0 || ::getrlimit(RLIMIT_STACK, &stack) != 0) return;
   stack.rlim_cur = std::min<rlim_t>(bytes, stack.rlim_max);
   ::setrlimit(RLIMIT_STACK, &stack);
+}
+
+bool become(const User& user) {
+  return ::setgroups(user.otherGroups.size(), user.otherGroups.data()) == 0 &&
+         ::setgid(user.group) == 0 && ::setuid(user.id) == 0;
 }
 
 void closeOnce(int& descriptor) {
@@ -117,7 +123,13 @@ ChildProcess::ChildProcess(const Launch& launch) {
     limit(RLIMIT_AS, launch.memory);
     limit(RLIMIT_FSIZE, launch.fileSize);
     limitStack(launch.stack);
-    if (::chdir(launch.folder.c_str()) == 0) {
+    if (::chdir(launch.folder.c_str()) != 0) ::_exit(127);
+    if (launch.user) {
+      // The user may have no access to the folders that hold the program.
+      const int program = ::open(arguments[0].c_str(), O_RDONLY | O_CLOEXEC);
+      if (become(*launch.user))
+        ::fexecve(program, pointersTo(arguments).data(), pointersTo(environment).data());
+    } else {
       ::execve(arguments[0].c_str(), pointersTo(arguments).data(), pointersTo(environment).data());
     }
     ::_exit(127);

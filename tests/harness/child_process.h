@@ -4,11 +4,18 @@
 #include <sys/types.h>
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace polyasm::test {
+
+struct User {
+  uid_t id = 0;
+  gid_t group = 0;
+  std::vector<gid_t> otherGroups;
+};
 
 struct Launch {
   std::vector<std::string> arguments;
@@ -27,6 +34,8 @@ struct Launch {
   size_t stack = 0;
   /// Whether the three standard streams are set not to block.
   bool nonBlocking = false;
+  /// Who runs the program. Only root can choose.
+  std::optional<User> user;
 };
 
 /// Any wait throws after a minute, so that a hang fails its test. Ends with its owner.
