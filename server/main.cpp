@@ -33,12 +33,14 @@ Status runCommand(const Arguments& arguments) {
   const ForcedChoice forced = forceChoice(arguments.dialect, arguments.flavour);
   if (name == "format") {
     const FormatMode mode = arguments.checkOnly ? FormatMode::Check : FormatMode::Print;
-    return formatFiles(operands, forced, arguments.write ? FormatMode::Write : mode);
+    return formatFiles(operands, forced,
+                       {arguments.write ? FormatMode::Write : mode, !arguments.noIgnore});
   }
   if (name == "which") return printWhich(operands.front(), forced);
   if (name == "tokens") return printTokens(operands.front(), forced);
   if (name == "tree") return printTree(operands.front(), forced, arguments.format == "xml");
-  return check(operands, forced, {arguments.format, arguments.warningsAsErrors, arguments.jobs});
+  return check(operands, forced,
+               {arguments.format, arguments.warningsAsErrors, arguments.jobs, !arguments.noIgnore});
 }
 
 int run(int count, char** words) {

@@ -17,9 +17,10 @@ void from_json(const Json& json, DidChangeConfigurationParams& params) {
 
 void to_json(Json& json, const WatcherRegistration& registration) {
   Json& entry = json["registrations"][0];
-  entry["id"] = registration.globPattern;
+  entry["id"] = registration.globPatterns.front();
   entry["method"] = "workspace/didChangeWatchedFiles";
-  entry["registerOptions"]["watchers"][0]["globPattern"] = registration.globPattern;
+  for (const std::string& pattern : registration.globPatterns)
+    entry["registerOptions"]["watchers"].push_back({{"globPattern", pattern}});
 }
 
 void to_json(Json& json, const DocumentInfo& info) {

@@ -18,7 +18,8 @@ void from_json(const Json& json, DidChangeConfigurationParams& params);
 
 /// The `RegistrationParams` that ask for `workspace/didChangeWatchedFiles`.
 struct WatcherRegistration {
-  std::string globPattern;
+  /// There is at least one. The first is also the id of the registration.
+  std::vector<std::string> globPatterns;
 };
 void to_json(Json& json, const WatcherRegistration& registration);
 

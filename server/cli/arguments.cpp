@@ -37,6 +37,8 @@ CLI::App* addFileCommand(CLI::App& app, const char* name, const char* summary,
 CLI::App* addPathsCommand(CLI::App& app, const char* name, const char* summary,
                           Arguments& arguments) {
   CLI::App* command = addCommand(app, name, summary, arguments);
+  command->add_flag("--no-ignore", arguments.noIgnore,
+                    "In folders, also read what .gitignore or the setting exclude leaves out");
   command->add_option("PATH", "Files, folders, or - for standard input")
       ->expected(1, -1)
       ->allow_extra_args()

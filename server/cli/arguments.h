@@ -23,6 +23,7 @@ struct Arguments {
   std::string dialect;
   std::string flavour;
   std::string format = "text";
+  bool noIgnore = false;
   bool warningsAsErrors = false;
   size_t jobs = 0;
   bool write = false;

@@ -123,7 +123,7 @@ size_t threadsFor(const std::vector<std::string>& paths, const CheckOptions& opt
 Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
              const CheckOptions& options) {
   const auto report = makeReport(options.format);
-  const std::vector<Input> inputs = expandFolders(paths);
+  const std::vector<Input> inputs = expandFolders(paths, options.honoursIgnores);
   Printer printer(*report);
   runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
     return [&, checker = Checker(forced, options, *report)](size_t job) mutable -> Delivery {

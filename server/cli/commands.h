@@ -16,6 +16,7 @@ struct CheckOptions {
   bool warningsAsErrors = false;
   /// How many files are checked at once; 0 is one for each core.
   size_t jobs = 0;
+  bool honoursIgnores = true;
 };
 
 /// Goes on past a path that cannot be read.
@@ -24,9 +25,14 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
 
 enum class FormatMode : uint8_t { Print, Write, Check };
 
+struct FormatOptions {
+  FormatMode mode = FormatMode::Print;
+  bool honoursIgnores = true;
+};
+
 /// Goes on past a path that cannot be read or written.
 Status formatFiles(const std::vector<std::string>& paths, const ForcedChoice& forced,
-                   FormatMode mode);
+                   const FormatOptions& options);
 
 /// Lists all codes if `code` is empty. Throws `std::runtime_error` if it is unknown.
 Status explain(const std::string& code, bool markdown);

@@ -67,15 +67,15 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
 }  // namespace
 
 Status formatFiles(const std::vector<std::string>& paths, const ForcedChoice& forced,
-                   FormatMode mode) {
+                   const FormatOptions& options) {
   IncluderScan scan;
   const auto configuration = std::make_shared<Configuration>();
   Status status = Status::Clean;
-  for (const Input& input : expandFolders(paths)) {
+  for (const Input& input : expandFolders(paths, options.honoursIgnores)) {
     try {
       if (!input.failure.empty()) throw std::runtime_error(input.failure);
-      status = std::max(status,
-                        formatFile(input, ReadFile(input.path, forced, scan, configuration), mode));
+      status = std::max(status, formatFile(input, ReadFile(input.path, forced, scan, configuration),
+                                           options.mode));
     } catch (const std::runtime_error& error) {
       complain(error.what());
       status = Status::Failed;

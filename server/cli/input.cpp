@@ -10,6 +10,7 @@
 #include "lexer/decode.h"
 #include "server/platform/read_file.h"
 #include "server/platform/standard_streams.h"
+#include "server/workspace/walk.h"
 
 namespace polyasm {
 namespace {
@@ -60,15 +61,18 @@ ForcedChoice forceChoice(std::string_view dialect, std::string_view flavour) {
   return forced;
 }
 
-std::vector<Input> expandFolders(const std::vector<std::string>& paths) {
+std::vector<Input> expandFolders(const std::vector<std::string>& paths, bool honoursIgnores) {
+  Configuration configuration;
+  const WalkOptions options{honoursIgnores, absolutePath(".")};
   std::vector<Input> inputs;
   for (const std::string& path : paths) {
     std::error_code reportedOnReading;
     if (path != kStandardInput && fs::is_directory(path, reportedOnReading)) {
-      forEachFileBelow(path, [&](const std::string& found, std::error_code error) {
-        inputs.push_back({found, false, error ? cannotRead(found, error.message()) : ""});
-        return true;
-      });
+      walkFolder(path, configuration, options,
+                 [&](const std::string& found, const std::string& failure) {
+                   inputs.push_back({found, false, failure});
+                   return true;
+                 });
     } else {
       inputs.push_back({path});
     }

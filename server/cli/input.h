@@ -25,8 +25,8 @@ struct Input {
   std::string failure;
 };
 
-/// Replaces each folder by the regular files below it, as `forEachFileBelow` finds them.
-std::vector<Input> expandFolders(const std::vector<std::string>& paths);
+/// Replaces each folder by the files that a walk finds below it.
+std::vector<Input> expandFolders(const std::vector<std::string>& paths, bool honoursIgnores);
 
 /// A file that a command names, analysed among those that it includes or is included by.
 class ReadFile {

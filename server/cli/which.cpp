@@ -2,6 +2,7 @@
 
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
+#include "server/cli/skip_explanation.h"
 #include "server/printable.h"
 #include "server/workspace/reading_report.h"
 
@@ -20,6 +21,8 @@ Status printWhich(const std::string& path, const ForcedChoice& forced) {
   printOut("configuration: {}\n", report.configurationFile.empty()
                                       ? "none"
                                       : printable(shownPath(report.configurationFile, path)));
+  if (const std::string reason = explainSkip(path); !reason.empty())
+    printOut("in a walk:     skipped ({})\n", printable(reason));
   return file.explainConfiguration();
 }
 

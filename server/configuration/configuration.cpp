@@ -38,10 +38,6 @@ void overlay(const Layer& layer, const std::vector<std::string>& folders, Settin
   settings.importRoots.insert(settings.importRoots.begin(), roots.begin(), roots.end());
 }
 
-bool isWithin(const std::string& path, const std::string& folder) {
-  return path.starts_with(folder.ends_with('/') ? folder : folder + '/');
-}
-
 }  // namespace
 
 DialectClues FileConfiguration::addedTo(DialectClues clues) const {
@@ -71,7 +67,11 @@ DialectChoice Configuration::chooseDialect(const std::string& path, std::string_
 }
 
 std::shared_ptr<const ConfigurationFile> Configuration::fileFor(const std::string& path) {
-  for (std::string folder = parentOf(path); !folder.empty(); folder = parentOf(folder)) {
+  return fileIn(parentOf(path));
+}
+
+std::shared_ptr<const ConfigurationFile> Configuration::fileIn(std::string folder) {
+  for (; !folder.empty(); folder = parentOf(folder)) {
     const auto [entry, fresh] =
         candidates_.try_emplace((fs::path(folder) / kConfigurationName).string());
     auto& [name, candidate] = *entry;

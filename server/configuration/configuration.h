@@ -46,6 +46,8 @@ class Configuration {
 
   /// The one in the folder of `path` or the nearest above; null if there is none.
   std::shared_ptr<const ConfigurationFile> fileFor(const std::string& path);
+  /// The one that applies to the entries of a folder; null if there is none.
+  std::shared_ptr<const ConfigurationFile> fileIn(std::string folder);
   /// Those that have been found since the last `forget`.
   std::vector<std::shared_ptr<const ConfigurationFile>> files() const;
 

@@ -26,11 +26,13 @@ struct Key {
 
 constexpr std::string_view kFileRules = "a list of tables, as under [[files]]";
 constexpr std::string_view kFolders = "a list of folders in quotes";
+constexpr std::string_view kGlobs = "a list of globs in quotes";
 constexpr std::string_view kFlag = "true or false";
 
 constexpr auto kKeys = std::to_array<Key>({
     {"", "version", Kind::Integer, "a whole number"},
     {"", "files", Kind::List, kFileRules},
+    {"", "exclude", Kind::List, kGlobs},
     {"", "severity", Kind::Table, "a table of codes"},
     {"", "importRoots", Kind::List, kFolders},
     {"", "format", Kind::Table, "a table"},
@@ -93,6 +95,7 @@ class LayerReader {
     const Value table = root.kind == Kind::Table ? checked(root, "") : Value();
     for (const Value& member : table.items) {
       if (member.key == "files") readFileRules(member);
+      if (member.key == "exclude") readExclude(member);
       if (member.key == "severity") readSeverities(member);
       if (member.key == "importRoots") readImportRoots(member);
       if (member.key == "format") readFormat(checked(member, member.key));
@@ -159,11 +162,30 @@ class LayerReader {
     }
     const DeclaredDialect declared = readDeclared(dialect, flavour);
     if (glob == nullptr) return;
+    auto pattern = readGlob(*glob);
+    if (pattern && declared.dialect != nullptr)
+      layer_.files.push_back({std::move(*pattern), declared});
+  }
+
+  std::optional<Glob> readGlob(const Value& written) {
     try {
-      FileRule rule{Glob(glob->text), declared};
-      if (declared.dialect != nullptr) layer_.files.push_back(std::move(rule));
+      return Glob(written.text);
     } catch (const std::invalid_argument& error) {
-      report(glob->range, fmt::format("{} is not a glob: {}", quote(glob->text), error.what()));
+      report(written.range, fmt::format("{} is not a glob: {}", quote(written.text), error.what()));
+      return std::nullopt;
+    }
+  }
+
+  void readExclude(const Value& list) {
+    for (const Value& item : list.items) {
+      if (item.kind != Kind::String) {
+        report(item.range, fmt::format("\"exclude\" takes {}", kGlobs));
+      } else if (item.text.starts_with('!')) {
+        report(item.range,
+               "\"exclude\" cannot include files again; write \\! for a name that starts with !");
+      } else if (auto glob = readGlob(item)) {
+        layer_.exclude.push_back({std::move(*glob), item.text, item.range.start.line});
+      }
     }
   }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,8 +25,17 @@ struct FileRule {
   DeclaredDialect declared;
 };
 
+/// An entry of `exclude`.
+struct ExcludeRule {
+  Glob glob;
+  /// The glob as written, and its line in a configuration file, counted from 0.
+  std::string text;
+  uint32_t line = 0;
+};
+
 struct Layer {
   std::vector<FileRule> files;
+  std::vector<ExcludeRule> exclude;
   SeverityOverrides severities;
   /// As written.
   std::vector<std::string> importRoots;

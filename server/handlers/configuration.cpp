@@ -10,13 +10,16 @@ namespace polyasm {
 namespace {
 
 void didChangeConfiguration(Session& session, const lsp::DidChangeConfigurationParams& params) {
-  if (params.settings) session.workspace.setEditorSettings(readLayer(readJson(*params.settings)));
+  if (!params.settings) return;
+  session.workspace.setEditorSettings(readLayer(readJson(*params.settings)));
+  session.index.invalidate();
 }
 
 void watchConfigurationFiles(Session& session) {
   if (!session.client.registersWatchers) return;
   session.ask("client/registerCapability",
-              toJsonText(lsp::WatcherRegistration{fmt::format("**/{}", kConfigurationName)}));
+              toJsonText(lsp::WatcherRegistration{
+                  {fmt::format("**/{}", kConfigurationName), "**/.gitignore"}}));
 }
 
 /// They have no place to be shown at. Clients send the same settings again and again.

@@ -1,9 +1,7 @@
 #include "server/workspace/disk.h"
 
-#include <algorithm>
 #include <filesystem>
 #include <utility>
-#include <vector>
 
 #include "lexer/decode.h"
 #include "lexer/source_text.h"
@@ -43,21 +41,8 @@ std::string parentOf(const std::string& path) {
   return parent == path ? std::string() : parent;
 }
 
-bool forEachFileBelow(const std::string& folder, const FileVisitor& visit) {
-  std::error_code error;
-  std::vector<fs::directory_entry> entries;
-  for (fs::directory_iterator each(folder, error); !error && each != fs::directory_iterator();
-       each.increment(error)) {
-    const std::string name = each->path().filename().string();
-    if (!name.starts_with('.') && name != "node_modules") entries.push_back(*each);
-  }
-  if (error) return visit(folder, error);
-  std::ranges::sort(entries, std::less());
-  return std::ranges::all_of(entries, [&](const fs::directory_entry& entry) {
-    if (entry.is_regular_file(error)) return visit(entry.path().string(), {});
-    return entry.is_symlink(error) || !entry.is_directory(error) ||
-           forEachFileBelow(entry.path().string(), visit);
-  });
+bool isWithin(const std::string& path, const std::string& folder) {
+  return path.starts_with(folder.ends_with('/') ? folder : folder + '/');
 }
 
 std::string decodeWhole(std::string bytes) {

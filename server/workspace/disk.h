@@ -2,10 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <string>
 #include <string_view>
-#include <system_error>
 
 namespace polyasm {
 
@@ -30,12 +28,8 @@ std::string identityOf(const std::string& path);
 /// The folder that holds a file or folder; empty for the root.
 std::string parentOf(const std::string& path);
 
-/// Takes a file, or a folder and why it cannot be read. Returns whether to go on.
-using FileVisitor = std::function<bool(const std::string& path, std::error_code error)>;
-
-/// Visits the regular files below a folder, in order of name. Hidden entries, `node_modules` and
-/// links to folders are passed over. Returns whether it came to the end.
-bool forEachFileBelow(const std::string& folder, const FileVisitor& visit);
+/// Whether the path leads below the folder. Both are absolute, and only their spelling counts.
+bool isWithin(const std::string& path, const std::string& folder);
 
 /// Decodes all the bytes of a text. Throws `std::length_error` past `kMaxTextBytes`.
 std::string decodeWhole(std::string bytes);

@@ -5,7 +5,9 @@
 #include <utility>
 #include "analysis/document.h"
 #include "lexer/decode.h"
+#include "server/log.h"
 #include "server/platform/read_file.h"
+#include "server/workspace/walk.h"
 
 namespace polyasm {
 
@@ -80,7 +82,11 @@ void WorkspaceIndex::scan(const Job& job, const std::stop_token& stop) {
   Configuration configuration(job.settings);
   std::unordered_set<std::string> present;
   size_t walked = 0;
-  const auto visit = [&](const std::string& path, std::error_code /*failsAgainOnReading*/) {
+  const auto visit = [&](const std::string& path, const std::string& failure) {
+    if (!failure.empty()) {
+      logDebug("not indexed", failure);
+      return true;
+    }
     // Only this thread writes the summaries, so it may read them without the lock.
     const auto known = summaries_.find(path);
     if (auto summary = readSummary(path, known == summaries_.end() ? nullptr : known->second,
@@ -95,7 +101,7 @@ void WorkspaceIndex::scan(const Job& job, const std::stop_token& stop) {
   };
   bool whole = true;
   for (const std::string& folder : job.settings.folders)
-    whole = whole && forEachFileBelow(folder, visit);
+    whole = whole && walkFolder(folder, configuration, {}, visit);
   const std::scoped_lock lock(mutex_);
   std::erase_if(summaries_, [&](const auto& entry) { return !present.contains(entry.first); });
   progress_.files = present.size();

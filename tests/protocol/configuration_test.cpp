@@ -252,6 +252,7 @@ TEST_CASE("a watcher is registered only with a client that offers that") {
   const Json registration = editor.take("client/registerCapability").at(0)["registrations"].at(0);
   CHECK(registration["method"] == "workspace/didChangeWatchedFiles");
   CHECK(registration["registerOptions"]["watchers"].at(0)["globPattern"] == "**/.polyasm.toml");
+  CHECK(registration["registerOptions"]["watchers"].at(1)["globPattern"] == "**/.gitignore");
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ interface FileRule {
 
 export function serverSettings(): Record<string, unknown> {
   const settings = vscode.workspace.getConfiguration("polyasm");
-  const keys = ["files", "severity", "importRoots", "format", "inlayHints"];
+  const keys = ["files", "exclude", "severity", "importRoots", "format", "inlayHints"];
   return Object.fromEntries(keys.map((key) => [key, settings.get(key)]));
 }
 
