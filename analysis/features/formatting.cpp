@@ -1,6 +1,8 @@
 #include "analysis/features/formatting.h"
 
 #include <algorithm>
+#include <string>
+#include <utility>
 #include "analysis/advisor.h"
 #include "analysis/document.h"
 #include "analysis/language.h"
@@ -9,7 +11,7 @@
 namespace polyasm {
 namespace {
 
-constexpr uint32_t kTabStop = 8;
+constexpr uint32_t kUsualTabWidth = 8;
 constexpr uint32_t kCommentGap = 2;
 /// Code that is wider than this does not push the comments of its neighbours out.
 constexpr uint32_t kWidestAligned = 60;
@@ -19,14 +21,52 @@ bool isBlank(std::string_view text) {
 }
 
 /// The cell at which text ends if it starts at `column`.
-uint32_t cellsAfter(uint32_t column, std::string_view text) {
+uint32_t cellsAfter(uint32_t column, std::string_view text, uint32_t tabWidth) {
   while (!text.empty()) {
     const Character character = firstCharacter(text);
-    column += text[0] == '\t' ? kTabStop - column % kTabStop
+    column += text[0] == '\t' ? tabWidth - column % tabWidth
                               : static_cast<uint32_t>(displayWidth(character.value));
     text.remove_prefix(character.bytes);
   }
   return column;
+}
+
+/// The blanks that start a line: tabs, and then spaces.
+struct Margin {
+  uint32_t tabs = 0;
+  uint32_t spaces = 0;
+};
+
+/// One for each line; nothing to leave that line as it is.
+using Margins = std::vector<std::optional<Margin>>;
+
+Indents indentsOf(const Document& document, std::optional<uint32_t> step) {
+  return document.language().advisor().indents(document, step);
+}
+
+Margins marginsOfSpaces(const Document& document, std::optional<uint32_t> step) {
+  Margins margins;
+  for (const std::optional<uint32_t>& indent : indentsOf(document, step))
+    margins.push_back(indent ? std::optional(Margin{0, *indent}) : std::nullopt);
+  return margins;
+}
+
+/// A tab stands for each level, and spaces align to a column, so that the text lines up at any tab
+/// width. With a step of 0 a dialect gives only the alignment, and a step of 1 adds the levels.
+Margins marginsOfTabs(const Document& document) {
+  Margins margins = marginsOfSpaces(document, 0);
+  const Indents withLevels = indentsOf(document, 1);
+  for (size_t line = 0; line < margins.size(); ++line) {
+    if (auto& margin = margins[line]) margin->tabs = withLevels[line].value_or(0) - margin->spaces;
+  }
+  return margins;
+}
+
+bool anyLineStartsWithTab(const SourceText& text) {
+  for (uint32_t number = 0; number < text.lineCount(); ++number) {
+    if (text.line(number).starts_with('\t')) return true;
+  }
+  return false;
 }
 
 struct Line {
@@ -39,18 +79,21 @@ struct Line {
   uint32_t end = 0;
   /// Of the comment that ends the line, if blanks come before it.
   std::optional<uint32_t> comment;
-  uint32_t indent = 0;
+  Margin margin;
   uint32_t commentColumn = 0;
-  /// A comment on its own that goes on from the trailing one above.
+  /// The line holds only a comment, which continues the trailing comment above it.
   bool followsComment = false;
+  /// The margin puts it under that comment, instead of at its own level.
+  bool alignsWithComment = false;
 };
 
 class Formatter {
  public:
-  Formatter(const Document& document, std::optional<uint32_t> step)
+  Formatter(const Document& document, Margins margins, uint32_t tabWidth)
       : document_(document),
         text_(document.text()),
-        indents_(document.language().advisor().indents(document, step)),
+        margins_(std::move(margins)),
+        tabWidth_(tabWidth),
         lines_(text_.lineCount()) {
     for (uint32_t first = 0, number = 0; number < lines_.size(); ++number) {
       if (!document.lines().at(number).endsUnit) continue;
@@ -62,24 +105,47 @@ class Formatter {
     alignComments();
   }
 
+  std::vector<TextEdit> edits(uint32_t first, uint32_t last) const {
+    std::vector<TextEdit> found;
+    for (uint32_t number = first; number <= last && number < lines_.size(); ++number)
+      appendEdits(number, found);
+    return found;
+  }
+
+  /// Whether more lines start with a tab than start with a space where these margins have a tab.
+  /// Spaces that only align do not count, or a second formatting could undo the first.
+  bool textUsesTabs() const {
+    int64_t lead = 0;
+    for (uint32_t number = 0; number < lines_.size(); ++number) {
+      const Line& line = lines_[number];
+      if (line.sort == Line::Sort::Untouched || line.begin == 0 || line.alignsWithComment) continue;
+      if (text_.line(number).starts_with('\t')) {
+        ++lead;
+      } else if (line.margin.tabs > 0) {
+        --lead;
+      }
+    }
+    return lead > 0;
+  }
+
+ private:
   void appendEdits(uint32_t number, std::vector<TextEdit>& edits) const {
     const Line& line = lines_[number];
     const std::string_view text = text_.line(number);
-    const auto setBlanks = [&](uint32_t from, uint32_t to, uint32_t count) {
-      const std::string blanks(count, ' ');
+    const auto setBlanks = [&](uint32_t from, uint32_t to, uint32_t spaces, uint32_t tabs = 0) {
+      const std::string blanks = std::string(tabs, '\t') + std::string(spaces, ' ');
       const std::string_view present = text.substr(from, to - from);
       if (present != blanks && isBlank(present))
         edits.push_back({{{number, from}, {number, to}}, blanks});
     };
     if (line.sort == Line::Sort::Untouched) return;
     if (line.sort != Line::Sort::Blank)
-      setBlanks(0, line.begin, line.followsComment ? line.commentColumn : line.indent);
+      setBlanks(0, line.begin, line.margin.spaces, line.margin.tabs);
     if (line.comment)
       setBlanks(line.codeEnd, *line.comment, line.commentColumn - codeWidth(number));
     setBlanks(line.end, static_cast<uint32_t>(text.size()), 0);
   }
 
- private:
   bool parses(uint32_t first, uint32_t last) const {
     for (uint32_t number = first; number <= last; ++number) {
       const LinePlace place = document_.lines().find(number);
@@ -110,21 +176,22 @@ class Formatter {
     const bool commentOnly = std::ranges::all_of(spots, &Spot::comment);
     line.begin = spots[0].range.start.column;
     const std::string_view text = text_.line(number);
-    if (spots[0].continued || !isBlank(text.substr(0, line.begin)) || !indents_[number] ||
+    const std::optional<Margin>& margin = margins_[number];
+    if (spots[0].continued || !isBlank(text.substr(0, line.begin)) || !margin ||
         (commentOnly && runsOn(number)))
       return;
     line.sort = commentOnly ? Line::Sort::Comment : Line::Sort::Code;
     // A comment at the margin stays there.
-    line.indent = commentOnly && line.begin == 0 ? 0 : *indents_[number];
+    line.margin = commentOnly && line.begin == 0 ? Margin() : *margin;
     line.end = last.range.end.column;
     if (commentOnly) {
-      const uint32_t column = cellsAfter(0, text.substr(0, line.begin));
+      const uint32_t column = cellsAfter(0, text.substr(0, line.begin), tabWidth_);
       const Line* above = number > 0 ? &lines_[number - 1] : nullptr;
       const auto start = above == nullptr        ? std::nullopt
                          : above->followsComment ? above->begin
                                                  : above->comment;
       line.followsComment =
-          start && cellsAfter(0, text_.line(number - 1).substr(0, *start)) == column;
+          start && cellsAfter(0, text_.line(number - 1).substr(0, *start), tabWidth_) == column;
     } else if (last.comment && !runsOn(number)) {
       line.codeEnd = spots[spots.size() - 2].range.end.column;
       const std::string_view gap =
@@ -133,10 +200,12 @@ class Formatter {
     }
   }
 
+  uint32_t widthOf(Margin margin) const { return margin.tabs * tabWidth_ + margin.spaces; }
+
   uint32_t codeWidth(uint32_t number) const {
     const Line& line = lines_[number];
-    return cellsAfter(line.indent,
-                      text_.line(number).substr(line.begin, line.codeEnd - line.begin));
+    return cellsAfter(widthOf(line.margin),
+                      text_.line(number).substr(line.begin, line.codeEnd - line.begin), tabWidth_);
   }
 
   /// The trailing comments of a paragraph share a column.
@@ -150,26 +219,37 @@ class Formatter {
       for (uint32_t number = first; number < end; ++number) {
         Line& line = lines_[number];
         if (line.comment) line.commentColumn = std::max(widest, codeWidth(number)) + kCommentGap;
-        if (line.followsComment) line.commentColumn = lines_[number - 1].commentColumn;
+        if (line.followsComment) alignUnder(lines_[number - 1], line);
       }
     }
   }
 
+  void alignUnder(const Line& above, Line& line) const {
+    line.commentColumn = above.commentColumn;
+    // A comment that its own level puts there must keep that margin, as the two look alike.
+    if (widthOf(line.margin) == line.commentColumn) return;
+    line.margin = {above.margin.tabs, line.commentColumn - above.margin.tabs * tabWidth_};
+    line.alignsWithComment = true;
+  }
+
   const Document& document_;
   const SourceText& text_;
-  Indents indents_;
+  Margins margins_;
+  uint32_t tabWidth_;
   std::vector<Line> lines_;
 };
 
 }  // namespace
 
-std::vector<TextEdit> formatting(const Document& document, std::optional<uint32_t> step,
+std::vector<TextEdit> formatting(const Document& document, const FormatSettings& settings,
                                  uint32_t first, uint32_t last) {
-  const Formatter formatter(document, step);
-  std::vector<TextEdit> edits;
-  for (uint32_t line = first; line <= last && line < document.text().lineCount(); ++line)
-    formatter.appendEdits(line, edits);
-  return edits;
+  if (settings.tabs.value_or(anyLineStartsWithTab(document.text()))) {
+    const Formatter withTabs(document, marginsOfTabs(document),
+                             settings.indent.value_or(kUsualTabWidth));
+    if (settings.tabs.has_value() || withTabs.textUsesTabs()) return withTabs.edits(first, last);
+  }
+  return Formatter(document, marginsOfSpaces(document, settings.indent), kUsualTabWidth)
+      .edits(first, last);
 }
 
 }  // namespace polyasm

@@ -46,7 +46,7 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
   }
   const SourceText& text = file.ourDocument().text();
   if (file.explainConfiguration() != Status::Clean) return Status::Failed;
-  const std::vector<TextEdit> edits = formatting(file.ourDocument(), file.settings().indent);
+  const std::vector<TextEdit> edits = formatting(file.ourDocument(), file.settings().format);
   const bool piped = input.path == kStandardInput;
   try {
     if (mode == FormatMode::Print || (mode == FormatMode::Write && piped)) {

@@ -23,7 +23,8 @@ DeclaredDialect declaredFor(const std::string& path, const Layer& layer,
 
 /// Lays the layer over the settings.
 void overlay(const Layer& layer, const std::vector<std::string>& folders, Settings& settings) {
-  if (layer.indent) settings.indent = layer.indent;
+  if (layer.format.indent) settings.format.indent = layer.format.indent;
+  if (layer.format.tabs.has_value()) settings.format.tabs = layer.format.tabs;
   for (const auto& [hint, shown] : layer.inlayHints) settings.inlayHints.*hint = shown;
   for (const auto& [code, severity] : layer.severities) settings.severities[code] = severity;
   std::vector<std::string> roots;

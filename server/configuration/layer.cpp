@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <stdexcept>
 
 #include "analysis/unknown_code.h"
@@ -41,6 +42,7 @@ constexpr auto kKeys = std::to_array<Key>({
     {"files", "dialect", Kind::String, "an id in quotes"},
     {"files", "flavour", Kind::String, "an id in quotes"},
     {"format", "indent", Kind::Integer, "a whole number"},
+    {"format", "tabs", Kind::Boolean, kFlag},
     {"inlayHints", "numbers", Kind::Boolean, kFlag, &InlayHintSettings::numbers},
     {"inlayHints", "shifts", Kind::Boolean, kFlag, &InlayHintSettings::shifts},
     {"inlayHints", "constants", Kind::Boolean, kFlag, &InlayHintSettings::constants},
@@ -243,10 +245,11 @@ class LayerReader {
   }
 
   void readFormat(const Value& table) {
+    if (const Value* tabs = memberOf(table, "tabs")) layer_.format.tabs = tabs->number != 0;
     const Value* indent = memberOf(table, "indent");
     if (indent == nullptr) return;
     if (indent->number >= 1 && indent->number <= kMaxIndent) {
-      layer_.indent = static_cast<int>(indent->number);
+      layer_.format.indent = static_cast<uint32_t>(indent->number);
     } else {
       report(indent->range, fmt::format("\"indent\" takes a number from 1 to {}", kMaxIndent));
     }

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -39,7 +38,7 @@ struct Layer {
   SeverityOverrides severities;
   /// As written.
   std::vector<std::string> importRoots;
-  std::optional<int> indent;
+  FormatSettings format;
   std::vector<std::pair<bool InlayHintSettings::*, bool>> inlayHints;
   /// In order of position.
   std::vector<Diagnostic> problems;

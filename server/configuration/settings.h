@@ -1,11 +1,11 @@
 // What a user may set for a file.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "analysis/features/diagnostics.h"
+#include "analysis/features/formatting.h"
 
 namespace polyasm {
 
@@ -22,8 +22,7 @@ struct InlayHintSettings {
 
 /// Those in effect, with the configuration file laid over the editor's.
 struct Settings {
-  /// In spaces. Without one, each language keeps its custom.
-  std::optional<int> indent;
+  FormatSettings format;
   InlayHintSettings inlayHints;
   SeverityOverrides severities;
   /// Absolute, in the order that they are searched.

@@ -13,10 +13,10 @@ std::vector<lsp::TextEdit> formatRange(Session& session,
   const auto [start, end] = subject.toBytes(params.range);
   // A selection of whole lines ends at the start of the next.
   const uint32_t last = end.column == 0 && end.line > start.line ? end.line - 1 : end.line;
-  return subject.toLsp(*subject, formatting(*subject, subject.settings().indent, start.line, last));
+  return subject.toLsp(*subject, formatting(*subject, subject.settings().format, start.line, last));
 }
 
-/// The editor's tab size is passed over, so that it agrees with `polyasm format --check`.
+/// The editor's `tabSize` and `insertSpaces` are not used, so that it agrees with `polyasm format`.
 std::vector<lsp::TextEdit> formatDocument(Session& session, const lsp::TextDocumentParams& params) {
   return formatRange(session, {params.textDocument, {{}, {~0U, 0}}});
 }

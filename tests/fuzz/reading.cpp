@@ -74,8 +74,7 @@ void tryInput(std::string_view input) {
   for (const SyntaxNode& node : syntaxTree(document)) requireInText(document.text(), node.range);
   folds(document);
   inlayHints(document, {{}, document.text().end()});
-  for (const TextEdit& edit : formatting(document, std::nullopt))
-    requireInText(document.text(), edit.range);
+  for (const TextEdit& edit : formatting(document)) requireInText(document.text(), edit.range);
   const auto line = static_cast<uint32_t>(input.size() / 3 % document.text().lineCount());
   const std::string_view within = document.text().line(line);
   askAt(document,

@@ -116,10 +116,13 @@ size_t checkRenames(const Document& document) {
 }
 
 void checkFormatting(const Document& document) {
-  const auto copies = tryEdits({{&document, formatting(document, std::nullopt)}});
-  const Document& copy = *copies.at(&document);
-  CHECK(essenceOf(copy) == essenceOf(document));
-  CHECK(formatting(copy, std::nullopt).empty());
+  for (const FormatSettings& settings : {FormatSettings{}, FormatSettings{.tabs = true}}) {
+    const auto copies = tryEdits({{&document, formatting(document, settings)}});
+    const Document& copy = *copies.at(&document);
+    CHECK(essenceOf(copy) == essenceOf(document));
+    // The formatted text is recognised as such without the setting.
+    CHECK(formatting(copy).empty());
+  }
 }
 
 size_t checkQuickFixes(const Document& document) {

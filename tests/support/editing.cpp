@@ -205,8 +205,7 @@ void Editing::expectHints(std::string_view marked) const {
 }
 
 void Editing::expectFormatted(std::string_view text, std::string_view result) const {
-  CHECK(edited(*this, std::string(text), formatting(*open(text), std::nullopt)) ==
-        std::string(result));
+  CHECK(edited(*this, std::string(text), formatting(*open(text))) == std::string(result));
 }
 
 }  // namespace polyasm::test

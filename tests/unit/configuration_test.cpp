@@ -75,11 +75,11 @@ TEST_CASE("the file is laid over the editor's settings, key by key") {
       "files": [{"glob": "q/*.s", "flavour": "lime"}]})")),
                                {root}});
   const Settings inP = configuration.of(root + "/p/a").settings;
-  CHECK(inP.indent == 3);
+  CHECK(inP.format.indent == 3U);
   CHECK(inP.inlayHints == InlayHintSettings{.shifts = false});
   CHECK(inP.importRoots == std::vector<std::string>{root + "/near", root + "/far", "/lib"});
   const Settings inQ = configuration.of(root + "/q/a").settings;
-  CHECK(inQ.indent == 8);
+  CHECK(inQ.format.indent == 8U);
   CHECK(inQ.inlayHints == InlayHintSettings{false, false, true, false});
   CHECK(Configuration(configuration.editor).chooseDialect(root + "/q/a.s", "").flavour == "lime");
   CHECK(Configuration().of("") == FileConfiguration());

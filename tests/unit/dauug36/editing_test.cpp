@@ -70,7 +70,7 @@ TEST_CASE("Dauug|36: structure") {
 
 TEST_CASE("Dauug|36: formatting") {
   kEditing.expectFormatted(" a::\r\nx = 1 ; one\r\n\t\txy = 22      ; two  \r\n  l:  \r\n",
-                           "a::\r\n    x = 1    ; one\r\n    xy = 22  ; two  \r\nl:\r\n");
+                           "a::\r\n\tx = 1    ; one\r\n\txy = 22  ; two  \r\nl:\r\n");
   kEditing.expectFormatted("a::\n  x = 9`o\n(( a\n      b ))\n return",
                            "a::\n  x = 9`o\n(( a\n      b ))\n    return");
 }
