@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <optional>
 #include <stdexcept>
 
 #include "analysis/document.h"
+#include "analysis/features/diagnostics.h"
 #include "analysis/features/formatting.h"
 #include "analysis/features/trial.h"
 #include "lexer/decode.h"
@@ -37,6 +39,27 @@ void rewrite(const std::string& path, std::string_view bytes) {
   if (hasOtherLinks) complain(fmt::format("the other hard links to {} keep the old text", path));
 }
 
+/// A file that is ours by its content alone may still be in another language, and an error or a
+/// warning is a sign of that. Returns the first, even if the configuration has lowered it.
+std::optional<Diagnostic> reasonToDoubt(const ReadFile& file) {
+  if (file.source().choice().basis != Basis::Content) return std::nullopt;
+  for (const std::vector<Diagnostic>& found :
+       {diagnostics(file.ourDocument()), file.source().diagnostics()}) {
+    const auto first = std::ranges::find_if(
+        found, [](const Diagnostic& each) { return each.severity <= Severity::Warning; });
+    if (first != found.end()) return *first;
+  }
+  return std::nullopt;
+}
+
+void explainLeaving(const std::string& path, const Dialect& dialect, const Diagnostic& doubt) {
+  complain(
+      fmt::format("left {} unchanged: only its content suggests {}, and line {} has {}: {}; "
+                  "name the file or declare its dialect to format it",
+                  path, dialect.id, doubt.range.start.line + 1,
+                  doubt.severity == Severity::Error ? "an error" : "a warning", doubt.message));
+}
+
 Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
   const bool foreign = file.source().choice().dialect == nullptr;
   if (foreign && !input.named) return Status::Clean;
@@ -47,6 +70,11 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
   const SourceText& text = file.ourDocument().text();
   if (file.explainConfiguration() != Status::Clean) return Status::Failed;
   const std::vector<TextEdit> edits = formatting(file.ourDocument(), file.settings().format);
+  if (const auto doubt =
+          input.named || mode == FormatMode::Print ? std::nullopt : reasonToDoubt(file)) {
+    explainLeaving(input.path, file.ourDocument().dialect(), *doubt);
+    return statusOf(file.source().diagnostics());
+  }
   const bool piped = input.path == kStandardInput;
   try {
     if (mode == FormatMode::Print || (mode == FormatMode::Write && piped)) {

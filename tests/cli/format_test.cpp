@@ -71,6 +71,55 @@ TEST_CASE("format takes its indent from the configuration, and names an error th
   CHECK(outcome.complainsOf("a.a36:2"));
 }
 
+TEST_CASE("a walk leaves a file alone that is ours by content only and has findings") {
+  const std::string clean = R"(push 72
+printc
+push 105
+printc
+end
+)";
+  const std::string doubtful = clean + "jump nowhere\n";
+  const ScratchFolder folder;
+  const fs::path sure = folder.write("clean.asm", clean);
+  const fs::path byName = folder.write("named.wsa", doubtful);
+  const fs::path byContent = folder.write("doubtful.asm", doubtful);
+  SUBCASE("with the usual severities") {}
+  SUBCASE("even if the error is switched off") {
+    folder.write(".polyasm.toml", R"([severity]
+undefined-label = "off"
+)");
+  }
+  const Outcome checked = runIn(folder, {"format", "--check", "."});
+  CHECK(checked.lines() == Strings{"./clean.asm:1: not formatted", "./named.wsa:1: not formatted"});
+  const Outcome written = runIn(folder, {"format", "--write", "."});
+  for (const Outcome& outcome : {checked, written}) {
+    CHECK(
+        outcome.complainsOf("left ./doubtful.asm unchanged: only its content suggests "
+                            "whitespace, and line 6 has an error"));
+  }
+  CHECK(bytesOf(sure) != clean);
+  CHECK(bytesOf(byName) != doubtful);
+  CHECK(bytesOf(byContent) == doubtful);
+  runIn(folder, {"format", "--write", "doubtful.asm"});
+  CHECK(bytesOf(byContent) != doubtful);
+}
+
+TEST_CASE("a warning is enough to leave such a file alone, and does not fail the command") {
+  const std::string text = R"(main::
+unsigned x
+keep x
+x = ~1
+)";
+  const ScratchFolder folder;
+  const fs::path path = folder.write("a.a", text);
+  for (const char* option : {"--check", "--write"}) {
+    const Outcome outcome = runIn(folder, {"format", option, "."});
+    CHECK(outcome.status == 0);
+    CHECK(outcome.complainsOf("line 4 has a warning"));
+  }
+  CHECK(bytesOf(path) == text);
+}
+
 TEST_CASE("format --write loses nothing when the disk takes no more") {
   const ScratchFolder folder;
   const fs::path path = folder.write("a.a36", kUntidy);
