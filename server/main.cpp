@@ -33,14 +33,16 @@ Status runCommand(const Arguments& arguments) {
   const ForcedChoice forced = forceChoice(arguments.dialect, arguments.flavour);
   if (name == "format") {
     const FormatMode mode = arguments.checkOnly ? FormatMode::Check : FormatMode::Print;
-    return formatFiles(operands, forced,
-                       {arguments.write ? FormatMode::Write : mode, !arguments.noIgnore});
+    return formatFiles(
+        operands, forced,
+        {arguments.write ? FormatMode::Write : mode, !arguments.noIgnore, arguments.quiet});
   }
   if (name == "which") return printWhich(operands.front(), forced);
   if (name == "tokens") return printTokens(operands.front(), forced);
   if (name == "tree") return printTree(operands.front(), forced, arguments.format == "xml");
   return check(operands, forced,
-               {arguments.format, arguments.warningsAsErrors, arguments.jobs, !arguments.noIgnore});
+               {arguments.format, arguments.warningsAsErrors, arguments.jobs, !arguments.noIgnore,
+                arguments.quiet});
 }
 
 int run(int count, char** words) {

@@ -39,6 +39,7 @@ CLI::App* addPathsCommand(CLI::App& app, const char* name, const char* summary,
   CLI::App* command = addCommand(app, name, summary, arguments);
   command->add_flag("--no-ignore", arguments.noIgnore,
                     "In folders, also read what .gitignore or the setting exclude leaves out");
+  command->add_flag("-q,--quiet", arguments.quiet, "Do not end with a summary on standard error");
   command->add_option("PATH", "Files, folders, or - for standard input")
       ->expected(1, -1)
       ->allow_extra_args()

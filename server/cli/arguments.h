@@ -24,6 +24,7 @@ struct Arguments {
   std::string flavour;
   std::string format = "text";
   bool noIgnore = false;
+  bool quiet = false;
   bool warningsAsErrors = false;
   size_t jobs = 0;
   bool write = false;

@@ -9,6 +9,7 @@
 #include "server/cli/in_order.h"
 #include "server/cli/output.h"
 #include "server/cli/report.h"
+#include "server/cli/summary.h"
 #include "server/platform/threads.h"
 
 namespace polyasm {
@@ -22,6 +23,7 @@ struct Findings {
   Status status = Status::Clean;
   std::string entry;
   std::string complaint;
+  Summary summary;
   /// Null unless it is to be reported.
   std::shared_ptr<const ConfigurationFile> configuration;
 };
@@ -62,6 +64,11 @@ class Checker {
     }
     findings.entry = report_.entryFor({input.path, source.text(), source.document(), diagnostics});
     findings.status = statusOf(diagnostics);
+    if (source.choice().dialect != nullptr || !diagnostics.empty()) {
+      findings.summary.addFile(diagnostics);
+    } else {
+      ++findings.summary.skipped;
+    }
     return findings;
   }
 
@@ -83,15 +90,19 @@ class Printer {
       print(report_.entryFor(
           {shownPath(file->path, input.path), file->text, nullptr, file->layer.problems}));
       status_ = std::max(status_, statusOf(file->layer.problems));
+      summary_.addFile(file->layer.problems);
     }
     if (!findings.complaint.empty()) complain(findings.complaint);
     if (findings.status == Status::Failed) failures_.push_back(findings.complaint);
     print(findings.entry);
+    summary_ += findings.summary;
     status_ = std::max(status_, findings.status);
   }
 
-  Status finish() {
+  Status finish(bool summarises) {
     printOut("{}", report_.closing(failures_));
+    summary_.failed = failures_.size();
+    if (summarises) printErrorLine(summary_.describeFindings());
     return status_;
   }
 
@@ -105,6 +116,7 @@ class Printer {
   /// The paths of configuration files.
   std::set<std::string> reported_;
   std::vector<std::string> failures_;
+  Summary summary_;
   Status status_ = Status::Clean;
 };
 
@@ -132,7 +144,7 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
       };
     };
   });
-  return printer.finish();
+  return printer.finish(options.format == "text" && !options.quiet);
 }
 
 }  // namespace polyasm

@@ -17,6 +17,8 @@ struct CheckOptions {
   /// How many files are checked at once; 0 is one for each core.
   size_t jobs = 0;
   bool honoursIgnores = true;
+  /// Drops the summary.
+  bool quiet = false;
 };
 
 /// Goes on past a path that cannot be read.
@@ -28,6 +30,8 @@ enum class FormatMode : uint8_t { Print, Write, Check };
 struct FormatOptions {
   FormatMode mode = FormatMode::Print;
   bool honoursIgnores = true;
+  /// Drops the summary.
+  bool quiet = false;
 };
 
 /// Goes on past a path that cannot be read or written.

@@ -12,6 +12,7 @@
 #include "lexer/decode.h"
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
+#include "server/cli/summary.h"
 #include "server/platform/read_file.h"
 #include "server/platform/replace_file.h"
 #include "server/printable.h"
@@ -60,35 +61,44 @@ void explainLeaving(const std::string& path, const Dialect& dialect, const Diagn
                   doubt.severity == Severity::Error ? "an error" : "a warning", doubt.message));
 }
 
-Status formatFile(const Input& input, const ReadFile& file, FormatMode mode) {
-  const bool foreign = file.source().choice().dialect == nullptr;
-  if (foreign && !input.named) return Status::Clean;
-  if (foreign && mode != FormatMode::Print) {
-    complain(unclaimedMessage(input.path));
-    return Status::Clean;
-  }
-  const SourceText& text = file.ourDocument().text();
-  if (file.explainConfiguration() != Status::Clean) return Status::Failed;
-  const std::vector<TextEdit> edits = formatting(file.ourDocument(), file.settings().format);
-  if (const auto doubt =
-          input.named || mode == FormatMode::Print ? std::nullopt : reasonToDoubt(file)) {
-    explainLeaving(input.path, file.ourDocument().dialect(), *doubt);
-    return statusOf(file.source().diagnostics());
-  }
-  const bool piped = input.path == kStandardInput;
+/// Prints, writes or names the formatted file, as the mode says.
+void deliver(const std::string& path, const SourceText& text, const std::vector<TextEdit>& edits,
+             FormatMode mode) {
+  const bool piped = path == kStandardInput;
   try {
     if (mode == FormatMode::Print || (mode == FormatMode::Write && piped)) {
       const std::string result = edited(text, edits);
-      printOut("{}", piped ? result : encodedFor(input.path, text, result));
+      printOut("{}", piped ? result : encodedFor(path, text, result));
     } else if (mode == FormatMode::Write && !edits.empty()) {
-      rewrite(input.path, encodedFor(input.path, text, edited(text, edits)));
+      rewrite(path, encodedFor(path, text, edited(text, edits)));
     } else if (!edits.empty()) {
-      printOut("{}:{}: not formatted\n", printable(input.path), edits.front().range.start.line + 1);
-      return Status::ErrorsFound;
+      printOut("{}:{}: not formatted\n", printable(path), edits.front().range.start.line + 1);
     }
   } catch (const std::runtime_error& error) {
-    throw std::runtime_error(fmt::format("cannot format {}: {}", input.path, error.what()));
+    throw std::runtime_error(fmt::format("cannot format {}: {}", path, error.what()));
   }
+}
+
+Status formatFile(const Input& input, const ReadFile& file, FormatMode mode, Summary& summary) {
+  const bool prints = mode == FormatMode::Print;
+  // A named file that is not ours has no text to print, so `ourDocument` then throws.
+  if (file.source().choice().dialect == nullptr && !(input.named && prints)) {
+    if (input.named) complain(unclaimedMessage(input.path));
+    ++summary.skipped;
+    return Status::Clean;
+  }
+  const Document& document = file.ourDocument();
+  if (file.explainConfiguration() != Status::Clean) return Status::Failed;
+  if (const auto doubt = input.named || prints ? std::nullopt : reasonToDoubt(file)) {
+    explainLeaving(input.path, document.dialect(), *doubt);
+    ++summary.leftAlone;
+    return statusOf(file.source().diagnostics());
+  }
+  const std::vector<TextEdit> edits = formatting(document, file.settings().format);
+  deliver(input.path, document.text(), edits, mode);
+  ++summary.files;
+  if (!edits.empty()) ++summary.changed;
+  if (mode == FormatMode::Check && !edits.empty()) return Status::ErrorsFound;
   return explainStatus(input.path, file.source().diagnostics());
 }
 
@@ -98,18 +108,24 @@ Status formatFiles(const std::vector<std::string>& paths, const ForcedChoice& fo
                    const FormatOptions& options) {
   IncluderScan scan;
   const auto configuration = std::make_shared<Configuration>();
-  Status status = Status::Clean;
+  Status worst = Status::Clean;
+  Summary summary;
   for (const Input& input : expandFolders(paths, options.honoursIgnores)) {
+    Status status = Status::Failed;
     try {
       if (!input.failure.empty()) throw std::runtime_error(input.failure);
-      status = std::max(status, formatFile(input, ReadFile(input.path, forced, scan, configuration),
-                                           options.mode));
+      const ReadFile file(input.path, forced, scan, configuration);
+      status = formatFile(input, file, options.mode, summary);
     } catch (const std::runtime_error& error) {
       complain(error.what());
-      status = Status::Failed;
     }
+    if (status == Status::Failed) ++summary.failed;
+    worst = std::max(worst, status);
   }
-  return status;
+  if (options.mode != FormatMode::Print && !options.quiet)
+    printErrorLine(
+        summary.describeChanges(options.mode == FormatMode::Write ? "changed" : "would change"));
+  return worst;
 }
 
 }  // namespace polyasm

@@ -39,7 +39,7 @@ TEST_CASE("a file that no dialect claims is listed as such") {
   CHECK(filesOf(outcome) ==
         R"([{"path": "libm.a", "dialect": null, "flavour": null, "diagnostics": []}])"_json);
   CHECK(outcome.complainsOf("--dialect"));
-  CHECK(runIn(folder, {"check", "."}).errors.empty());
+  CHECK(runIn(folder, {"check", "--quiet", "."}).errors.empty());
 }
 
 TEST_CASE("--dialect outranks the directive, which outranks the extension") {

@@ -171,7 +171,8 @@ TEST_CASE("a faulty configuration is reported once in every format, and fails ev
   folder.write("p/.polyasm.toml", "colour = 1\n");
   for (const char* name : {"p/a.a36", "p/sub/b.a36"}) folder.write(name, kValidText);
   for (const char* format : {"text", "json", "sarif"}) {
-    const Outcome outcome = runIn(folder, {"check", "--format", format, "p", "p/.polyasm.toml"});
+    const Outcome outcome =
+        runIn(folder, {"check", "--quiet", "--format", format, "p", "p/.polyasm.toml"});
     CHECK(outcome.status == 1);
     CHECK(outcome.errors.empty());
     CHECK(holds(outcome.output, "p/.polyasm.toml"));

@@ -16,10 +16,11 @@ Strings excerptFor(const std::string& line) {
   return {mark[-1], mark[0]};
 }
 
-TEST_CASE("a valid file draws no output") {
+TEST_CASE("a valid file draws only the summary") {
   const Outcome outcome = runOn(kValidText, {"check"});
   CHECK(outcome.status == 0);
-  CHECK(outcome.output + outcome.errors == "");
+  CHECK(outcome.output.empty());
+  CHECK(outcome.errors == "0 errors and 0 warnings in 1 file\n");
 }
 
 TEST_CASE("an error is shown with its place, its line and a caret") {

@@ -53,7 +53,7 @@ std::vector<std::string> binaries() {
 void checkSkipped(const std::string& name, const std::string& bytes) {
   const ScratchFolder folder;
   folder.write(name, bytes);
-  ChildProcess check({.arguments = {"check", name}, .folder = folder.path()});
+  ChildProcess check({.arguments = {"check", "--quiet", name}, .folder = folder.path()});
   CHECK(check.finish() == 0);
   CHECK(check.output.empty());
   CHECK(check.errors.starts_with("polyasm: skipped " + name));
