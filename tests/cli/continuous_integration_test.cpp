@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "analysis/nesting.h"
 #include "tests/harness/run.h"
@@ -52,6 +53,7 @@ TEST_CASE("SARIF has rules, relative URIs, columns in code points and related pl
   CHECK(outcome.status == 1);
   const Json log = Json::parse(outcome.output);
   CHECK(log.at("version") == "2.1.0");
+  CHECK(log.at("$schema").get<std::string>().ends_with("/sarif-schema-2.1.0.json"));
   const Json& run = log.at("runs").at(0);
   CHECK(run.at("columnKind") == "unicodeCodePoints");
   CHECK(run.at("invocations").at(0).at("executionSuccessful") == true);
@@ -71,9 +73,38 @@ TEST_CASE("SARIF has rules, relative URIs, columns in code points and related pl
       "artifactLocation": {"uri": "my%20src/a.wsa", "uriBaseId": "%SRCROOT%"},
       "region": {"startLine": 2, "startColumn": 1, "endLine": 2, "endColumn": 2}})"_json);
   CHECK(duplicate.at("relatedLocations").at(0)["physicalLocation"]["region"]["startColumn"] == 7);
+  const Json& related = duplicate["relatedLocations"][0];
+  CHECK(related.at("id") == 0);
+  CHECK(duplicate["message"]["text"].get<std::string>().ends_with(
+      "([" + related["message"]["text"].get<std::string>() + "](0))"));
   CHECK(results.at("unused-label").at("level") == "note");
   CHECK(results.at("unclosed-bracket")["message"]["text"].get<std::string>().find("\"}}\"") !=
         std::string::npos);
+}
+
+TEST_CASE("SARIF fingerprints tell findings apart, and survive moved and formatted lines") {
+  const ScratchFolder folder;
+  const auto fingerprintsOf = [&](const std::string& name, const std::string& text) {
+    folder.write(name, kPreamble + text);
+    const Json log = Json::parse(runIn(folder, {"check", "--format", "sarif", name}).output);
+    Strings found;
+    for (const Json& each : log.at("runs").at(0).at("results"))
+      found.push_back(each.at("partialFingerprints").at("lineContentHash/v1"));
+    return found;
+  };
+  const std::string text = R"(x = 19`o
+x = 19`o
+x = 8`o
+)";
+  const Strings before = fingerprintsOf("a.a36", text);
+  REQUIRE(std::set(before.begin(), before.end()).size() == 3);
+  CHECK(fingerprintsOf("a.a36", R"(; The last line has moved up.
+    x = 8`o
+    x = 1
+    x  =  19`o
+    x = 19`o
+)") == Strings{before[2], before[0], before[1]});
+  CHECK(fingerprintsOf("b.a36", text).at(0) != before[0]);
 }
 
 TEST_CASE("SARIF is whole when there is nothing to report, and names what could not be read") {
