@@ -1,6 +1,7 @@
 // The registry of dialects.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -9,15 +10,22 @@
 
 namespace polyasm {
 
+class CodeSample;
 class Language;
+
+/// What a file's content says about its being in a dialect.
+enum class ContentEvidence : uint8_t { Against, None, For };
 
 struct Dialect {
   std::string_view id;
   std::vector<std::string_view> languageIds;
-  /// Lower case, with the dot. A file so named is the dialect's whatever it holds.
+  /// Lower case, with the dot. A file so named is the dialect's, unless the extension is also in
+  /// `sharedExtensions` and the content is against it.
   std::vector<std::string_view> extensions;
-  /// Whether a file that no extension settles is the dialect's. `extension` is lower case.
-  bool (*recognises)(std::string_view extension, std::string_view text);
+  /// Those that other languages use too. One that is not in `extensions` needs evidence for it.
+  std::vector<std::string_view> sharedExtensions;
+  /// Judges a file that its name does not settle. `extension` is lower case.
+  ContentEvidence (*detect)(std::string_view extension, CodeSample& sample);
   /// Variants that a user may declare; most dialects have none.
   std::vector<std::string_view> flavours;
   /// `flavour` is one of `flavours`, or empty if none was declared.

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "analysis/code_sample.h"
+#include "analysis/directive.h"
 #include "analysis/wording.h"
 #include "lexer/ascii.h"
 #include "lexer/decode.h"
@@ -12,78 +14,31 @@
 namespace polyasm {
 namespace {
 
-constexpr std::string_view kMarker = "polyasm:";
-constexpr ByteSet kBlanks(" \t");
-constexpr ByteSet kIdCharacters = kLetters | kDigits | ByteSet("-_|");
-
-struct Setting {
-  std::string_view value;
-  Range range;
+/// The first lines of a text, which hold its directive and show whether it is binary.
+struct Top {
+  std::string_view text;
+  /// Whether the text ended before these lines did.
+  bool isCutShort = false;
 };
 
-struct Directive {
-  Setting dialect;
-  Setting flavour;
-};
-
-/// The dialect is not known yet, so any of their ways to open a comment will do.
-bool opensComment(std::string_view text) {
-  return text.find_first_of(";#(") != std::string_view::npos ||
-         std::ranges::any_of(std::initializer_list<std::string_view>{"//", "--", "/*", "{-"},
-                             [&](auto opener) { return text.find(opener) != std::string::npos; });
-}
-
-Directive readSettings(std::string_view line, uint32_t number, size_t at) {
-  Directive directive;
-  for (;;) {
-    const size_t key = kBlanks.skip(line, at);
-    const size_t equals = kLetters.skip(line, key);
-    if (!line.substr(equals).starts_with('=')) return directive;
-    at = kIdCharacters.skip(line, equals + 1);
-    std::string_view value = line.substr(equals + 1, at - equals - 1);
-    if (value.ends_with('-')) value.remove_suffix(1);  // Of a closing `-}`.
-    const auto column = static_cast<uint32_t>(equals + 1);
-    const Setting setting{
-        value, {{number, column}, {number, column + static_cast<uint32_t>(value.size())}}};
-    const std::string_view name = line.substr(key, equals - key);
-    if (name == "dialect") directive.dialect = setting;
-    if (name == "flavour" || name == "flavor") directive.flavour = setting;
+Top topOf(std::string_view text) {
+  const std::string_view start = text.substr(0, kSampleBytes);
+  size_t size = 0;
+  for (uint32_t lines = 0; lines < kTopLines; ++lines) {
+    size = start.find_first_of("\r\n", size);
+    if (size == std::string_view::npos) return {start, start.size() < kSampleBytes};
+    if (lines + 1 < kTopLines) size += start.substr(size).starts_with("\r\n") ? 2 : 1;
   }
+  return {start.substr(0, size)};
 }
 
-Directive findDirective(std::string_view text) {
-  for (uint32_t number = 0; number < kDirectiveLines && !text.empty(); ++number) {
-    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    const size_t marker = line.find(kMarker);
-    if (marker != std::string_view::npos && opensComment(line.substr(0, marker))) {
-      const Directive directive = readSettings(line, number, marker + kMarker.size());
-      if (!directive.dialect.value.empty() || !directive.flavour.value.empty()) return directive;
-    }
-    text.remove_prefix(line.size());
-    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<size_t>(text.size(), 1));
-  }
-  return {};
-}
-
-/// Judges by the lines that a directive may be in, so that no edit further down can change it.
-bool looksBinary(std::string_view text) {
+bool looksBinary(std::string_view top) {
   static constexpr ByteSet kControls = ByteSet::between('\0', '\x08') |
                                        ByteSet::between('\x0E', '\x19') |
                                        ByteSet::between('\x1C', '\x1F');
-  size_t size = 0;
-  size_t controls = 0;
-  for (uint32_t lines = 0; size < text.size() && lines < kDirectiveLines; ++size) {
-    controls += kControls.contains(text[size]) ? 1 : 0;
-    lines += text[size] == '\n' || (text[size] == '\r' && !text.substr(size).starts_with("\r\n"))
-                 ? 1
-                 : 0;
-  }
-  return controls >= 8 && 20 * controls > size && !looksWide(text);
-}
-
-std::string extensionOf(std::string_view path) {
-  const size_t dot = path.find_last_of("./\\");
-  return dot == std::string_view::npos || path[dot] != '.' ? "" : toLower(path.substr(dot));
+  const auto controls = static_cast<size_t>(
+      std::ranges::count_if(top, [](char byte) { return kControls.contains(byte); }));
+  return controls >= 8 && 20 * controls > top.size() && !looksWide(top);
 }
 
 template <class Predicate>
@@ -106,23 +61,54 @@ std::string_view findFlavour(const Dialect& dialect, std::string_view name) {
   return found == dialect.flavours.end() ? std::string_view() : *found;
 }
 
-Diagnostic badSetting(const Setting& setting, std::string_view what,
+Diagnostic badSetting(const Directive::Setting& setting, std::string_view what,
                       const std::vector<std::string_view>& known) {
   std::string message = fmt::format("{} is not {}", quote(setting.value), what);
   message += known.empty() ? ", which has none" : fmt::format("; use {}", fmt::join(known, ", "));
   return {setting.range, Severity::Warning, Code::BadDirective, message};
 }
 
+/// Chooses for a file whose dialect nobody has declared.
+void detect(const DialectClues& clues, const std::string& extension, CodeSample& sample,
+            DialectChoice& choice) {
+  const auto claim = [&](Basis basis, const Dialect* dialect) {
+    choice.dialect = dialect;
+    choice.basis = basis;
+  };
+  const Dialect* named = listing(&Dialect::extensions, extension);
+  // Unmarked UTF-16 cannot be judged, and is kept so that the user hears of its encoding.
+  if (named != nullptr &&
+      (!holds(named->sharedExtensions, extension) || looksWide(sample.firstLine()) ||
+       named->detect(extension, sample) != ContentEvidence::Against))
+    return claim(Basis::Extension, named);
+  if (clues.includer != nullptr) return claim(Basis::Includer, clues.includer);
+  if (named != nullptr) {
+    choice.rejection = Rejection::OtherContent;
+    return;
+  }
+  if (const auto reason = ruledOutByName(clues.path)) {
+    choice.rejection = *reason;
+    return;
+  }
+  for (const Dialect& each : dialects()) {
+    const ContentEvidence evidence = each.detect(extension, sample);
+    if (evidence == ContentEvidence::For) return claim(Basis::Content, &each);
+    if (evidence == ContentEvidence::Against && holds(each.sharedExtensions, extension))
+      choice.rejection = Rejection::OtherContent;
+  }
+  if (extension == ".bak") choice.rejection = Rejection::Backup;
+}
+
 }  // namespace
 
 DialectChoice chooseDialect(const DialectClues& clues) {
-  const std::string_view text = clues.text.substr(0, kChoiceBytes);
-  const Directive directive = findDirective(text);
+  const Top top = topOf(clues.text);
+  const Directive directive = findDirective(top.text);
   const std::string extension = extensionOf(clues.path);
 
   DialectChoice choice;
   const auto consider = [&](Basis basis, const Dialect* dialect) {
-    if (choice.dialect != nullptr) return;
+    if (choice.dialect != nullptr || dialect == nullptr) return;
     choice.dialect = dialect;
     choice.basis = basis;
   };
@@ -136,16 +122,14 @@ DialectChoice chooseDialect(const DialectClues& clues) {
   consider(Basis::ConfigurationFile, clues.configurationFile.dialect);
   consider(Basis::EditorSettings, clues.editorSettings.dialect);
   consider(Basis::LanguageId, listing(&Dialect::languageIds, clues.languageId));
-  if (choice.dialect == nullptr && looksBinary(text)) {
-    choice.basis = Basis::Content;
-    return choice;
+  CodeSample sample(clues.text);
+  if (choice.dialect == nullptr && looksBinary(top.text)) {
+    choice.rejection = Rejection::Binary;
+  } else if (choice.dialect == nullptr) {
+    detect(clues, extension, sample, choice);
   }
-  consider(Basis::Extension, listing(&Dialect::extensions, extension));
-  consider(Basis::Includer, clues.includer);
-  if (choice.dialect == nullptr) {
-    consider(Basis::Content,
-             firstDialect([&](const Dialect& each) { return each.recognises(extension, text); }));
-  }
+  choice.linesExamined = std::max(kTopLines, sample.linesExamined());
+  choice.dependsOnEnd = top.isCutShort || sample.reachedEnd();
   if (choice.dialect == nullptr) return choice;
 
   const auto considerFlavour = [&](Basis basis, std::string_view name) {
@@ -166,6 +150,15 @@ DialectChoice chooseDialect(const DialectClues& clues) {
     if (declaring == extension) considerFlavour(Basis::Extension, flavour);
   }
   return choice;
+}
+
+DialectChoice chooseDialect(DialectClues clues, const TextReader& read) {
+  for (size_t bytes = kSampleBytes / 4;; bytes *= 8) {
+    const TextStart start = read(bytes);
+    clues.text = start.text;
+    DialectChoice choice = chooseDialect(clues);
+    if (start.isWhole || !choice.dependsOnEnd) return choice;
+  }
 }
 
 }  // namespace polyasm

@@ -1,19 +1,16 @@
-// Which dialect a file is read in.
+// Decides which dialect a file is read in, or why it is in none.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "analysis/diagnostic.h"
 #include "analysis/dialect.h"
+#include "analysis/file_names.h"
 
 namespace polyasm {
-
-/// The `polyasm: dialect=ID flavour=ID` comment counts only within this many first lines.
-inline constexpr uint32_t kDirectiveLines = 5;
-/// Nothing past this many first bytes of a text plays a part in the choice.
-inline constexpr size_t kChoiceBytes = 16384;
 
 /// What a rule of the configuration says of a file. A flavour is one of the dialect's.
 struct DeclaredDialect {
@@ -30,7 +27,7 @@ struct DialectClues {
   std::string_view flavour;
   std::string_view languageId;
   std::string_view path;
-  /// The text, or at least its first `kChoiceBytes`.
+  /// The text, or just its start; see `DialectChoice::dependsOnEnd`.
   std::string_view text;
   /// That of the file which includes this one.
   const Dialect* includer = nullptr;
@@ -45,8 +42,10 @@ enum class Basis : uint8_t {
   ConfigurationFile,
   EditorSettings,
   LanguageId,
+  /// For an extension that other languages share, the content does not say otherwise.
   Extension,
   Includer,
+  /// Nothing but the content makes the file ours, as with `.asm`, `.a` or `.txt`.
   Content,
 };
 
@@ -59,9 +58,26 @@ struct DialectChoice {
   Basis flavourBasis = Basis::Content;
   /// A directive that names no dialect or flavour of ours. That part of it is passed over.
   std::optional<Diagnostic> problem;
+  /// Meaningful only if `dialect` is null.
+  Rejection rejection = Rejection::NoEvidence;
+  /// An edit from this line on cannot change the choice.
+  uint32_t linesExamined = 0;
+  /// Whether the text was read to its end. If it was only a file's start, choose again with more.
+  bool dependsOnEnd = false;
 };
 
 /// The first `Basis` that gives a dialect wins.
 DialectChoice chooseDialect(const DialectClues& clues);
+
+struct TextStart {
+  std::string text;
+  bool isWhole = false;
+};
+
+/// Gives about so many first bytes of a text.
+using TextReader = std::function<TextStart(size_t bytes)>;
+
+/// Chooses as for the whole text, but reads only as much of it as the choice depends on.
+DialectChoice chooseDialect(DialectClues clues, const TextReader& read);
 
 }  // namespace polyasm

@@ -38,6 +38,7 @@ Status runCommand(const Arguments& arguments) {
         {arguments.write ? FormatMode::Write : mode, !arguments.noIgnore, arguments.quiet});
   }
   if (name == "which") return printWhich(operands.front(), forced);
+  if (name == "detect") return printLanguageId(operands.front());
   if (name == "tokens") return printTokens(operands.front(), forced);
   if (name == "tree") return printTree(operands.front(), forced, arguments.format == "xml");
   return check(operands, forced,

@@ -78,17 +78,12 @@ class Dauug36 final : public Language {
   RegisterBudget budget_;
 };
 
-/// Real sources end in `.a`, and so do static libraries.
-bool recognises(std::string_view extension, std::string_view text) {
-  return extension == ".a" && looksLikeDauug(text);
-}
-
 std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
   return std::make_unique<Dauug36>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"dauug36", {"dauug36"}, {".a36"}, recognises, {}, makeLanguage}; }
+Dialect dialect() { return {"dauug36", {"dauug36"}, {".a36"}, {".a"}, detect, {}, makeLanguage}; }
 
 }  // namespace polyasm::dauug36

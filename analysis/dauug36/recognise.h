@@ -1,11 +1,13 @@
+// Tells Dauug|36 from the archives and other assembly that also end in `.a`.
 #pragma once
 
 #include <string_view>
 
+#include "analysis/dialect.h"
+
 namespace polyasm::dauug36 {
 
-/// Whether the start of a `.a` file is this language, and no archive or other assembly. A file
-/// without code is.
-bool looksLikeDauug(std::string_view text);
+/// The evidence is a declaration such as `unsigned x`, or a scope such as `main::` with statements.
+ContentEvidence detect(std::string_view extension, CodeSample& sample);
 
 }  // namespace polyasm::dauug36

@@ -4,6 +4,7 @@
 #include "analysis/monogram/advice.h"
 #include "analysis/monogram/label_clashes.h"
 #include "analysis/monogram/parser.h"
+#include "analysis/monogram/recognise.h"
 #include "analysis/monogram/symbols.h"
 #include "lexer/monogram/number.h"
 #include "lexer/monogram/strings.h"
@@ -115,14 +116,12 @@ class Monogram final : public Language {
   BracketBalance balance_;
 };
 
-bool recognises(std::string_view /*extension*/, std::string_view /*text*/) { return false; }
-
 std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
   return std::make_unique<Monogram>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"monogram", {"monogram"}, {".mg"}, recognises, {}, makeLanguage}; }
+Dialect dialect() { return {"monogram", {"monogram"}, {".mg"}, {".mg"}, detect, {}, makeLanguage}; }
 
 }  // namespace polyasm::monogram

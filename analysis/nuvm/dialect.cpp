@@ -10,11 +10,11 @@
 #include "analysis/nuvm/module_review.h"
 #include "analysis/nuvm/name_rules.h"
 #include "analysis/nuvm/parser.h"
+#include "analysis/nuvm/recognise.h"
 #include "analysis/nuvm/symbols.h"
 #include "analysis/nuvm/word_checks.h"
 #include "lexer/nuvm/lexer.h"
 #include "lexer/nuvm/literal.h"
-#include "lexer/unicode.h"
 
 namespace polyasm::nuvm {
 namespace {
@@ -126,30 +126,12 @@ class Nuvm final : public Language {
   Advice advice_{syntax_};
 };
 
-/// It starts with `.version` and three numbers. The GNU assembler has a string there, and
-/// assemblers for the JVM have two numbers.
-bool recognises(std::string_view /*extension*/, std::string_view text) {
-  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
-  const auto takeWord = [&] {
-    size_t at = kSpaces.skip(text);
-    while (text.substr(at).starts_with('#')) {
-      at = kSpaces.skip(text, std::min(text.find('\n', at), text.size()));
-    }
-    const std::string_view word = text.substr(at, (~kSpaces).skip(text, at) - at);
-    text.remove_prefix(at + word.size());
-    return word;
-  };
-  if (takeWord() != ".version") return false;
-  const std::array numbers = {takeWord(), takeWord(), takeWord()};
-  return std::ranges::all_of(numbers, [](std::string_view word) { return kDigits.spans(word); });
-}
-
 std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
   return std::make_unique<Nuvm>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"nuvm", {"nuvm"}, {".nuvm"}, recognises, {}, makeLanguage}; }
+Dialect dialect() { return {"nuvm", {"nuvm"}, {".nuvm"}, {}, detect, {}, makeLanguage}; }
 
 }  // namespace polyasm::nuvm

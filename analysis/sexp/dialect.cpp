@@ -128,18 +128,14 @@ class Asm final : public Language {
   BracketBalance balance_;
 };
 
-bool recognises(std::string_view extension, std::string_view text) {
-  const std::string_view firstLine = text.substr(0, text.find_first_of("\r\n"));
-  const bool script = firstLine.starts_with("#!") && firstLine.ends_with("asm");
-  return (extension == ".asm" || script) && looksLikeAsm(text);
-}
-
 std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
   return std::make_unique<Asm>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"asm-sexp", {"asm-sexp"}, {}, recognises, {}, makeLanguage, true}; }
+Dialect dialect() {
+  return {"asm-sexp", {"asm-sexp"}, {}, {".asm"}, detect, {}, makeLanguage, true};
+}
 
 }  // namespace polyasm::sexp

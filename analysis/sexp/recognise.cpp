@@ -1,13 +1,12 @@
 #include "analysis/sexp/recognise.h"
 
-#include <algorithm>
 #include <array>
-#include <string>
+#include <unordered_set>
 #include <utility>
 
+#include "analysis/code_sample.h"
 #include "analysis/sexp/builtins.h"
 #include "lexer/sexp/lexer.h"
-#include "lexer/source_text.h"
 #include "lexer/word_table.h"
 
 namespace polyasm::sexp {
@@ -15,23 +14,27 @@ namespace {
 
 /// Heads of top-level forms in WebAssembly text and in other Lisps.
 constexpr WordTable kForeignHeads(std::to_array<std::string_view>(
-    {"module", "define", "defun", "defmacro", "defvar", "defparameter", "defpackage", "in-package",
-     "setq", "defn", "ns"}));
+    {"module",        "define",      "defun",    "defmacro",    "defvar",   "defparameter",
+     "defpackage",    "in-package",  "setq",     "defn",        "ns",       "define-syntax",
+     "define-module", "use-modules", "require",  "provide",     "defconst", "defconstant",
+     "defcustom",     "defstruct",   "defclass", "declare-fun", "set-logic"}));
 
-class Tally final : public LineObserver {
+class FormCounter {
  public:
-  void lineLexed(const LexedLine& line) override {
+  /// Returns whether further lines could still change the evidence.
+  bool add(const LexedLine& line) {
     strayInLine_ = false;
     for (const Token token : line.tokens) {
-      if (!token.is(Kind::Comment) && !token.is(Kind::Documentation) && !token.continued())
-        count(token, line.textOf(token), token == line.tokens[0]);
+      if (!token.continued()) count(token, line.textOf(token), token == line.tokens[0]);
     }
+    return !started_ || startsWithForm_;
   }
 
-  void lineDropped(const LexedLine& /*line*/) override {}
-
-  bool convinces() const {
-    return startsWithForm_ && calls_ > 0 && strays_ <= builtins_ && (!foreignForm_ || nativeForm_);
+  ContentEvidence evidence() const {
+    if (!started_) return ContentEvidence::None;
+    if (!startsWithForm_ || strays_ > builtins_ || foreignForms_ > nativeForms_)
+      return ContentEvidence::Against;
+    return calls_ > 0 ? ContentEvidence::For : ContentEvidence::None;
   }
 
  private:
@@ -57,13 +60,14 @@ class Tally final : public LineObserver {
     } else if (head && findBuiltin(text) != nullptr) {
       ++builtins_;
       ++calls_;
-      nativeForm_ |= depth_ == 1;
-    } else if (head && depth_ == 1) {
-      foreignForm_ |= kForeignHeads.find(text).has_value();
+      nativeForms_ += depth_ == 1 ? 1 : 0;
+    } else if (kForeignHeads.find(text)) {
+      if (!head) ownHeads_.insert(text);
+      if (head && depth_ == 1 && !ownHeads_.contains(text)) ++foreignForms_;
     }
   }
 
-  /// In lines with something outside any form.
+  /// Another language's comment weighs as much as this many lines with text outside any form.
   static constexpr int kForeignSign = 2;
 
   int depth_ = 0;
@@ -74,8 +78,11 @@ class Tally final : public LineObserver {
   bool afterPrefix_ = false;
   bool afterStar_ = false;
   bool strayInLine_ = false;
-  bool nativeForm_ = false;
-  bool foreignForm_ = false;
+  /// Top-level forms whose head is a builtin, and those whose head is another Lisp's.
+  int nativeForms_ = 0;
+  int foreignForms_ = 0;
+  /// The foreign heads that the file seems to define for itself, as in `(var defun function)`.
+  std::unordered_set<std::string_view> ownHeads_;
   /// A label in brackets, as in Hack assembly, is no call.
   int calls_ = 0;
   int builtins_ = 0;
@@ -84,13 +91,14 @@ class Tally final : public LineObserver {
 
 }  // namespace
 
-bool looksLikeAsm(std::string_view text) {
-  // A comment that lone CRs carry on would hide the code, and with it the message about them.
-  std::string lines(text);
-  std::ranges::replace(lines, '\r', '\n');
-  Tally tally;
-  SourceText(lines).relex(Lexer(), tally);
-  return tally.convinces();
+ContentEvidence detect(std::string_view extension, CodeSample& sample) {
+  const bool isScript = sample.firstLine().starts_with("#!") && sample.firstLine().ends_with("asm");
+  if (extension != ".asm" && (!isScript || extension == ".bak")) return ContentEvidence::None;
+  FormCounter counter;
+  sample.forEachLine(
+      Lexer(), [](Token token) { return token.is(Kind::Comment) || token.is(Kind::Documentation); },
+      [&](const LexedLine& line) { return counter.add(line); });
+  return counter.evidence();
 }
 
 }  // namespace polyasm::sexp

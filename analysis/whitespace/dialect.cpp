@@ -127,10 +127,6 @@ class Whitespace final : public Language {
   Advice advice_{modes_, style_};
 };
 
-bool recognises(std::string_view /*extension*/, std::string_view text) {
-  return looksLikeWhitespace(text);
-}
-
 std::unique_ptr<Language> makeLanguage(std::string_view flavour) {
   return std::make_unique<Whitespace>(flavour.empty() ? nullptr : &flavourNamed(flavour));
 }
@@ -143,7 +139,8 @@ Dialect dialect() {
   return {"whitespace",
           {"wsa", "whitespace"},
           {".wsa", ".wsf", ".nsa", ".wsasm", ".wsm"},
-          recognises,
+          {".wsf", ".asm"},
+          detect,
           ids,
           makeLanguage,
           true,

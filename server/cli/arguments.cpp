@@ -82,6 +82,10 @@ void describe(CLI::App& app, Arguments& arguments) {
   explainer->add_option("CODE", "Without one, all are listed")->type_name("");
   addFormat(explainer, {"text", "markdown"}, arguments);
   addFileCommand(app, "which", "Say how a file is read, and why", arguments);
+  app.add_subcommand("detect", "Print the language id of the text on standard input, for editors")
+      ->add_option("FILE", "The path that the text has; it is not read")
+      ->type_name("")
+      ->required();
   addFileCommand(app, "tokens", "List a file's tokens, one JSON object per line", arguments);
   addFormat(addFileCommand(app, "tree", "Print a file's syntax tree", arguments), {"text", "xml"},
             arguments);

@@ -44,6 +44,10 @@ Status explain(const std::string& code, bool markdown);
 /// Throws `std::runtime_error` if the file cannot be read.
 Status printWhich(const std::string& path, const ForcedChoice& forced);
 
+/// Prints the language id of a file at `path` whose text is on standard input, or nothing if it is
+/// none of ours. Editors ask this, so the text is not analysed.
+Status printLanguageId(const std::string& path);
+
 /// These throw `std::runtime_error` if the file cannot be read or is none of ours.
 Status printTokens(const std::string& path, const ForcedChoice& forced);
 Status printTree(const std::string& path, const ForcedChoice& forced, bool xml);

@@ -7,18 +7,14 @@
 #include <stdexcept>
 #include <utility>
 
-#include "lexer/decode.h"
-#include "server/platform/read_file.h"
 #include "server/platform/standard_streams.h"
+#include "server/workspace/choice_on_disk.h"
 #include "server/workspace/walk.h"
 
 namespace polyasm {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// Yields `kChoiceBytes` even from UTF-32.
-constexpr size_t kHeadBytes = 4 * (kChoiceBytes + 1);
 
 std::runtime_error unknown(std::string_view what, std::string_view name,
                            const std::vector<std::string_view>& known) {
@@ -31,14 +27,10 @@ std::string cannotRead(const std::string& path, std::string_view reason) {
   return fmt::format("cannot read {}: {}", path, reason);
 }
 
-std::string readIfOurs(const std::string& path, DialectClues clues) {
+std::string readIfOurs(const std::string& path, const DialectClues& clues) {
   if (path == kStandardInput) return decodeWhole(readStandardInput(kMaxTextBytes + 1));
-  std::string bytes = readRegularFile(path, kHeadBytes);
-  const bool whole = bytes.size() < kHeadBytes;
-  std::string head = decodeSource(std::move(bytes));
-  clues.text = head;
-  if (whole || chooseDialect(clues).dialect == nullptr) return head;
-  return readText(path);
+  auto [choice, start] = chooseOnDisk(path, clues);
+  return choice.dialect == nullptr || start.isWhole ? std::move(start.text) : readText(path);
 }
 
 }  // namespace

@@ -3,7 +3,9 @@
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
 #include "server/cli/skip_explanation.h"
+#include "server/platform/standard_streams.h"
 #include "server/printable.h"
+#include "server/workspace/disk.h"
 #include "server/workspace/reading_report.h"
 
 namespace polyasm {
@@ -24,6 +26,14 @@ Status printWhich(const std::string& path, const ForcedChoice& forced) {
   if (const std::string reason = explainSkip(path); !reason.empty())
     printOut("in a walk:     skipped ({})\n", printable(reason));
   return file.explainConfiguration();
+}
+
+Status printLanguageId(const std::string& path) {
+  const std::string text = decodeWhole(readStandardInput(kMaxTextBytes + 1));
+  const FileConfiguration configuration = Configuration().of(absolutePath(path));
+  const DialectChoice choice = chooseDialect(configuration.addedTo({.path = path, .text = text}));
+  if (choice.dialect != nullptr) printOut("{}\n", choice.dialect->languageIds.front());
+  return Status::Clean;
 }
 
 }  // namespace polyasm

@@ -63,10 +63,6 @@ FileConfiguration Configuration::of(const std::string& path) {
   return found;
 }
 
-DialectChoice Configuration::chooseDialect(const std::string& path, std::string_view head) {
-  return polyasm::chooseDialect(of(path).addedTo({.path = path, .text = head}));
-}
-
 std::shared_ptr<const ConfigurationFile> Configuration::fileFor(const std::string& path) {
   return fileIn(parentOf(path));
 }

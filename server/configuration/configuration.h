@@ -41,8 +41,6 @@ class Configuration {
 
   /// `path` is absolute, or empty for a text that has no place on disk.
   FileConfiguration of(const std::string& path);
-  /// For a file on disk that is not open. `head` is at least the first `kChoiceBytes` of its text.
-  DialectChoice chooseDialect(const std::string& path, std::string_view head);
 
   /// The one in the folder of `path` or the nearest above; null if there is none.
   std::shared_ptr<const ConfigurationFile> fileFor(const std::string& path);

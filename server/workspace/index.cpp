@@ -4,9 +4,8 @@
 #include <unordered_set>
 #include <utility>
 #include "analysis/document.h"
-#include "lexer/decode.h"
 #include "server/log.h"
-#include "server/platform/read_file.h"
+#include "server/workspace/choice_on_disk.h"
 #include "server/workspace/walk.h"
 
 namespace polyasm {
@@ -23,7 +22,7 @@ std::shared_ptr<const FileSummary> readSummary(const std::string& path,
     const FileStamp stamp = stampOf(path);
     if (stamp.size > kMaxIndexedBytes) return nullptr;
     const DialectChoice choice =
-        configuration.chooseDialect(path, decodeSource(readRegularFile(path, 4 * kChoiceBytes)));
+        chooseOnDisk(path, configuration.of(path).addedTo({.path = path})).choice;
     if (choice.dialect == nullptr) return nullptr;
     if (known && known->stamp == stamp && known->dialect == choice.dialect) return known;
     Document document(*choice.dialect, readText(path), choice.flavour, path);

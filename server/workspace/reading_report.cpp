@@ -20,13 +20,27 @@ std::string reasonFor(Basis basis) {
   return "inferred from the content";
 }
 
+std::string reasonFor(Rejection reason) {
+  switch (reason) {
+    case Rejection::OtherContent:
+      return "other languages share its extension, and the content reads as one of them";
+    case Rejection::Binary: return "the content is binary";
+    case Rejection::WhitespaceProgram:
+      return "a .ws file is a Whitespace program, whose blanks are its code, and not assembly";
+    case Rejection::Backup: return "the name is that of a backup or a merge leftover";
+    case Rejection::OtherName: return "the name is that of another language's file or a document";
+    case Rejection::NoEvidence: break;
+  }
+  return "nothing declares one, and neither the name nor the content fits one";
+}
+
 }  // namespace
 
 ReadingReport reportOn(const Source& source) {
   ReadingReport report{.configurationFile = source.configuration().file};
   const Document* document = source.document();
   if (document == nullptr) {
-    report.dialectReason = "nothing declares one, and neither the name nor the content fits one";
+    report.dialectReason = reasonFor(source.choice().rejection);
     return report;
   }
   const DialectChoice& choice = source.choice();

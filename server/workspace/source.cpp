@@ -3,23 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/code_sample.h"
 #include "analysis/document.h"
 #include "analysis/features/diagnostics.h"
 
 namespace polyasm {
-namespace {
-
-/// Enough of the text to hold the directive.
-size_t directiveBytes(const SourceText& text) {
-  size_t bytes = 0;
-  for (uint32_t number = 0; number < std::min(kDirectiveLines, text.lineCount()); ++number) {
-    const LexedLine line = text.lexedLine(number);
-    bytes += line.text.size() + line.terminator.size();
-  }
-  return std::min(bytes, kChoiceBytes);
-}
-
-}  // namespace
 
 Source::Source(const DialectClues& clues, FileConfiguration configuration)
     : path_(clues.path),
@@ -28,9 +16,11 @@ Source::Source(const DialectClues& clues, FileConfiguration configuration)
       configuration_(std::move(configuration)) {
   clues_.path = path_;
   clues_.languageId = languageId_;
+  choice_ = chooseDialect(configuration_.addedTo(clues_));
   clues_.text = {};
-  choice_ = choose(clues.text.substr(0, kChoiceBytes));
+  watchedLines_ = choice_.linesExamined;
   hold(clues.text);
+  header_.measure(text());
 }
 
 Source::~Source() = default;
@@ -38,11 +28,13 @@ Source::~Source() = default;
 const SourceText& Source::text() const { return document_ ? document_->text() : *foreignText_; }
 
 void Source::edit(Range range, std::string_view replacement) {
+  const uint32_t linesBefore = text().lineCount();
   if (document_) {
     document_->edit(range, replacement);
   } else {
     foreignText_->replace(range, replacement);
   }
+  header_.followEdit(text(), range, linesBefore);
   choiceIsStale_ |= range.start.line < watchedLines_ || !failure_.empty();
 }
 
@@ -55,8 +47,10 @@ bool Source::configure(FileConfiguration configuration) {
 
 bool Source::chooseAgain() {
   if (!std::exchange(choiceIsStale_, false)) return false;
-  DialectChoice choice = choose(text().prefix(directiveBytes(text())));
-  if (choice.basis == Basis::Content) choice = choose(text().prefix(kChoiceBytes));
+  DialectChoice choice = chooseDialect(
+      configuration_.addedTo(clues_), [&](size_t bytes) { return header_.startOf(text(), bytes); });
+  watchedLines_ = choice.linesExamined;
+  if (watchedLines_ > kTopLines) watchedLines_ += header_.omittedLines();
   const DialectChoice previous = std::exchange(choice_, std::move(choice));
   const bool same = choice_.dialect == previous.dialect && choice_.flavour == previous.flavour;
   if (std::exchange(failure_, {}).empty() && same) return false;
@@ -87,17 +81,6 @@ std::vector<Diagnostic> Source::diagnostics() const {
     found.insert(std::ranges::lower_bound(found, problem->range.start, {}, startOf), *problem);
   }
   return found;
-}
-
-DialectChoice Source::choose(std::string_view head) {
-  DialectClues clues = configuration_.addedTo(clues_);
-  clues.text = head;
-  DialectChoice choice = chooseDialect(clues);
-  // A CRLF counts twice, which errs on the safe side.
-  const auto lineEnds = std::ranges::count(head, '\n') + std::ranges::count(head, '\r');
-  watchedLines_ = std::max(choice.basis == Basis::Content ? static_cast<uint32_t>(lineEnds) + 1 : 0,
-                           kDirectiveLines);
-  return choice;
 }
 
 void Source::hold(std::string_view text) {

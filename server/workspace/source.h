@@ -11,6 +11,7 @@
 #include "analysis/dialect_choice.h"
 #include "lexer/source_text.h"
 #include "server/configuration/configuration.h"
+#include "server/workspace/header_tracker.h"
 
 namespace polyasm {
 
@@ -53,7 +54,6 @@ class Source {
   std::vector<Diagnostic> diagnostics() const;
 
  private:
-  DialectChoice choose(std::string_view head);
   void hold(std::string_view text);
 
   std::string path_;
@@ -63,7 +63,8 @@ class Source {
   FileConfiguration configuration_;
 
   /// Only an edit within this many first lines can change the choice.
-  uint32_t watchedLines_ = kDirectiveLines;
+  uint32_t watchedLines_ = 0;
+  HeaderTracker header_;
   bool choiceIsStale_ = false;
   DialectChoice choice_;
   uint64_t generation_ = 0;

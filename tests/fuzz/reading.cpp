@@ -1,4 +1,5 @@
 #include <cstdlib>
+#include "analysis/dialect_choice.h"
 #include "analysis/document.h"
 #include "analysis/features/call_hierarchy.h"
 #include "analysis/features/code_actions.h"
@@ -48,7 +49,8 @@ void askAt(const Document& document, Position cursor) {
 void tryInput(std::string_view input) {
   static const Dialect& kDialect = *findDialect(std::getenv("POLYASM_DIALECT"));
   const std::string text = decodeSource(std::string(input));
-  kDialect.recognises(input.size() % 2 == 0 ? ".a" : ".asm", text);
+  for (const char* path : {"f.a", "f.asm", "f.mg", "f.wsf"})
+    chooseDialect({.path = path, .text = text});
   const size_t flavour = input.size() % (2 * kDialect.flavours.size() + 1);
   Document document(kDialect, text,
                     flavour < kDialect.flavours.size() ? kDialect.flavours[flavour] : "");

@@ -66,8 +66,6 @@ TEST_CASE("other assembly gets no diagnostics and no tokens, unless the user cho
   Client client;
   for (const auto& sample : kAssembly) {
     for (const std::string name : {"f.asm", "f.a"}) {
-      if (sample.first == "WebAssembly" && name == "f.a")
-        continue;  // All of it is a comment there.
       INFO(sample.first, " as ", name);
       checkSkipped(name, sample.second);
       const std::string uri = "file:///project/" + name;

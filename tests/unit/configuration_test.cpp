@@ -81,7 +81,7 @@ TEST_CASE("the file is laid over the editor's settings, key by key") {
   const Settings inQ = configuration.of(root + "/q/a").settings;
   CHECK(inQ.format.indent == 8U);
   CHECK(inQ.inlayHints == InlayHintSettings{false, false, true, false});
-  CHECK(Configuration(configuration.editor).chooseDialect(root + "/q/a.s", "").flavour == "lime");
+  CHECK(Configuration(configuration.editor).of(root + "/q/a.s").byEditor.flavour == "lime");
   CHECK(Configuration().of("") == FileConfiguration());
 }
 
