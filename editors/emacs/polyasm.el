@@ -8,8 +8,9 @@
 ;;; Commentary:
 
 ;; Major modes for Dauug|36 assembly, nuvm assembly, Whitespace assembly, the
-;; S-expression language ASM, and Monogram.  Files get their mode by name; one
-;; that ends in .asm or .a gets it only if its content is in such a language.
+;; S-expression language ASM, and Monogram.  Files get their mode by name.
+;; Where the name does not settle it, as with .asm, .a, .mg and .wsf, the
+;; polyasm program is asked about the content.
 ;;
 ;; In any of the modes, M-x eglot starts the polyasm language server, and
 ;; M-x polyasm-info then tells how the server reads the buffer.
@@ -104,6 +105,12 @@ OPENER and SCAN are as in `polyasm--propertize'; KEYWORDS are for font-lock."
               syntax-propertize-function (apply-partially #'polyasm--propertize opener scan)
               font-lock-defaults (list keywords)
               indent-tabs-mode nil))
+
+(defun polyasm--top-matches-p (regexp)
+  "Search the first 200 lines of the buffer for REGEXP."
+  (save-excursion
+    (goto-char (point-min))
+    (re-search-forward regexp (line-end-position 200) t)))
 
 (defun polyasm--indent-to (column)
   "Indent this line to COLUMN, keeping point's place in the text."
@@ -498,91 +505,76 @@ Interpolations are skipped, with any strings inside them."
 
 ;;;; Choosing the mode
 
-;; Many languages use .asm and .a, so in doubt a file is not ours.  The rules are
-;; those of docs/editors.md, and the same in every editor.
-
 (defconst polyasm--modes
   '(("dauug36" . dauug36-mode) ("nuvm" . nuvm-mode) ("whitespace" . wsa-mode)
     ("asm-sexp" . asm-sexp-mode) ("monogram" . monogram-mode))
   "The mode of each dialect.")
 
-(defun polyasm--top-matches-p (regexp &optional lines)
-  "Search the first LINES lines of the buffer for REGEXP; by default 200."
-  (save-excursion
-    (goto-char (point-min))
-    (re-search-forward regexp (line-end-position (or lines 200)) t)))
+(defconst polyasm--fallback-modes
+  '(("wsf" . wsa-mode) ("mg" . monogram-mode))
+  "The mode of each shared extension that is ours unless the program objects.")
 
-(defun polyasm--dauug36-p ()
-  "Whether the buffer is text that declares a register and uses one."
-  (let ((case-fold-search nil))
-    (and (not (polyasm--top-matches-p "\\`!<arch>\\|\0\\|^[^;(\n]*(.*)[ \t]*{[ \t\r]*$"))
-         (polyasm--top-matches-p
-          (rx bol (* blank) (or "unsigned" "signed" "u." "s.") (+ blank) (any alnum "_.'")))
-         (polyasm--top-matches-p
-          (rx bol (* blank)
-              (or (seq "keep" word-end) (seq (+ (any alnum "_.':")) (* blank) "=")))))))
+(defvar polyasm--detected-mode nil
+  "The mode that `polyasm-content-p' has last found.")
 
-(defun polyasm--asm-sexp-p ()
-  "Whether the buffer starts with a parenthesis, after any comments."
-  (and (polyasm--top-matches-p "^[ \t]*[^ \t\r\n#]")
-       (eq (char-before (match-end 0)) ?\()
-       ;; Neither a label of Hack assembly, nor a comment of Pascal's kind.
-       (not (save-excursion
-              (goto-char (match-end 0))
-              (looking-at-p "\\*\\|[[:alnum:]_.$:]+)")))))
-
-(defun polyasm--whitespace-p ()
-  "Whether the buffer has a Whitespace instruction, and nothing of a real machine."
-  (rx-let ((statement (words) (seq bol (* (+ (not (any ";#/\n"))) "/") (* blank)
-                                   (? (+ (any alnum "_.")) ":" (* blank))
-                                   (? "rep" (+ blank)) words (or eol (not (any alnum "_:"))))))
-    (let ((case-fold-search t))
-      (and (polyasm--top-matches-p
-            (rx (statement (or "printc" "printi" "readc" "readi" "readn" "outc" "outn" "outchar"
-                               "outnum" "putc" "putn" "getc" "getn" "ichr" "inum" "ochr" "onum"
-                               "pchr" "pnum" "retrieve" "retrive"))))
-           (not (polyasm--top-matches-p
-                 (rx (statement
-                      (or (seq "%" (+ (any alnum "_")))
-                          ;; Two operands.
-                          (seq (+ (any alnum "_")) (+ blank) (+ (any alnum "_$%()[]")) ","
-                               (* (any alnum "_:")))
-                          (seq (? (any ".["))
-                               (or "section" "segment" "global" "globl" "extern" "org" "orig"
-                                   "bits" "text" "data" "model" "db" "dw" "mov" "lea" "int"
-                                   "syscall" "lda" "sta" "li" "la")))))))))))
-
-(defun polyasm--mode-by-content ()
-  "Return our mode for a buffer named .asm or .a, or nil if it is not ours."
-  (cond ((polyasm--top-matches-p "polyasm:.*?\\<dialect=\\([[:alnum:]-]*[[:alnum:]]\\)" 5)
-         (cdr (assoc (match-string 1) polyasm--modes)))
-        ((member (file-name-extension buffer-file-name) '("a" "A"))
-         (and (polyasm--dauug36-p) #'dauug36-mode))
-        ((polyasm--asm-sexp-p) #'asm-sexp-mode)
-        ((polyasm--whitespace-p) #'wsa-mode)))
+(defun polyasm--ask-language ()
+  "Run \"polyasm detect\" on this buffer, and return the language id that it prints.
+That is empty if the buffer is not ours.  Return nil if the program fails."
+  (let ((file (file-local-name buffer-file-name))
+        (answer (generate-new-buffer " *polyasm*"))
+        (default-directory temporary-file-directory)
+        (coding-system-for-write 'utf-8-unix))
+    (unwind-protect
+        (save-excursion
+          (save-restriction
+            (widen)
+            (goto-char (point-min))
+            (forward-line 100000)
+            (and (eq 0 (ignore-error file-error
+                         (call-process-region (point-min) (point) polyasm-program
+                                              nil (list answer nil) nil "detect" "--" file)))
+                 (with-current-buffer answer (string-trim (buffer-string))))))
+      (kill-buffer answer))))
 
 ;;;###autoload
 (defun polyasm-content-p ()
-  "Whether this buffer, whose file is named .asm or .a, is in a language of ours."
-  (and (polyasm--mode-by-content) t))
+  "Whether the file in this buffer is in a language of ours.
+Without an answer from `polyasm-program', its name alone decides."
+  (let ((language (polyasm--ask-language))
+        (extension (downcase (or (file-name-extension buffer-file-name) ""))))
+    (setq polyasm--detected-mode
+          (if language
+              (cdr (rassq (intern-soft (concat language "-mode")) polyasm--modes))
+            (cdr (assoc extension polyasm--fallback-modes))))
+    (and polyasm--detected-mode t)))
 
 ;;;###autoload
 (defun polyasm-choose-mode ()
   "Turn on the mode that `polyasm-content-p' has found."
-  (funcall (polyasm--mode-by-content)))
+  (funcall polyasm--detected-mode))
 
 ;;;###autoload
 (progn
-  ;; The test of the name keeps other files from loading this library.
+  (defun polyasm--may-be-ours-p ()
+    "Whether this buffer's content could make its file ours.
+It could if the file ends in .asm or .a, if Emacs has no mode for it but
+`text-mode', or if it may have a directive.  Other files need not load
+this library."
+    (let ((case-fold-search t))
+      (and buffer-file-name
+           (or (string-match-p "\\.a\\(?:sm\\)?\\'" buffer-file-name)
+               (memq (assoc-default buffer-file-name auto-mode-alist #'string-match-p)
+                     '(nil text-mode))
+               (save-excursion
+                 (goto-char (point-min))
+                 (search-forward "polyasm:" (line-end-position 5) t))))))
   (add-to-list 'magic-mode-alist
-               (cons (lambda ()
-                       (and (string-match-p "\\.a\\(?:sm\\)?\\'" (or buffer-file-name ""))
-                            (polyasm-content-p)))
+               (cons (lambda () (and (polyasm--may-be-ours-p) (polyasm-content-p)))
                      #'polyasm-choose-mode))
+  ;; The names are those of editors/languages.json.
   (dolist (entry '(("\\.a36\\'" . dauug36-mode)
                    ("\\.nuvm\\'" . nuvm-mode)
-                   ("\\.\\(?:wsa\\|wsf\\|nsa\\|wsasm\\|wsm\\)\\'" . wsa-mode)
-                   ("\\.mg\\'" . monogram-mode)))
+                   ("\\.\\(?:wsa\\|nsa\\|wsasm\\|wsm\\)\\'" . wsa-mode)))
     (add-to-list 'auto-mode-alist entry)))
 
 ;;;; The language server

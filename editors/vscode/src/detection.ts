@@ -1,10 +1,33 @@
-// Gives a document that ends in .asm or .a one of our languages, if its content calls for it.
-import { extname } from "node:path";
-
+// Gives a document one of our languages if its name does not settle it and the server claims it.
 import * as vscode from "vscode";
 
-import { languageOfContent, linesRead } from "./content";
-import { isOurs } from "./languages";
+import { isOurs, languages } from "./languages";
+
+/** Resolves to a language id, or to "" if the text is none of ours. Rejects if it cannot tell. */
+export type LanguageQuery = (file: string, text: string) => Promise<string>;
+
+const linesSent = 100_000;
+const directiveLines = 5;
+
+function topOf(document: vscode.TextDocument, lines: number): string {
+  return document.getText(new vscode.Range(0, 0, lines, 0));
+}
+
+function hasExtension(document: vscode.TextDocument, extensions: readonly string[]): boolean {
+  const path = document.uri.path.toLowerCase();
+  return extensions.some((extension) => path.endsWith(extension));
+}
+
+/** Whether the content could make the document ours. */
+function mayBeOurs(document: vscode.TextDocument): boolean {
+  if (languages.some(({ sharedExtensions }) => hasExtension(document, sharedExtensions))) {
+    return true;
+  }
+  return (
+    document.uri.scheme === "file" &&
+    (document.languageId === "plaintext" || topOf(document, directiveLines).includes("polyasm:"))
+  );
+}
 
 /** Whether the user's `files.associations` has settled the document's language. */
 function isAssociated(document: vscode.TextDocument): boolean {
@@ -15,18 +38,35 @@ function isAssociated(document: vscode.TextDocument): boolean {
   });
 }
 
-export function detectLanguages(): vscode.Disposable {
+/** Without an answer from the server, the name alone decides. */
+async function languageOf(document: vscode.TextDocument, ask: LanguageQuery): Promise<string> {
+  try {
+    return await ask(document.uri.fsPath, topOf(document, linesSent));
+  } catch {
+    return languages.find(({ extensions }) => hasExtension(document, extensions))?.id ?? "";
+  }
+}
+
+export function detectLanguages(ask: LanguageQuery): vscode.Disposable {
   // A change of language reopens a document. Each is examined once, so the user's choice stands.
   const examined = new WeakSet<vscode.TextDocument>();
+  // Documents take turns, so that opening many does not start as many processes at once.
+  let lastTurn = Promise.resolve();
 
   function examine(document: vscode.TextDocument): void {
-    const extension = extname(document.uri.path).toLowerCase();
-    if ((extension !== ".asm" && extension !== ".a") || examined.has(document)) return;
+    if (examined.has(document)) return;
     examined.add(document);
-    if (isOurs(document.languageId) || isAssociated(document)) return;
-    const top = document.getText(new vscode.Range(0, 0, linesRead, 0));
-    const language = languageOfContent(extension, top);
-    if (language) void vscode.languages.setTextDocumentLanguage(document, language);
+    const before = document.languageId;
+    if (isOurs(before) || !mayBeOurs(document) || isAssociated(document)) return;
+    lastTurn = lastTurn
+      .then(async () => {
+        const language = await languageOf(document, ask);
+        if (isOurs(language) && document.languageId === before) {
+          await vscode.languages.setTextDocumentLanguage(document, language);
+        }
+      })
+      // The document has been closed in the meantime.
+      .catch(() => undefined);
   }
 
   vscode.workspace.textDocuments.forEach(examine);

@@ -1,4 +1,5 @@
-// Finds the server's executable.
+// Finds the server's executable, and asks it for the language of a text.
+import { execFile } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { homedir } from "node:os";
 import * as path from "node:path";
@@ -6,6 +7,7 @@ import * as path from "node:path";
 import * as vscode from "vscode";
 
 const suffix = process.platform === "win32" ? ".exe" : "";
+const detectTimeoutMs = 10_000;
 
 function isExecutable(file: string): boolean {
   try {
@@ -57,4 +59,24 @@ export function findExecutable(extensionPath: string): string {
   const file = isExecutable(bundled) ? bundled : searchPath("polyasm");
   if (file) return file;
   throw new Error("The polyasm server was not found. Install it on the PATH, or set polyasm.path.");
+}
+
+/**
+ * Runs `polyasm detect`, which needs no running server. Resolves to a language id, or to "" if the
+ * text is none of ours. Rejects if the program is missing or gives no answer.
+ */
+export function askLanguage(extensionPath: string, file: string, text: string): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const child = execFile(
+      findExecutable(extensionPath),
+      ["detect", "--", file],
+      { timeout: detectTimeoutMs },
+      (error, output) => {
+        if (error) reject(new Error(error.message));
+        else resolve(output.trim());
+      },
+    );
+    // A program that does not read its input fails through the callback above.
+    child.stdin?.on("error", () => undefined).end(text);
+  });
 }

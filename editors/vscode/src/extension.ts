@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 
 import { chooseDialect, chooseFlavour, showMenu } from "./choices";
 import { detectLanguages } from "./detection";
+import { askLanguage } from "./executable";
 import { isServed, Server } from "./server";
 import { showStatus } from "./status";
 
@@ -19,7 +20,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   context.subscriptions.push(
     log,
-    detectLanguages(),
+    detectLanguages((file, text) => askLanguage(context.extensionPath, file, text)),
     showStatus(server),
     vscode.workspace.onDidOpenTextDocument(serve),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.reconsider()),

@@ -1,4 +1,4 @@
-;;; files-test.el --- What the modes do without a server  -*- lexical-binding: t; -*-
+;;; files-test.el --- What the modes do without Eglot  -*- lexical-binding: t; -*-
 
 ;;; Commentary:
 
@@ -8,6 +8,8 @@
 
 (require 'harness)
 
+(defvar polyasm-program)
+(defvar polyasm--modes)
 (declare-function polyasm--monogram-refresh "ext:polyasm")
 
 (defun files-test--mode-without-polyasm ()
@@ -20,11 +22,39 @@
   (let-alist row
     (harness-define (concat "detects-" .file)
                     (lambda ()
-                      (harness-open .file .lines)
+                      (harness-open .file (append (and .header (make-list 2000 .header)) .lines))
                       (let ((found major-mode))
                         (should (eq found (if .language
                                               (harness-mode .language)
                                             (files-test--mode-without-polyasm)))))))))
+
+(ert-deftest the-languages-are-those-of-languages-json ()
+  (let (modes)
+    (dolist (language (harness-table "../../editors/languages.json"))
+      (let-alist language
+        (push (cons .dialect (harness-mode .id)) modes)
+        (dolist (extension .extensions)
+          (harness-open (concat "named" extension) '(""))
+          (should (eq major-mode (harness-mode .id))))
+        (dolist (extension .sharedExtensions)
+          (harness-open (concat .id extension) '("# polyasm: dialect=nuvm"))
+          (should (eq major-mode 'nuvm-mode)))))
+    (should (equal polyasm--modes (reverse modes)))))
+
+(ert-deftest the-name-alone-decides-without-the-program ()
+  (require 'polyasm)
+  (let ((polyasm-program (expand-file-name "absent")))
+    (harness-open "alone.mg" '("x"))
+    (should (eq major-mode 'monogram-mode))
+    (harness-open "alone.wsf" '("1"))
+    (should (eq major-mode 'wsa-mode))
+    (harness-open "alone.asm" '("(write 1)"))
+    (should (eq major-mode 'asm-mode))))
+
+(ert-deftest a-mode-that-the-user-gives-a-shared-extension-stands ()
+  (let ((auto-mode-alist (cons '("\\.mg\\'" . prolog-mode) auto-mode-alist)))
+    (harness-open "chosen.mg" '(""))
+    (should (eq major-mode 'prolog-mode))))
 
 (defun files-test--mark-at (position)
   "Return the letter of colours.txt for the face at POSITION."

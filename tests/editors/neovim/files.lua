@@ -1,4 +1,4 @@
--- What the plugin does without a server: file types, buffer options and syntax colours.
+-- What the plugin does without a running server: file types, buffer options and syntax colours.
 
 local t = require("harness")
 
@@ -7,6 +7,26 @@ for _, row in ipairs(t.read_table("detection.json")) do
   t.test("detects " .. row.file, function()
     t.open(row)
     t.equal(vim.bo.filetype, row.language == vim.NIL and baseline[row.file] or row.language)
+  end)
+end
+
+local languages = t.read_table("../../editors/languages.json")
+
+t.test("serves the languages of languages.json", function()
+  local ids = vim.tbl_map(function(language) return language.id end, languages)
+  t.equal(require("polyasm").config().filetypes, ids)
+end)
+
+for _, language in ipairs(languages) do
+  t.test("knows the extensions of " .. language.id, function()
+    for _, extension in ipairs(language.extensions) do
+      t.open({ file = "named" .. extension, lines = { "" } })
+      t.equal(vim.bo.filetype, language.id)
+    end
+    for _, extension in ipairs(language.sharedExtensions) do
+      t.open({ file = language.id .. extension, lines = { "# polyasm: dialect=nuvm" } })
+      t.equal(vim.bo.filetype, "nuvm")
+    end
   end)
 end
 

@@ -46,9 +46,10 @@ function M.read_table(name)
 end
 
 --- Writes the file of a row, and edits it.
----@param row { file: string, lines: string[] }
+---@param row { file: string, lines: string[], header: string? }
 function M.open(row)
-  vim.fn.writefile(row.lines, row.file)
+  local header = row.header and vim.fn["repeat"]({ row.header }, 2000) or {}
+  vim.fn.writefile(vim.list_extend(header, row.lines), row.file)
   vim.cmd("silent hide edit " .. row.file)
 end
 

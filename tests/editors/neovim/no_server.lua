@@ -11,6 +11,13 @@ t.test("a file opens without the server", function()
   t.equal(require("polyasm").clients(), {})
 end)
 
+t.test("the name alone decides without the program", function()
+  t.open({ file = "alone.mg", lines = { "x" } })
+  t.equal(vim.bo.filetype, "monogram")
+  t.open({ file = "alone.asm", lines = { "(write 1)" } })
+  t.equal(vim.bo.filetype, "asm")
+end)
+
 t.test(":checkhealth says what to do", function()
   local report = t.health()
   assert(report:find("absent was not found") and report:find("put it on the PATH"), report)

@@ -21,7 +21,8 @@ function servers() {
   for (const id of readdirSync("/proc").filter((name) => /^\d+$/.test(name))) {
     try {
       const file = readlinkSync(`/proc/${id}/exe`);
-      if (file.startsWith(`${scratch}/`)) found.set(id, file);
+      const serves = readFileSync(`/proc/${id}/cmdline`, "utf8").includes("--stdio");
+      if (serves && file.startsWith(`${scratch}/`)) found.set(id, file);
     } catch {
       // The process has ended, or is another user's.
     }
@@ -116,7 +117,9 @@ describe("VS Code", () => {
     const rows = readTable("detection.json");
     // Ours come last: once they have changed language, the others would have too.
     rows.sort((a, b) => Number(a.language !== null) - Number(b.language !== null));
-    for (const { file, lines } of rows) writeFileSync(file, `${lines.join("\n")}\n`);
+    for (const { file, header, lines } of rows) {
+      writeFileSync(file, `${header ? `${header}\n`.repeat(2000) : ""}${lines.join("\n")}\n`);
+    }
     const languages = () =>
       editor.inside(
         async (vscode, files) => {
@@ -128,7 +131,21 @@ describe("VS Code", () => {
       );
     await settles(
       languages,
-      rows.map(({ language }) => language ?? "plaintext"),
+      rows.map(
+        ({ file, language }) => language ?? (file.endsWith(".md") ? "markdown" : "plaintext"),
+      ),
+    );
+  });
+
+  test("the manifest has the languages of languages.json, less the shared extensions", () => {
+    const { contributes } = readTable("../../editors/vscode/package.json");
+    assert.deepEqual(
+      contributes.languages.map(({ id, aliases, extensions = [] }) => [id, aliases[0], extensions]),
+      readTable("../../editors/languages.json").map((language) => [
+        language.id,
+        language.title,
+        language.extensions.filter((each) => !language.sharedExtensions.includes(each)),
+      ]),
     );
   });
 
