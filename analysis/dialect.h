@@ -1,9 +1,8 @@
-// The registry of dialects.
+// What is known of a dialect without reading any document.
 #pragma once
 
 #include <cstdint>
 #include <memory>
-#include <span>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -37,12 +36,5 @@ struct Dialect {
   /// Extensions that declare a flavour, each with that flavour.
   std::vector<std::pair<std::string_view, std::string_view>> flavourExtensions;
 };
-
-std::span<const Dialect> dialects();
-
-std::vector<std::string_view> dialectIds();
-
-/// Null if there is no dialect with that id.
-const Dialect* findDialect(std::string_view id);
 
 }  // namespace polyasm

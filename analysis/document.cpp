@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <utility>
 
-#include "analysis/engine/name_checker.h"
-#include "analysis/engine/reparser.h"
-#include "analysis/language.h"
+#include "analysis/frontend.h"
+#include "analysis/incremental/name_checker.h"
+#include "analysis/incremental/reparser.h"
 
 namespace polyasm {
 namespace {

@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "analysis/dialect.h"
-#include "analysis/engine/name_index.h"
-#include "analysis/engine/parsed_lines.h"
-#include "analysis/engine/surroundings.h"
-#include "analysis/engine/work_counts.h"
-#include "lexer/position.h"
-#include "lexer/source_text.h"
+#include "analysis/incremental/parsed_lines.h"
+#include "analysis/incremental/work_counts.h"
+#include "analysis/names/include_context.h"
+#include "analysis/names/name_index.h"
+#include "lexer/text/position.h"
+#include "lexer/text/source_text.h"
 
 namespace polyasm {
 

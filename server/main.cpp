@@ -7,8 +7,8 @@
 #include "server/cli/arguments.h"
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
-#include "server/event_loop.h"
-#include "server/log.h"
+#include "server/lsp/event_loop.h"
+#include "server/lsp/log.h"
 #include "server/platform/standard_streams.h"
 #include "server/platform/threads.h"
 

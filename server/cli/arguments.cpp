@@ -9,8 +9,8 @@
 #include <string_view>
 #include <utility>
 
-#include "analysis/dialect.h"
-#include "analysis/wording.h"
+#include "analysis/diagnostics/wording.h"
+#include "analysis/dialects/registry.h"
 
 namespace polyasm {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string_view>
 
-#include "lexer/unicode.h"
-#include "server/printable.h"
+#include "lexer/support/unicode.h"
+#include "server/platform/printable.h"
 
 namespace polyasm {
 namespace {

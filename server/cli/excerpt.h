@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <string>
 
-#include "lexer/position.h"
-#include "lexer/source_text.h"
+#include "lexer/text/position.h"
+#include "lexer/text/source_text.h"
 
 namespace polyasm {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "analysis/unknown_code.h"
+#include "analysis/diagnostics/unknown_code.h"
 #include "server/cli/commands.h"
 #include "server/cli/explanation.h"
 #include "server/cli/output.h"
@@ -17,7 +17,7 @@ Every diagnostic has one of these codes, and a code keeps its name for good. `po
 prints the same text. The page of each [dialect](dialects) gives the severities, and the
 [configuration](configuration.md#severities) can change them.
 
-This page is made from the table in `analysis/codes.cpp`, by
+This page is made from the table in `analysis/diagnostics/codes.cpp`, by
 `build/polyasm explain --format markdown > docs/diagnostics.md`.
 )";
 

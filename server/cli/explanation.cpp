@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "server/printable.h"
+#include "server/platform/printable.h"
 
 namespace polyasm {
 namespace {

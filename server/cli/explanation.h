@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "analysis/codes.h"
+#include "analysis/diagnostics/codes.h"
 
 namespace polyasm {
 

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "analysis/diagnostic.h"
-#include "lexer/source_text.h"
+#include "analysis/diagnostics/diagnostic.h"
+#include "lexer/text/source_text.h"
 
 namespace polyasm {
 

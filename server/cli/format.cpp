@@ -6,16 +6,16 @@
 #include <stdexcept>
 
 #include "analysis/document.h"
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/formatting.h"
-#include "analysis/features/trial.h"
-#include "lexer/decode.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/formatting.h"
+#include "analysis/ide/support/speculative_edit.h"
+#include "lexer/text/decode.h"
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
 #include "server/cli/summary.h"
+#include "server/platform/printable.h"
 #include "server/platform/read_file.h"
 #include "server/platform/replace_file.h"
-#include "server/printable.h"
 
 namespace polyasm {
 namespace {

@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "analysis/dialects/registry.h"
 #include "server/platform/standard_streams.h"
 #include "server/workspace/choice_on_disk.h"
 #include "server/workspace/walk.h"

@@ -3,8 +3,8 @@
 #include <iterator>
 #include <string>
 
+#include "server/platform/printable.h"
 #include "server/platform/standard_streams.h"
-#include "server/printable.h"
 
 namespace polyasm {
 namespace {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/diagnostic.h"
-#include "lexer/source_text.h"
+#include "analysis/diagnostics/diagnostic.h"
+#include "lexer/text/source_text.h"
 
 namespace polyasm {
 

@@ -10,7 +10,7 @@
 #include "server/cli/fingerprints.h"
 #include "server/cli/report.h"
 #include "server/cli/user_positions.h"
-#include "server/workspace/disk.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 namespace {

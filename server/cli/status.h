@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/diagnostic.h"
+#include "analysis/diagnostics/diagnostic.h"
 
 namespace polyasm {
 

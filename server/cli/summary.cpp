@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "analysis/wording.h"
+#include "analysis/diagnostics/wording.h"
 
 namespace polyasm {
 namespace {

@@ -6,8 +6,8 @@
 #include "server/cli/excerpt.h"
 #include "server/cli/report.h"
 #include "server/cli/user_positions.h"
+#include "server/platform/printable.h"
 #include "server/platform/standard_streams.h"
-#include "server/printable.h"
 
 namespace polyasm {
 namespace {

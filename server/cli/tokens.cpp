@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/features/token_list.h"
+#include "analysis/dump/token_dump.h"
 #include "server/cli/commands.h"
 #include "server/cli/json_string.h"
 #include "server/cli/output.h"

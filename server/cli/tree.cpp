@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/features/tree_xml.h"
+#include "analysis/dump/tree_xml.h"
 #include "server/cli/commands.h"
 #include "server/cli/json_string.h"
 #include "server/cli/output.h"

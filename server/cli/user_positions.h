@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "server/position_map.h"
+#include "server/workspace/position_map.h"
 
 namespace polyasm {
 

@@ -3,9 +3,9 @@
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
 #include "server/cli/skip_explanation.h"
+#include "server/platform/disk.h"
+#include "server/platform/printable.h"
 #include "server/platform/standard_streams.h"
-#include "server/printable.h"
-#include "server/workspace/disk.h"
 #include "server/workspace/reading_report.h"
 
 namespace polyasm {

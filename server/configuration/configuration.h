@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "server/configuration/configuration_file.h"
-#include "server/workspace/disk.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 

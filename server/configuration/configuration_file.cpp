@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "lexer/decode.h"
+#include "lexer/text/decode.h"
 #include "server/configuration/toml_value.h"
 #include "server/platform/read_file.h"
 

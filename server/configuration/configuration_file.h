@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "lexer/source_text.h"
+#include "lexer/text/source_text.h"
 #include "server/configuration/layer.h"
 
 namespace polyasm {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "lexer/unicode.h"
+#include "lexer/support/unicode.h"
 
 namespace polyasm {
 namespace {

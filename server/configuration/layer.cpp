@@ -7,8 +7,9 @@
 #include <optional>
 #include <stdexcept>
 
-#include "analysis/unknown_code.h"
-#include "analysis/wording.h"
+#include "analysis/diagnostics/unknown_code.h"
+#include "analysis/diagnostics/wording.h"
+#include "analysis/dialects/registry.h"
 
 namespace polyasm {
 namespace {

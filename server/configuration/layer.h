@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "analysis/dialect_choice.h"
+#include "analysis/detection/dialect_choice.h"
 #include "server/configuration/glob.h"
 #include "server/configuration/settings.h"
 #include "server/configuration/value.h"

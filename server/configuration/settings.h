@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/formatting.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/formatting.h"
 
 namespace polyasm {
 

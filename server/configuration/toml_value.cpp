@@ -6,10 +6,10 @@
 #include <string>
 #include <string_view>
 
-#include "lexer/ascii.h"
-#include "lexer/unicode.h"
+#include "lexer/support/ascii.h"
+#include "lexer/support/unicode.h"
 #include "server/configuration/toml_library.h"
-#include "server/printable.h"
+#include "server/platform/printable.h"
 
 namespace polyasm {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "analysis/diagnostic.h"
-#include "lexer/source_text.h"
+#include "analysis/diagnostics/diagnostic.h"
+#include "lexer/text/source_text.h"
 #include "server/configuration/value.h"
 
 namespace polyasm {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "lexer/position.h"
+#include "lexer/text/position.h"
 
 namespace polyasm {
 

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "lexer/token.h"
+#include "server/platform/disk.h"
 #include "server/platform/read_file.h"
-#include "server/workspace/disk.h"
 
 namespace polyasm {
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "analysis/dialect_choice.h"
+#include "analysis/detection/dialect_choice.h"
 
 namespace polyasm {
 

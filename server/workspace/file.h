@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "analysis/engine/surroundings.h"
-#include "server/workspace/disk.h"
+#include "analysis/names/include_context.h"
+#include "server/platform/disk.h"
 #include "server/workspace/source.h"
 
 namespace polyasm {

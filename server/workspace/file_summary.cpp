@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <filesystem>
 #include "analysis/document.h"
-#include "analysis/features/outline.h"
-#include "analysis/language.h"
-#include "lexer/ascii.h"
-#include "server/position_map.h"
+#include "analysis/frontend.h"
+#include "analysis/ide/document_symbols.h"
+#include "lexer/support/ascii.h"
+#include "server/workspace/position_map.h"
 
 namespace polyasm {
 

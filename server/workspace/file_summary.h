@@ -3,10 +3,10 @@
 
 #include <string>
 #include <vector>
-#include "analysis/block.h"
-#include "lexer/position.h"
+#include "analysis/names/outline_item.h"
+#include "lexer/text/position.h"
 #include "protocol/lsp/basic.h"
-#include "server/workspace/disk.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <utility>
 
+#include "server/platform/disk.h"
 #include "server/platform/read_file.h"
-#include "server/workspace/disk.h"
 
 namespace polyasm {
 namespace {

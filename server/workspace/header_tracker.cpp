@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/code_sample.h"
+#include "analysis/dialects/common/syntax/code_sample.h"
 
 namespace polyasm {
 namespace {

@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "analysis/dialect_choice.h"
-#include "lexer/source_text.h"
+#include "analysis/detection/dialect_choice.h"
+#include "lexer/text/source_text.h"
 
 namespace polyasm {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "lexer/ascii.h"
+#include "lexer/support/ascii.h"
 #include "server/configuration/configuration_file.h"
-#include "server/workspace/disk.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 namespace {

@@ -7,7 +7,7 @@
 #include <unordered_set>
 
 #include "analysis/document.h"
-#include "analysis/language.h"
+#include "analysis/frontend.h"
 #include "server/workspace/programs.h"
 #include "server/workspace/workspace.h"
 

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "analysis/diagnostics/wording.h"
 #include "analysis/document.h"
-#include "analysis/wording.h"
 
 namespace polyasm {
 namespace {

@@ -1,7 +1,7 @@
 #include "server/workspace/reading_report.h"
 
 #include "analysis/document.h"
-#include "analysis/language.h"
+#include "analysis/frontend.h"
 
 namespace polyasm {
 namespace {

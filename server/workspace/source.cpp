@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/code_sample.h"
+#include "analysis/dialects/common/syntax/code_sample.h"
 #include "analysis/document.h"
-#include "analysis/features/diagnostics.h"
+#include "analysis/ide/diagnostics.h"
 
 namespace polyasm {
 

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/diagnostic.h"
-#include "analysis/dialect_choice.h"
-#include "lexer/source_text.h"
+#include "analysis/detection/dialect_choice.h"
+#include "analysis/diagnostics/diagnostic.h"
+#include "lexer/text/source_text.h"
 #include "server/configuration/configuration.h"
 #include "server/workspace/header_tracker.h"
 

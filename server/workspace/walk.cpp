@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "server/configuration/configuration.h"
-#include "server/workspace/disk.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 namespace {

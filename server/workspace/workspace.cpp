@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "analysis/document.h"
-#include "analysis/language.h"
+#include "analysis/frontend.h"
 
 namespace polyasm {
 namespace {

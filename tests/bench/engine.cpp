@@ -1,6 +1,7 @@
 #include <benchmark/benchmark.h>
+#include "analysis/dialects/registry.h"
 #include "analysis/document.h"
-#include "analysis/language.h"
+#include "analysis/frontend.h"
 #include "tests/bench/measurements.h"
 
 namespace polyasm::bench {

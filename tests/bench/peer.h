@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include "lexer/position.h"
+#include "lexer/text/position.h"
 #include "tests/harness/child_process.h"
 
 namespace polyasm::bench {

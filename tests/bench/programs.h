@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include "lexer/position.h"
+#include "lexer/text/position.h"
 
 namespace polyasm::bench {
 

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "analysis/nesting.h"
+#include "analysis/dialects/common/syntax/nesting.h"
 #include "tests/harness/run.h"
 
 namespace polyasm::test {

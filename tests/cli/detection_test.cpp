@@ -5,7 +5,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "analysis/dialect.h"
+#include "analysis/dialects/registry.h"
 #include "tests/cli/other_languages.h"
 #include "tests/harness/run.h"
 #include "tests/support/files.h"

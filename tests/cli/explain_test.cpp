@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "analysis/codes.h"
+#include "analysis/diagnostics/codes.h"
 #include "tests/harness/run.h"
 #include "tests/support/files.h"
 

@@ -4,8 +4,8 @@
 #include <functional>
 #include <nlohmann/json.hpp>
 
-#include "lexer/ascii.h"
-#include "lexer/decode.h"
+#include "lexer/support/ascii.h"
+#include "lexer/text/decode.h"
 #include "tests/harness/run.h"
 
 namespace polyasm::test {

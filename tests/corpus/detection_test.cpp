@@ -1,7 +1,8 @@
 // Real programs are detected without a declaration, and stay ours while they are typed.
 #include <doctest/doctest.h>
 
-#include "analysis/dialect_choice.h"
+#include "analysis/detection/dialect_choice.h"
+#include "analysis/dialects/registry.h"
 #include "tests/support/files.h"
 #include "tests/support/staying_ours.h"
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "analysis/features/token_list.h"
+#include "analysis/dump/token_dump.h"
 #include "tests/support/files.h"
 #include "tests/support/reading.h"
 

@@ -3,8 +3,8 @@
 #include <boost/property_tree/xml_parser.hpp>
 #include <sstream>
 
-#include "analysis/features/token_list.h"
-#include "analysis/features/tree_xml.h"
+#include "analysis/dump/token_dump.h"
+#include "analysis/dump/tree_xml.h"
 #include "tests/support/files.h"
 #include "tests/support/on_disk.h"
 

@@ -2,10 +2,11 @@
 #include <string>
 #include <tuple>
 #include <vector>
+#include "analysis/dialects/registry.h"
 #include "analysis/document.h"
-#include "analysis/features/definition.h"
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/highlights.h"
+#include "analysis/ide/definition.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/semantic_tokens.h"
 #include "tests/fuzz/fuzz.h"
 
 namespace polyasm::fuzz {

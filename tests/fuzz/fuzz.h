@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "lexer/source_text.h"
+#include "lexer/text/source_text.h"
 
 namespace polyasm::fuzz {
 

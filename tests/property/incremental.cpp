@@ -7,9 +7,9 @@
 #include <cstdlib>
 #include <random>
 
-#include "analysis/features/definition.h"
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/highlights.h"
+#include "analysis/ide/definition.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/semantic_tokens.h"
 #include "tests/support/marked_source.h"
 
 namespace polyasm::test {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lexer/position.h"
+#include "lexer/text/position.h"
 #include "tests/harness/client.h"
 
 namespace polyasm::test {

@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "protocol/lsp/basic.h"
-#include "server/dispatcher.h"
+#include "server/lsp/dispatcher.h"
 #include "tests/harness/client.h"
 
 namespace polyasm::test {

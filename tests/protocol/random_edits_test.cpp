@@ -4,7 +4,7 @@
 
 #include <random>
 
-#include "lexer/unicode.h"
+#include "lexer/support/unicode.h"
 #include "tests/harness/client.h"
 
 namespace polyasm::test {

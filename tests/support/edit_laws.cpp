@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <array>
 #include <random>
-#include "analysis/advisor.h"
-#include "analysis/features/code_actions.h"
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/formatting.h"
-#include "analysis/features/references.h"
-#include "analysis/features/rename.h"
-#include "analysis/features/syntax_tree.h"
-#include "analysis/language.h"
+#include "analysis/dump/tree_dump.h"
+#include "analysis/frontend.h"
+#include "analysis/ide/code_actions.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/formatting.h"
+#include "analysis/ide/ide_support.h"
+#include "analysis/ide/references.h"
+#include "analysis/ide/rename.h"
 #include "tests/support/reading.h"
 
 namespace polyasm::test {

@@ -3,19 +3,19 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 #include <algorithm>
-#include "analysis/features/call_hierarchy.h"
-#include "analysis/features/code_actions.h"
-#include "analysis/features/completion.h"
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/folding.h"
-#include "analysis/features/formatting.h"
-#include "analysis/features/hover.h"
-#include "analysis/features/inlay_hints.h"
-#include "analysis/features/outline.h"
-#include "analysis/features/references.h"
-#include "analysis/features/rename.h"
-#include "analysis/features/selection_ranges.h"
-#include "analysis/features/signature_help.h"
+#include "analysis/ide/call_hierarchy.h"
+#include "analysis/ide/code_actions.h"
+#include "analysis/ide/completion.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/document_symbols.h"
+#include "analysis/ide/folding_ranges.h"
+#include "analysis/ide/formatting.h"
+#include "analysis/ide/hover.h"
+#include "analysis/ide/inlay_hints.h"
+#include "analysis/ide/references.h"
+#include "analysis/ide/rename.h"
+#include "analysis/ide/selection_ranges.h"
+#include "analysis/ide/signature_help.h"
 #include "tests/support/marked_source.h"
 
 namespace polyasm::test {

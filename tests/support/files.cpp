@@ -7,7 +7,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "lexer/decode.h"
+#include "lexer/text/decode.h"
 #include "tests/skipping.h"
 
 namespace polyasm::test {

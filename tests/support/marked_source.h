@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lexer/position.h"
+#include "lexer/text/position.h"
 
 namespace polyasm::test {
 

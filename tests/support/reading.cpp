@@ -5,11 +5,12 @@
 
 #include <algorithm>
 
-#include "analysis/features/definition.h"
-#include "analysis/features/diagnostics.h"
-#include "analysis/features/highlights.h"
-#include "analysis/features/syntax_tree.h"
-#include "analysis/features/token_list.h"
+#include "analysis/dialects/registry.h"
+#include "analysis/dump/token_dump.h"
+#include "analysis/dump/tree_dump.h"
+#include "analysis/ide/definition.h"
+#include "analysis/ide/diagnostics.h"
+#include "analysis/ide/semantic_tokens.h"
 #include "tests/support/marked_source.h"
 
 namespace polyasm::test {

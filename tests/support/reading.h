@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/diagnostic.h"
+#include "analysis/diagnostics/diagnostic.h"
 #include "analysis/document.h"
 
 namespace polyasm::test {

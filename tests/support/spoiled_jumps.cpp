@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "analysis/features/definition.h"
-#include "analysis/features/syntax_tree.h"
+#include "analysis/dump/tree_dump.h"
+#include "analysis/ide/definition.h"
 
 namespace polyasm::test {
 

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "analysis/dialect_choice.h"
+#include "analysis/detection/dialect_choice.h"
 
 namespace polyasm::test {
 

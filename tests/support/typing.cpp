@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-#include "analysis/features/highlights.h"
+#include "analysis/ide/semantic_tokens.h"
 
 namespace polyasm::test {
 

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "analysis/dialects/registry.h"
 #include "server/configuration/json_value.h"
 #include "server/configuration/toml_value.h"
 #include "tests/support/files.h"

@@ -1,10 +1,10 @@
-#include "analysis/features/diagnostics.h"
+#include "analysis/ide/diagnostics.h"
 
 #include <doctest/doctest.h>
 
 #include <algorithm>
 
-#include "analysis/dialect_choice.h"
+#include "analysis/detection/dialect_choice.h"
 #include "tests/support/files.h"
 #include "tests/support/reading.h"
 

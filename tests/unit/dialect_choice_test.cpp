@@ -1,9 +1,10 @@
-#include "analysis/dialect_choice.h"
+#include "analysis/detection/dialect_choice.h"
 
 #include <doctest/doctest.h>
 
 #include <optional>
 
+#include "analysis/dialects/registry.h"
 #include "tests/support/files.h"
 #include "tests/support/staying_ours.h"
 

@@ -1,8 +1,8 @@
-#include "lexer/source_text.h"
+#include "lexer/text/source_text.h"
 
 #include <doctest/doctest.h>
 
-#include "lexer/decode.h"
+#include "lexer/text/decode.h"
 
 namespace polyasm {
 

@@ -1,4 +1,4 @@
-#include "analysis/wording.h"
+#include "analysis/diagnostics/wording.h"
 
 #include <doctest/doctest.h>
 

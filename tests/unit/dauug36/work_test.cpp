@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
-#include "analysis/features/diagnostics.h"
+#include "analysis/ide/diagnostics.h"
 #include "tests/support/typing.h"
 
 namespace polyasm::test {

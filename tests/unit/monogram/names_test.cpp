@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
-#include "analysis/features/definition.h"
+#include "analysis/ide/definition.h"
 #include "tests/support/typing.h"
 #include "tests/unit/monogram/shape.h"
 

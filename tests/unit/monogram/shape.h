@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "analysis/features/syntax_tree.h"
+#include "analysis/dump/tree_dump.h"
 #include "tests/support/reading.h"
 
 namespace polyasm::test::monogram {

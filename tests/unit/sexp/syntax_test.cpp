@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "analysis/dialect_choice.h"
-#include "lexer/decode.h"
+#include "analysis/detection/dialect_choice.h"
+#include "lexer/text/decode.h"
 #include "tests/support/reading.h"
 
 namespace polyasm::test {

@@ -3,7 +3,8 @@
 
 #include <set>
 
-#include "analysis/features/definition.h"
+#include "analysis/dialects/registry.h"
+#include "analysis/ide/definition.h"
 #include "tests/support/files.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/spoiled_jumps.h"

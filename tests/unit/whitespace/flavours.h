@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "analysis/features/syntax_tree.h"
-#include "analysis/language.h"
+#include "analysis/dump/tree_dump.h"
+#include "analysis/frontend.h"
 #include "tests/support/reading.h"
 
 namespace polyasm::test::whitespace {

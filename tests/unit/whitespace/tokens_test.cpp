@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
-#include "analysis/features/token_list.h"
+#include "analysis/dump/token_dump.h"
 #include "tests/unit/whitespace/flavours.h"
 
 namespace polyasm::test::whitespace {

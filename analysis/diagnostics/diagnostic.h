@@ -1,0 +1,61 @@
+// What is said about a mistake, in every dialect.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "analysis/diagnostics/codes.h"
+#include "lexer/text/position.h"
+
+namespace polyasm {
+
+enum class Severity : uint8_t { Error, Warning, Information, Hint };
+
+/// "error", "warning", "information" or "hint".
+std::string_view nameOf(Severity severity);
+
+/// Another place in the same document that explains a diagnostic.
+struct RelatedPlace {
+  Range range;
+  std::string message;
+
+  friend bool operator==(const RelatedPlace&, const RelatedPlace&) = default;
+};
+
+struct TextEdit {
+  Range range;
+  std::string text;
+
+  friend bool operator==(const TextEdit&, const TextEdit&) = default;
+};
+
+/// A change that mends a mistake. An LF in it stands for the file's own line end.
+struct Fix {
+  std::string title;
+  std::vector<TextEdit> edits;
+
+  friend bool operator==(const Fix&, const Fix&) = default;
+};
+
+/// The fix that puts `text` in place of `range`, under a title that says so.
+Fix replacement(Range range, std::string text);
+
+struct Diagnostic {
+  Range range;
+  Severity severity = Severity::Error;
+  Code code = Code::None;
+  /// One line of valid UTF-8 with no control characters.
+  std::string message;
+  std::vector<RelatedPlace> related;
+  /// The likeliest first.
+  std::vector<Fix> fixes;
+
+  /// Adds the fix that puts `text` in place of the diagnostic's range.
+  void suggest(std::string_view text) { fixes.push_back(replacement(range, std::string(text))); }
+
+  friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
+};
+
+}  // namespace polyasm

@@ -1,0 +1,89 @@
+#include "analysis/dialects/dauug36/dialect.h"
+
+#include <array>
+
+#include "analysis/dialects/dauug36/detection.h"
+#include "analysis/dialects/dauug36/ide.h"
+#include "analysis/dialects/dauug36/name_rules.h"
+#include "analysis/dialects/dauug36/parser.h"
+#include "analysis/dialects/dauug36/register_budget.h"
+#include "analysis/dialects/dauug36/unclosed_comment.h"
+#include "analysis/frontend.h"
+#include "lexer/dialects/dauug36/lexer.h"
+#include "lexer/dialects/dauug36/number.h"
+
+namespace polyasm::dauug36 {
+namespace {
+
+constexpr TokenClass classOf(Kind kind) {
+  switch (kind) {
+    case Kind::LineComment:
+    case Kind::ParenthesisComment: return {"comment", Style::Comment};
+    case Kind::Number: return {"number", Style::Number};
+    case Kind::Identifier: return {"identifier", Style::Variable};
+    case Kind::UnknownSymbol: return {"symbol"};
+    case Kind::StrayParentheses:
+    case Kind::BadCharacters: return {"invalid"};
+    default: return {"symbol", Style::Operator};
+  }
+}
+
+class Dauug36 final : public Language {
+ public:
+  const Advisor& advisor() const override { return dauug36::advisor(); }
+  const polyasm::Lexer& lexer() const override { return lexer_; }
+
+  std::span<const TokenClass> tokenClasses() const override {
+    static constexpr auto kClasses = tabulate<Kind::BadCharacters>(classOf);
+    return kClasses;
+  }
+
+  Attributes describeToken(TokenKind kind, std::string_view text) const override {
+    const auto value = static_cast<Kind>(kind) == Kind::Number ? exactValue(text) : std::nullopt;
+    return value ? Attributes{{"value", *value}} : Attributes{};
+  }
+
+  ParseState parse(Unit& unit, ParseState state) const override {
+    return parseStatement(unit, static_cast<ScopeId>(state));
+  }
+
+  Resolution resolve(SymbolId id, Lookup& lookup) const override { return resolveName(id, lookup); }
+
+  Verdict check(const Mention& mention, const NameIndex& names) const override {
+    return checkName(mention, names);
+  }
+
+  void rolesChanged(const Symbol& symbol, RoleSet before) override {
+    budget_.count(symbol, before, -1);
+    budget_.count(symbol, symbol.roles(), 1);
+  }
+
+  void explain(const Mention& mention, const Document& document,
+               Diagnostic& diagnostic) const override {
+    explainName(mention, document, diagnostic);
+  }
+
+  void review(const Document& document, std::vector<Diagnostic>& found) const override {
+    budget_.review(document, found);
+    reviewUnclosedComment(document, found);
+  }
+
+  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
+    if (const Mention* label = labelInAnotherScope(use, names)) return label;
+    return Language::definitionFor(use, names);
+  }
+
+ private:
+  Lexer lexer_;
+  RegisterBudget budget_;
+};
+
+std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
+  return std::make_unique<Dauug36>();
+}
+
+}  // namespace
+
+Dialect dialect() { return {"dauug36", {"dauug36"}, {".a36"}, {".a"}, detect, {}, makeLanguage}; }
+
+}  // namespace polyasm::dauug36

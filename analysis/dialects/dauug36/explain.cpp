@@ -1,0 +1,114 @@
+#include <fmt/core.h>
+
+#include "analysis/diagnostics/wording.h"
+#include "analysis/dialects/dauug36/name_rules.h"
+#include "analysis/dialects/dauug36/operations.h"
+#include "analysis/dialects/dauug36/symbols.h"
+#include "analysis/document.h"
+#include "lexer/support/ascii.h"
+
+namespace polyasm::dauug36 {
+namespace {
+
+/// Advice on a name that would be a literal in other languages; else empty.
+std::string adviseLiteral(std::string_view name) {
+  const auto hexadecimal = [](std::string_view digits) {
+    return fmt::format("; in hexadecimal, write {}", quote(toLower(digits) + "`h"));
+  };
+  if (name.starts_with("0x") && kHexDigits.spans(name.substr(2)))
+    return hexadecimal(name.substr(2));
+  if (name.starts_with('\'') && name.ends_with('\'')) return "; there are no character constants";
+  if (!kDigits.contains(name.front())) return {};
+  const std::string_view digits = name.substr(0, name.size() - 1);
+  if (toLower(name.back()) == 'h' && kHexDigits.spans(digits)) return hexadecimal(digits);
+  return "; without a backtick and radix, a number has only the digits 0 to 9";
+}
+
+/// Advice on an instruction that its place in the line makes a name; else empty.
+std::string adviseInstruction(std::string_view name) {
+  if (name == "jump") return R"(; to jump on equality, write "==")";
+  const Operation* operation = findOperation(name);
+  if (operation == nullptr || operation->shape != Shape::Prefix) return {};
+  return fmt::format(R"(; the instruction is written {}, and a negative constant "~1")",
+                     quote(operation->syntax));
+}
+
+std::string ownerOf(const Symbol& member, const NameIndex& names) {
+  return quote(names[static_cast<SymbolId>(member.scope)].name);
+}
+
+std::string explainUndeclared(const Mention& mention, const Symbol& symbol,
+                              const NameIndex& names) {
+  const std::string name = quote(symbol.name);
+  const SymbolId target = symbol.resolution.target;
+  if (mention.role == Role::Annotation)
+    return name + " is kept, but this scope does not declare it";
+  if (target != SymbolId::None) {
+    return fmt::format("{} is a {}, and only a register can be assigned", name,
+                       names[target].isIn(Space::Scope) ? "scope" : "label");
+  }
+  if (symbol.isIn(Space::Member)) {
+    return fmt::format("scope {} has no register {}", ownerOf(symbol, names), name);
+  }
+  const std::string advice = adviseLiteral(symbol.name) + adviseInstruction(symbol.name);
+  if (!advice.empty())
+    return fmt::format("{} is read as a name, which is not declared{}", name, advice);
+  return fmt::format(
+      R"(register {} is not declared in this scope; list it after "unsigned" or "signed")", name);
+}
+
+std::string messageFor(const Mention& mention, const NameIndex& names) {
+  const Symbol& symbol = names[mention.symbol];
+  const std::string name = quote(symbol.name);
+  switch (mention.code) {
+    case Code::DuplicateScope:
+      return fmt::format("scope {} is already defined, and scopes cannot be reopened", name);
+    case Code::DuplicateLabel:
+      return fmt::format("label {} is already defined in this scope", name);
+    case Code::DuplicateRegister:
+      return fmt::format("register {} is already declared in this scope", name);
+    case Code::UnusedLabel: return fmt::format("label {} is never used", name);
+    case Code::UnusedRegister: return fmt::format("register {} is never used", name);
+    case Code::NeverWritten:
+      return fmt::format("register {} is read but never written, and has no initial value", name);
+    case Code::SignednessMismatch:
+      return Use::of(mention).needsSigned
+                 ? fmt::format("this constant is negative, but {} is unsigned", name)
+                 : fmt::format("this constant is too large for {}, which is signed", name);
+    case Code::PrivilegedInstruction: return explainPrivilege(symbol.name);
+    case Code::OutOfScope:
+      return symbol.resolution.note == kLabelElsewhere
+                 ? fmt::format("{} is a label of another scope, not of this one", name)
+                 : fmt::format(
+                       "{} belongs to the code above the first scope header, which this "
+                       "scope may not be able to see",
+                       name);
+    case Code::UndefinedScope: return fmt::format("there is no scope {}", name);
+    case Code::UndefinedLabel:
+      return symbol.isIn(Space::MemberTarget)
+                 ? fmt::format("scope {} has no label {}", ownerOf(symbol, names), name)
+                 : fmt::format("there is no label or scope {}", name);
+    case Code::NotKept:
+      return fmt::format(R"(register {} is private to scope {}; list it after "keep" there)", name,
+                         ownerOf(symbol, names));
+    case Code::UseBeforeDeclaration:
+      return fmt::format("register {} is used above its declaration", name);
+    default: return explainUndeclared(mention, symbol, names);
+  }
+}
+
+}  // namespace
+
+void explainName(const Mention& mention, const Document& document, Diagnostic& diagnostic) {
+  const NameIndex& names = document.names();
+  diagnostic.message = messageFor(mention, names);
+  const Mention* definition = names.definitionOf(names[mention.symbol].resolution.target);
+  if (definition == nullptr || definition == &mention) return;
+  const bool isRegister = names[definition->symbol].isIn(Space::Register);
+  diagnostic.related.push_back(
+      {document.rangeOf(*definition),
+       fmt::format("{}{} here", mention.role == Role::Definition ? "first " : "",
+                   isRegister ? "declared" : "defined")});
+}
+
+}  // namespace polyasm::dauug36

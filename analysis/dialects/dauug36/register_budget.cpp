@@ -1,0 +1,66 @@
+#include "analysis/dialects/dauug36/register_budget.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "analysis/dialects/dauug36/symbols.h"
+#include "analysis/document.h"
+
+namespace polyasm::dauug36 {
+namespace {
+
+constexpr uint32_t kRegisters = 512;
+
+/// Reports the register declaration from `line` on that comes after `room` others of its sort.
+void reportFirstPast(const Document& document, uint32_t line, uint32_t room, bool kept,
+                     const std::string& message, std::vector<Diagnostic>& found) {
+  const NameIndex& names = document.names();
+  for (uint32_t seen = 0; seen <= room && line < document.lines().lineCount(); ++line) {
+    names.forEachMentionIn(document.lines().at(line), [&](MentionId id) {
+      const Symbol& symbol = names[names[id].symbol];
+      const bool counts = symbol.isIn(Space::Register) && symbol.first(Role::Definition) == id &&
+                          symbol.has(Role::Annotation) == kept;
+      if (!counts || seen++ != room) return;
+      found.push_back(
+          {document.rangeOf(names[id]), Severity::Warning, Code::TooManyRegisters, message});
+    });
+  }
+}
+
+}  // namespace
+
+void RegisterBudget::count(const Symbol& symbol, RoleSet roles, int weight) {
+  if (!symbol.isIn(Space::Register) || !roles.has(Role::Definition)) return;
+  if (roles.has(Role::Annotation)) {
+    kept_ += weight;
+    return;
+  }
+  if (symbol.scope >= private_.size()) private_.resize(symbol.scope + 1);
+  private_[symbol.scope] += weight;
+  mostPrivate_ = std::max(mostPrivate_, private_[symbol.scope]);
+}
+
+void RegisterBudget::review(const Document& document, std::vector<Diagnostic>& found) const {
+  if (kept_ > kRegisters) {
+    reportFirstPast(
+        document, 0, kRegisters, true,
+        fmt::format("{} registers are kept, but a program has only {}", kept_, kRegisters), found);
+    return;
+  }
+  if (kept_ + mostPrivate_ <= kRegisters) return;
+  mostPrivate_ = std::ranges::max(private_);
+  for (ScopeId scope = 0; scope < private_.size(); ++scope) {
+    if (kept_ + private_[scope] <= kRegisters) continue;
+    const Mention* header =
+        document.names().definitionOf(document.names().find({kScopeSpace, scope}));
+    reportFirstPast(document, header == nullptr ? 0 : document.rangeOf(*header).start.line,
+                    kRegisters - kept_, false,
+                    fmt::format("this scope needs {} registers, counting the program's {} kept "
+                                "ones, but there are only {}",
+                                kept_ + private_[scope], kept_, kRegisters),
+                    found);
+  }
+}
+
+}  // namespace polyasm::dauug36

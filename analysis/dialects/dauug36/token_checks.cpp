@@ -1,0 +1,148 @@
+#include "analysis/dialects/dauug36/token_checks.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "analysis/diagnostics/wording.h"
+#include "lexer/dialects/dauug36/lexer.h"
+#include "lexer/dialects/dauug36/number.h"
+#include "lexer/support/unicode.h"
+
+namespace polyasm::dauug36 {
+namespace {
+
+std::string explainDigit(std::string_view digit, unsigned radix) {
+  std::string message = notADigit(digit, radix);
+  if (kUpperCase.contains(digit.front()) && digitValue(toLower(digit.front())) < radix) {
+    message += fmt::format("; write {}, since upper-case letters are the digits 36 to 61",
+                           toLower(digit.front()));
+  }
+  return message;
+}
+
+/// The same digits in lower case, and in the nearest usual radix, where either makes a good number.
+void suggestNumbers(Diagnostic& found, const Lexeme& number) {
+  const std::string digits(number.text.substr(0, number.text.find('`')));
+  const auto offer = [&](const std::string& text) {
+    const Number mended = readNumber(text);
+    const bool good = mended.flaw == Number::Flaw::None && mended.fitsWord();
+    if (good) found.fixes.push_back(replacement(number.range(), text));
+    return good;
+  };
+  offer(toLower(number.text));
+  if (number.text.ends_with("`x") && offer(toLower(digits) + "`h")) return;
+  for (const char* suffix : {"`d", "`h", "`t"}) {
+    if (offer(digits + suffix)) return;
+  }
+}
+
+void checkNumber(Unit& unit, const Lexeme& lexeme) {
+  const Number number = readNumber(lexeme.text);
+  const Range range = lexeme.part(number.flawBegin, number.flawEnd);
+  const std::string_view flaw =
+      lexeme.text.substr(number.flawBegin, number.flawEnd - number.flawBegin);
+  constexpr std::string_view kRadixes = "write 1 to 64, or one of u b o d h t";
+  switch (number.flaw) {
+    case Number::Flaw::None:
+      if (number.fitsWord()) break;
+      unit.report(lexeme.range(), Severity::Error, Code::NumberOutOfRange,
+                  fmt::format("this does not fit in 36 bits, which span ~{} to {}", kMostNegative,
+                              kMostUnsigned));
+      break;
+    case Number::Flaw::NoDigits:
+      unit.report(range, Severity::Error, Code::BadNumber,
+                  "a number needs a digit right before its backtick");
+      break;
+    case Number::Flaw::MissingRadix:
+      suggestNumbers(unit.report(range, Severity::Error, Code::BadRadix,
+                                 fmt::format("a radix must follow the backtick; {}", kRadixes)),
+                     lexeme);
+      break;
+    case Number::Flaw::BadRadix:
+      suggestNumbers(unit.report(range, Severity::Error, Code::BadRadix,
+                                 fmt::format("{} is not a radix; {}", quote(flaw),
+                                             flaw == "x" ? "hexadecimal is h" : kRadixes)),
+                     lexeme);
+      break;
+    case Number::Flaw::BadDigit:
+      suggestNumbers(
+          unit.report(range, Severity::Error, Code::BadDigit, explainDigit(flaw, number.radix)),
+          lexeme);
+      break;
+    case Number::Flaw::Dollar:
+      unit.report(range, Severity::Warning, Code::UnknownSymbol,
+                  "\"$\" is not one of the 64 documented digits, so this value is not known");
+      break;
+  }
+}
+
+void checkComment(Unit& unit, const Lexeme& comment) {
+  const std::string_view text = comment.text;
+  const size_t at = std::ranges::find_if_not(text, isAscii) - text.begin();
+  if (at == text.size()) return;
+  Diagnostic& found =
+      unit.report(comment.part(at, at + firstCharacter(text.substr(at)).bytes), Severity::Warning,
+                  Code::NonAsciiComment,
+                  fmt::format("{} is not ASCII, which is all that the assembler is sure to accept",
+                              describeCharacter(text.substr(at))));
+  if (const auto ascii = inAscii(text.substr(at)))
+    found.fixes.push_back(
+        {"Replace the typographic characters", {{comment.part(at, text.size()), *ascii}}});
+}
+
+void reportBadCharacters(Unit& unit, const Lexeme& run) {
+  Diagnostic& found =
+      unit.report(run.range(), Severity::Error, Code::BadCharacter,
+                  fmt::format("{} is not allowed, as source must be printable ASCII{}",
+                              describeCharacter(run.text), adviseAscii(run.text)));
+  // The manual's pages print the backtick so.
+  if (run.text == "‘") found.suggest("`");
+  if (const auto ascii = inAscii(run.text); ascii && *ascii != run.text) found.suggest(*ascii);
+}
+
+void reportSymbol(Unit& unit, const Lexeme& symbol) {
+  if (symbol.is(Kind::DetachedTilde)) {
+    unit.report(
+        symbol.range(), Severity::Warning, Code::DetachedSign,
+        R"("~" makes a constant negative and must touch it; to negate a register, use "-")");
+    return;
+  }
+  std::string message = quote(symbol.text) + " has no known meaning";
+  if (symbol.text == ",") message += "; spaces alone separate names and operands";
+  if (symbol.text == "#") message += "; a comment starts with \";\"";
+  unit.report(symbol.range(), Severity::Warning, Code::UnknownSymbol, message);
+}
+
+}  // namespace
+
+bool checkTokens(Unit& unit, UnknownSymbols unknownSymbols) {
+  bool doubtful = false;
+  for (const Lexeme& lexeme : unit.lexemes()) {
+    switch (static_cast<Kind>(lexeme.kind)) {
+      case Kind::Number: checkNumber(unit, lexeme); break;
+      case Kind::LineComment:
+      case Kind::ParenthesisComment: checkComment(unit, lexeme); break;
+      case Kind::UnknownSymbol:
+      case Kind::DetachedTilde:
+        if (unknownSymbols == UnknownSymbols::LeftToStatement) break;
+        if (!doubtful && unknownSymbols == UnknownSymbols::Reported) reportSymbol(unit, lexeme);
+        doubtful = true;
+        break;
+      case Kind::StrayParentheses:
+        unit.report(lexeme.range(), Severity::Error, Code::StrayCloser,
+                    "this closes no comment; comments do not nest, so enclose parentheses in a "
+                    "longer run, as in (( ... ))");
+        doubtful = true;
+        break;
+      case Kind::BadCharacters:
+        reportBadCharacters(unit, lexeme);
+        doubtful = true;
+        break;
+      default: break;
+    }
+  }
+  return doubtful;
+}
+
+}  // namespace polyasm::dauug36

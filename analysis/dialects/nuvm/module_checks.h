@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/diagnostics/diagnostic.h"
+
+namespace polyasm {
+class Document;
+}
+
+namespace polyasm::nuvm {
+
+/// Reports parts that are missing or out of order, a lack of constants, and labels at the very end.
+void reviewModule(const Document& document, std::vector<Diagnostic>& found);
+
+}  // namespace polyasm::nuvm

@@ -1,0 +1,40 @@
+#include "analysis/dialects/nuvm/word_reader.h"
+
+namespace polyasm::nuvm {
+
+const Lexeme* WordReader::peek() {
+  const auto lexemes = unit_.lexemes();
+  while (next_ < lexemes.size() && lexemes[next_].is(Kind::Comment)) ++next_;
+  return next_ < lexemes.size() ? &lexemes[next_] : nullptr;
+}
+
+bool WordReader::nextIsLast() const {
+  const auto lexemes = unit_.lexemes();
+  return next_ + 1 == lexemes.size() || lexemes[next_ + 1].is(Kind::Comment);
+}
+
+std::optional<Lexeme> WordReader::peekBelow() {
+  while (const auto line = unit_.peekLine()) {
+    if (!line->tokens.empty() && !line->tokens[0].is(Kind::Comment)) {
+      return Lexeme{.text = line->textOf(line->tokens[0]), .kind = line->tokens[0].kind()};
+    }
+    unit_.takeLine();
+  }
+  return std::nullopt;
+}
+
+SourceWord WordReader::take() {
+  if (peek() == nullptr) unit_.takeLine();
+  SourceWord word{*peek()};
+  ++next_;
+  // Only a line's last token can be a string that goes on.
+  while (next_ == unit_.lexemes().size() && unit_.lines().back().endState == kInString &&
+         unit_.takeLine()) {
+    if (next_ < unit_.lexemes().size()) ++next_;
+  }
+  word.last = unit_.lexemes()[next_ - 1].end();
+  word.flawed = reportFlaw(unit_, word);
+  return word;
+}
+
+}  // namespace polyasm::nuvm

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/diagnostics/diagnostic.h"
+#include "analysis/document.h"
+
+namespace polyasm::whitespace {
+
+/// Reports a comment or conditional that is still open at the end of the text.
+void reviewUnclosed(const Document& document, std::vector<Diagnostic>& found);
+
+}  // namespace polyasm::whitespace

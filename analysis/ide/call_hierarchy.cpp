@@ -1,0 +1,127 @@
+#include "analysis/ide/call_hierarchy.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+#include "analysis/document.h"
+#include "analysis/ide/document_symbols.h"
+#include "analysis/ide/references.h"
+
+namespace polyasm {
+namespace {
+
+bool isCalled(const Document& document, const OutlineEntry& entry) {
+  return std::ranges::any_of(references(document, entry.name.start),
+                             [](const Site& site) { return site.mention->call; });
+}
+
+/// The routines of one file.
+class Routines {
+ public:
+  explicit Routines(const Document& document)
+      : document_(document), entries_(outline(document)), owners_(entries_.size()) {
+    // The last label that began a routine, by its parent.
+    std::map<std::optional<size_t>, size_t> running;
+    for (size_t i = 0; i < entries_.size(); ++i) {
+      const OutlineEntry& entry = entries_[i];
+      const auto outer = entry.parent ? owners_[*entry.parent] : std::nullopt;
+      owners_[i] = outer;
+      if (entry.entity == Entity::Variable || entry.entity == Entity::Constant ||
+          entry.entity == Entity::Section)
+        continue;
+      if (entry.entity != Entity::Label || isCalled(document, entry) ||
+          (!outer && !running.contains(entry.parent))) {
+        owners_[i] = i;
+        if (entry.entity == Entity::Label) running[entry.parent] = i;
+      } else if (running.contains(entry.parent)) {
+        owners_[i] = running[entry.parent];
+      }
+    }
+  }
+
+  Routine around(Position position) const {
+    const auto entry = entryAround(entries_, position);
+    if (entry && owners_[*entry]) return {entries_[*owners_[*entry]], &document_};
+    const std::string& path = document_.path();
+    return {{Entity::Section,
+             {},
+             {{}, document_.text().end()},
+             0,
+             path.substr(path.find_last_of('/') + 1)},
+            &document_};
+  }
+
+  std::optional<Routine> definedBy(const Mention& definition) const {
+    const Range token = document_.rangeOf(definition);
+    const auto entry = entryAround(entries_, token.start);
+    const bool named = entry && entries_[*entry].name.holds(token.start) &&
+                       entries_[*entry].entity != Entity::Constant;
+    return named ? std::optional(Routine{entries_[*entry], &document_}) : std::nullopt;
+  }
+
+ private:
+  const Document& document_;
+  std::vector<OutlineEntry> entries_;
+  /// For each entry, the one that is its routine.
+  std::vector<std::optional<size_t>> owners_;
+};
+
+/// Gathers calls by their other end, in the order that each is first met.
+class Gathering {
+ public:
+  const Routines& routinesOf(const Document& document) {
+    return routines_.try_emplace(&document, document).first->second;
+  }
+
+  void add(const Routine& other, Range place) {
+    const auto [entry, fresh] = indexes_.try_emplace({other.document, other.name}, calls.size());
+    if (fresh) calls.push_back({other});
+    calls[entry->second].places.push_back(place);
+  }
+
+  std::vector<Calls> calls;
+
+ private:
+  std::map<const Document*, Routines> routines_;
+  std::map<std::pair<const Document*, Range>, size_t> indexes_;
+};
+
+}  // namespace
+
+std::optional<Routine> routineAt(const Document& document, Position cursor) {
+  const Mention* name = document.mentionAt(cursor);
+  const Site site = name != nullptr ? definitionOf(document, *name) : Site();
+  if (!site) return std::nullopt;
+  auto routine = Routines(*site.document).definedBy(*site.mention);
+  return routine && routine->entity == Entity::Variable && !name->call ? std::nullopt : routine;
+}
+
+std::vector<Calls> incomingCalls(const Document& document, Position name) {
+  Gathering gathering;
+  for (const auto& [caller, mention] : references(document, name)) {
+    if (!mention->call) continue;
+    const Range place = caller->rangeOf(*mention);
+    gathering.add(gathering.routinesOf(*caller).around(place.start), place);
+  }
+  return std::move(gathering.calls);
+}
+
+std::vector<Calls> outgoingCalls(const Document& document, Range name) {
+  Gathering gathering;
+  const Routines& own = gathering.routinesOf(document);
+  for (uint32_t line = 0; line < document.text().lineCount(); ++line) {
+    document.names().forEachMentionIn(document.lines().at(line), [&](MentionId id) {
+      const Mention& mention = document.names()[id];
+      if (!mention.call) return;
+      const Range place = document.rangeOf(mention);
+      const Site site =
+          own.around(place.start).name == name ? definitionOf(document, mention) : Site();
+      const auto callee =
+          site ? gathering.routinesOf(*site.document).definedBy(*site.mention) : std::nullopt;
+      if (callee) gathering.add(*callee, place);
+    });
+  }
+  return std::move(gathering.calls);
+}
+
+}  // namespace polyasm

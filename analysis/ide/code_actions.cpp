@@ -1,0 +1,122 @@
+#include "analysis/ide/code_actions.h"
+
+#include <fmt/core.h>
+#include <utility>
+#include "analysis/diagnostics/wording.h"
+#include "analysis/document.h"
+#include "analysis/frontend.h"
+#include "analysis/ide/completion.h"
+#include "analysis/ide/ide_support.h"
+
+namespace polyasm {
+namespace {
+
+bool namesNothing(Code code) {
+  return code == Code::UndefinedLabel || code == Code::UndefinedScope ||
+         code == Code::UndefinedConstant || code == Code::UndeclaredRegister ||
+         code == Code::UnknownMnemonic;
+}
+
+/// Of the names that completion would offer at that place.
+void suggestNearestName(const Document& document, Diagnostic& diagnostic) {
+  const Range word = wordAround(document, diagnostic.range.start);
+  if (word != diagnostic.range || document.mentionAt(word.start) == nullptr) return;
+  Offers all("");
+  document.language().advisor().offer(document, word.start, all);
+  const std::vector<Offer> offers = std::move(all).ranked();
+  const std::string written = document.text().slice(word);
+  std::vector<std::string_view> names;
+  for (const Offer& offer : offers) {
+    std::string_view name = offer.text;
+    const bool scope = name.ends_with("::");
+    if (!offer.entity || scope != (diagnostic.code == Code::UndefinedScope)) continue;
+    name.remove_suffix(scope ? 2 : 0);
+    if (name != written) names.push_back(name);
+  }
+  if (const auto name = nearest(written, names))
+    diagnostic.fixes.insert(diagnostic.fixes.begin(), replacement(word, std::string(*name)));
+}
+
+/// Mending an opening quote alone would leave a string that swallows the other.
+void pairQuotes(const Document& document, Diagnostic& diagnostic) {
+  const Position start = diagnostic.range.start;
+  const std::string_view line = document.text().line(start.line);
+  for (const auto& [opening, closing] :
+       {std::pair<std::string_view, std::string_view>{"“", "”"}, {"‘", "’"}}) {
+    const size_t end = line.find(closing, diagnostic.range.end.column);
+    if (document.text().slice(diagnostic.range) != opening || end == std::string_view::npos ||
+        diagnostic.fixes.empty())
+      continue;
+    const auto column = static_cast<uint32_t>(end);
+    Fix& fix = diagnostic.fixes.front();
+    fix.title = "Write plain quotes";
+    fix.edits.push_back(
+        {{{start.line, column}, {start.line, column + static_cast<uint32_t>(closing.size())}},
+         fix.edits[0].text});
+  }
+}
+
+/// For a number with the prefix of a radix that its digits exceed.
+void suggestRadix(const Document& document, Diagnostic& diagnostic) {
+  const auto number = spotAt(document, diagnostic.range.start);
+  if (!number || number->style != Style::Number) return;
+  const std::vector<Notation> notations = document.language().advisor().notations();
+  const auto own = std::ranges::find_if(notations, [&](const Notation& each) {
+    return !each.prefix.empty() && number->text.starts_with(each.prefix);
+  });
+  if (own == notations.end()) return;
+  const std::string_view digits = number->text.substr(own->prefix.size());
+  for (const Notation& other : notations) {
+    const bool fits = ByteSet(other.digits.substr(0, other.radix)).spans(digits) &&
+                      (other.radix != 10 || digits[0] != '0');
+    if (fits && other.radix > own->radix)
+      diagnostic.fixes.push_back(
+          replacement(number->range, fmt::format("{}{}{}", other.prefix, digits, other.suffix)));
+  }
+}
+
+std::vector<Fix> withLineEnds(const Document& document, std::vector<Fix> fixes) {
+  const std::string_view lineEnd = lineEndOf(document);
+  for (Fix& fix : fixes) {
+    for (TextEdit& edit : fix.edits) {
+      for (size_t at = edit.text.find('\n'); at != std::string::npos;
+           at = edit.text.find('\n', at + lineEnd.size()))
+        edit.text.replace(at, 1, lineEnd);
+    }
+  }
+  return fixes;
+}
+
+}  // namespace
+
+std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic) {
+  document.language().advisor().addFixes(document, diagnostic);
+  if (namesNothing(diagnostic.code)) suggestNearestName(document, diagnostic);
+  if (diagnostic.code == Code::BadCharacter) pairQuotes(document, diagnostic);
+  if (diagnostic.code == Code::BadDigit) suggestRadix(document, diagnostic);
+  return withLineEnds(document, std::move(diagnostic.fixes));
+}
+
+std::vector<Fix> refactorings(const Document& document, Range range) {
+  const Advisor& advisor = document.language().advisor();
+  std::vector<Fix> found;
+  const auto number = spotAt(document, range.start);
+  const auto justBefore =
+      spotAt(document, {range.start.line, range.start.column - (range.start.column > 0 ? 1 : 0)});
+  for (const auto& spot : {number, justBefore}) {
+    if (!spot || spot->style != Style::Number || !spot->range.holds(range) || !found.empty())
+      continue;
+    const std::string value(
+        valueOf(document.language().describeToken(spot->kind, spot->text), "value"));
+    for (const Notation& notation : advisor.notations()) {
+      const auto text = writeInteger(value, notation);
+      if (text && *text != spot->text)
+        found.push_back(
+            {fmt::format("Write in {}: {}", notation.name, quote(*text)), {{spot->range, *text}}});
+    }
+  }
+  if (auto comment = advisor.commentOut(document, range)) found.push_back(std::move(*comment));
+  return withLineEnds(document, std::move(found));
+}
+
+}  // namespace polyasm

@@ -1,0 +1,58 @@
+#include "analysis/ide/completion.h"
+
+#include <algorithm>
+#include <utility>
+#include "analysis/document.h"
+#include "analysis/frontend.h"
+#include "analysis/ide/ide_support.h"
+#include "lexer/support/unicode.h"
+
+namespace polyasm {
+namespace {
+
+bool takesNoWord(const Document& document, Position cursor) {
+  if (cursor.column == 0) {
+    const auto first = spotAt(document, cursor);
+    return first && first->continued;
+  }
+  const Spot before = spotAt(document, {cursor.line, cursor.column - 1}).value_or(Spot());
+  if (before.range.end < cursor) return false;
+  const bool amidNumber =
+      before.style == Style::Number && before.range.start < wordAround(document, cursor).start;
+  return amidNumber || before.comment || before.style == Style::String ||
+         before.style == Style::Regex;
+}
+
+}  // namespace
+
+Range wordAround(const Document& document, Position position) {
+  const std::string_view line = document.text().line(position.line);
+  const ByteSet& bytes = document.language().advisor().wordBytes();
+  const auto inWord = [&](size_t at) { return bytes.contains(line[at]) || !isAscii(line[at]); };
+  Range word{position, position};
+  while (word.start.column > 0 && inWord(word.start.column - 1)) --word.start.column;
+  while (word.end.column < line.size() && inWord(word.end.column)) ++word.end.column;
+  if (position.line == 0 && word.start.column == 0 && line.starts_with(kByteOrderMark))
+    word.start.column = std::min<uint32_t>(kByteOrderMark.size(), position.column);
+  return word;
+}
+
+bool invitesCompletion(const Document& document, Position cursor) {
+  return wordAround(document, cursor).start < cursor ||
+         document.text().line(cursor.line).substr(0, cursor.column).ends_with("::");
+}
+
+Completions completions(const Document& document, Position cursor) {
+  cursor = document.text().clamp(cursor);
+  if (takesNoWord(document, cursor)) return {{cursor, cursor}};
+  const Range word = wordAround(document, cursor);
+  const std::string typed = document.text().slice({word.start, cursor});
+  Offers offers(typed, kMaxCompletions + 1);
+  document.language().advisor().offer(document, word.start, offers);
+  Completions found{word, std::move(offers).ranked()};
+  found.capped = found.offers.size() > kMaxCompletions;
+  if (found.capped) found.offers.resize(kMaxCompletions);
+  return found;
+}
+
+}  // namespace polyasm

@@ -1,0 +1,145 @@
+#include "analysis/ide/diagnostics.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <bitset>
+#include <set>
+#include <tuple>
+
+#include "analysis/document.h"
+#include "analysis/frontend.h"
+#include "lexer/text/decode.h"
+
+namespace polyasm {
+namespace {
+
+constexpr std::array kSeverities = {Severity::Error, Severity::Warning, Severity::Information,
+                                    Severity::Hint};
+
+/// Counts the findings of one usual severity by the severity that they will be given. Those that
+/// are switched off count apart: some are kept until the review, which hides their consequences.
+class Quota {
+ public:
+  Quota(Severity usual, const SeverityOverrides& overrides) : usual_(usual), overrides_(overrides) {
+    wanted_.set(slotOf(usual));
+    for (const auto& [code, severity] : overrides) {
+      if (severity) wanted_.set(slotOf(severity));
+    }
+  }
+
+  bool take(Code code) {
+    const size_t slot = slotOf(severityOf(code, usual_, overrides_));
+    ++counts_[slot];
+    return !full_[slot];
+  }
+
+  /// A line's findings are not in order, so a line is taken whole or not at all.
+  void endLine() {
+    for (size_t slot = 0; slot < kSlots; ++slot)
+      full_[slot] = counts_[slot] > kMaxDiagnosticsPerSeverity;
+  }
+
+  bool isSpent() const { return (wanted_ & ~full_).none(); }
+
+ private:
+  static constexpr size_t kSlots = kSeverities.size() + 1;
+
+  static size_t slotOf(std::optional<Severity> severity) {
+    return severity ? static_cast<size_t>(*severity) : kSeverities.size();
+  }
+
+  Severity usual_;
+  const SeverityOverrides& overrides_;
+  std::array<size_t, kSlots> counts_{};
+  std::bitset<kSlots> wanted_;
+  std::bitset<kSlots> full_;
+};
+
+void collect(const Document& document, Severity severity, const SeverityOverrides& overrides,
+             std::vector<Diagnostic>& found) {
+  const ParsedLines& lines = document.lines();
+  Quota quota(severity, overrides);
+  for (auto line = lines.nextTallied(tallyOf(severity), 0); line && !quota.isSpent();
+       line = lines.nextTallied(tallyOf(severity), *line + 1)) {
+    const LinePlace place = lines.find(*line);
+    for (const Diagnostic& stored : lines.page(place.page).diagnostics[place.row]) {
+      if (stored.severity == severity && quota.take(stored.code))
+        shiftLines(found.emplace_back(stored), *line);
+    }
+    document.names().forEachMentionIn(lines.at(place), [&](MentionId id) {
+      const Mention& mention = document.names()[id];
+      if (mention.code == Code::None || mention.severity != severity || !quota.take(mention.code))
+        return;
+      found.push_back({document.rangeOf(mention), severity, mention.code});
+      document.language().explain(mention, document, found.back());
+    });
+    quota.endLine();
+  }
+}
+
+void applyOverrides(const SeverityOverrides& overrides, std::vector<Diagnostic>& found) {
+  std::erase_if(found, [&](const Diagnostic& each) {
+    return !severityOf(each.code, each.severity, overrides);
+  });
+  for (Diagnostic& each : found) each.severity = *severityOf(each.code, each.severity, overrides);
+}
+
+void collectIncludes(const Document& document, std::vector<Diagnostic>& found) {
+  const auto& outcomes = document.surroundings().outcomes;
+  std::set<std::string_view> said;
+  for (const auto& [include, range] : document.includes()) {
+    const auto outcome = outcomes.find(include);
+    if (outcome == outcomes.end() || outcome->second.code == Code::None) continue;
+    if (!said.insert(outcome->second.message).second) continue;
+    found.push_back({range, Severity::Warning, outcome->second.code, outcome->second.message});
+  }
+}
+
+/// The first diagnostic past the limit of its severity becomes the notice, and the rest go.
+void applyLimit(std::vector<Diagnostic>& found) {
+  std::array<size_t, kSeverities.size()> counts{};
+  for (Diagnostic& diagnostic : found) {
+    const size_t count = ++counts[static_cast<size_t>(diagnostic.severity)];
+    if (count > kMaxDiagnosticsPerSeverity + 1) diagnostic.code = Code::None;
+    if (count != kMaxDiagnosticsPerSeverity + 1) continue;
+    diagnostic = {diagnostic.range, std::max(diagnostic.severity, Severity::Information),
+                  Code::TooManyDiagnostics,
+                  fmt::format("only the first {} {} messages are shown; more follow from here",
+                              kMaxDiagnosticsPerSeverity, nameOf(diagnostic.severity))};
+  }
+  std::erase_if(found, [](const Diagnostic& diagnostic) { return diagnostic.code == Code::None; });
+}
+
+}  // namespace
+
+std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOverrides& overrides) {
+  const auto found = overrides.find(code);
+  return found == overrides.end() ? usual : found->second;
+}
+
+std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOverrides& overrides) {
+  std::vector<Diagnostic> found;
+  if (looksWide(document.text().prefix(16))) {
+    found.push_back(
+        {{},
+         Severity::Error,
+         Code::BadEncoding,
+         "this seems to be UTF-16 or UTF-32 without a byte-order mark; save it as UTF-8"});
+    applyOverrides(overrides, found);
+    return found;
+  }
+  for (const Severity severity : kSeverities) collect(document, severity, overrides, found);
+  collectIncludes(document, found);
+  document.language().review(document, found);
+  applyOverrides(overrides, found);
+  std::ranges::stable_sort(found, [](const Diagnostic& left, const Diagnostic& right) {
+    return std::tie(left.range.start, left.severity) < std::tie(right.range.start, right.severity);
+  });
+  applyLimit(found);
+  applyOverrides(overrides, found);  // For the notices.
+  return found;
+}
+
+}  // namespace polyasm

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "analysis/diagnostics/diagnostic.h"
+
+namespace polyasm {
+
+class Document;
+
+/// Past this many of one severity, the rest of that severity give way to one notice.
+inline constexpr size_t kMaxDiagnosticsPerSeverity = 1000;
+
+/// The severities that a user has given to codes. A code with none is switched off.
+using SeverityOverrides = std::map<Code, std::optional<Severity>>;
+
+/// Nothing if the code is switched off.
+std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOverrides& overrides);
+
+/// The findings in order of position. The cost follows their number, not the size of the text.
+/// The limit applies to the severities as overridden.
+std::vector<Diagnostic> diagnostics(const Document& document,
+                                    const SeverityOverrides& overrides = {});
+
+}  // namespace polyasm

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include "analysis/ide/definition.h"
+#include "analysis/ide/ide_support.h"
+
+namespace polyasm {
+
+struct Hover {
+  Range range;
+  Help help;
+};
+
+std::optional<Hover> hover(const Document& document, Position cursor);
+
+/// The comment after a definition on its line or, failing that, the run of comments above it,
+/// without their markers.
+std::string commentBeside(const Site& definition);
+
+}  // namespace polyasm

@@ -1,0 +1,32 @@
+#include "analysis/ide/signature_help.h"
+
+#include <algorithm>
+
+#include "analysis/document.h"
+#include "analysis/frontend.h"
+#include "analysis/ide/ide_support.h"
+
+namespace polyasm {
+
+std::optional<SignatureHelp> signatureHelp(const Document& document, Position cursor) {
+  cursor = document.text().clamp(cursor);
+  const auto spot = spotAt(document, cursor);
+  if (spot && spot->comment && spot->range.start < cursor) return std::nullopt;
+  const auto shape = document.language().advisor().callAt(document, cursor);
+  if (!shape) return std::nullopt;
+
+  SignatureHelp help{shape->name, {}, shape->active, shape->help};
+  if (!shape->parameters.empty() || !shape->closing.empty()) help.label += shape->opening;
+  for (const std::string& parameter : shape->parameters) {
+    if (!help.parameters.empty()) help.label += shape->separator;
+    help.parameters.emplace_back(help.label.size(), help.label.size() + parameter.size());
+    help.label += parameter;
+  }
+  help.label += shape->closing;
+  const bool repeats =
+      !shape->parameters.empty() && shape->parameters.back().find("...") != std::string::npos;
+  if (repeats) help.active = std::min(help.active, help.parameters.size() - 1);
+  return help;
+}
+
+}  // namespace polyasm

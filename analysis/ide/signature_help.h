@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+#include "lexer/text/position.h"
+
+namespace polyasm {
+
+class Document;
+
+struct SignatureHelp {
+  std::string label;
+  /// Byte offsets into the label: where each parameter begins and ends.
+  std::vector<std::pair<size_t, size_t>> parameters;
+  /// May be past the last.
+  size_t active = 0;
+  std::string help;
+};
+
+std::optional<SignatureHelp> signatureHelp(const Document& document, Position cursor);
+
+}  // namespace polyasm

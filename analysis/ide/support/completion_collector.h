@@ -1,0 +1,69 @@
+// What could be written at one place.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "analysis/names/names.h"
+#include "analysis/names/outline_item.h"
+
+namespace polyasm {
+
+class Document;
+
+struct Offer {
+  std::string text;
+  /// Nothing for a word of the language itself.
+  std::optional<Entity> entity;
+  std::string detail;
+  /// Lower is likelier at this place.
+  int priority = 0;
+  /// How well it fits what has been typed; lower is better.
+  int fit = 0;
+};
+
+/// A defined name that a document can see.
+struct KnownName {
+  const Document& owner;
+  /// What the document must write before it.
+  std::string_view prefix;
+  const Symbol& symbol;
+  const Mention& definition;
+
+  /// The name as its definition spells it, without sigil or colon.
+  std::string spelling() const;
+  /// The defining token, whole.
+  std::string token() const;
+};
+
+/// Visits the document's own, and then the shared ones of the files that it sees.
+void forEachKnownName(const Document& document, const std::function<void(const KnownName&)>& visit);
+
+/// Keeps those that fit what has been typed.
+class Offers {
+ public:
+  /// Only the best `most` are kept.
+  explicit Offers(std::string_view typed, size_t most = SIZE_MAX / 2)
+      : typed_(typed), most_(most) {}
+
+  void addWord(std::string_view text, std::string_view detail, int priority = 0);
+  void addName(std::string text, Entity entity, int priority = 0, std::string detail = {});
+
+  /// Each text once, the best first.
+  std::vector<Offer> ranked() &&;
+
+ private:
+  void add(Offer offer);
+  void keepBest();
+
+  std::string_view typed_;
+  size_t most_;
+  /// Whether the first `most_` are sorted, so that a worse offer needs no place.
+  bool full_ = false;
+  std::vector<Offer> offers_;
+};
+
+}  // namespace polyasm

@@ -1,0 +1,47 @@
+#include "analysis/incremental/redeclarations.h"
+
+#include <algorithm>
+
+namespace polyasm {
+namespace {
+
+std::span<Declaration> takeThoseOf(SymbolId symbol, std::span<Declaration>& sorted) {
+  const auto end = std::ranges::upper_bound(sorted, symbol, {}, &Declaration::symbol);
+  const std::span taken(sorted.begin(), end);
+  sorted = sorted.subspan(taken.size());
+  return taken;
+}
+
+}  // namespace
+
+void markRedeclared(std::span<const Declaration> before, std::span<const Declaration> after,
+                    NameIndex& names) {
+  while (!before.empty() && !after.empty() && before.front() == after.front()) {
+    before = before.subspan(1);
+    after = after.subspan(1);
+  }
+  while (!before.empty() && !after.empty() && before.back() == after.back()) {
+    before = before.first(before.size() - 1);
+    after = after.first(after.size() - 1);
+  }
+  for (const auto changed : {before, after}) {
+    for (const Declaration& declaration : changed) names[declaration.symbol].redeclared = true;
+  }
+}
+
+std::vector<SymbolId> markEachRedeclared(std::span<Declaration> before,
+                                         std::span<Declaration> after, NameIndex& names) {
+  for (const auto list : {before, after}) std::ranges::stable_sort(list, {}, &Declaration::symbol);
+  std::vector<SymbolId> changed;
+  while (!before.empty() || !after.empty()) {
+    const bool fromBefore =
+        after.empty() || (!before.empty() && before[0].symbol < after[0].symbol);
+    const SymbolId symbol = (fromBefore ? before : after)[0].symbol;
+    if (std::ranges::equal(takeThoseOf(symbol, before), takeThoseOf(symbol, after))) continue;
+    names[symbol].redeclared = true;
+    changed.push_back(symbol);
+  }
+  return changed;
+}
+
+}  // namespace polyasm

@@ -1,0 +1,122 @@
+#include "lexer/dialects/whitespace/literal.h"
+
+#include <vector>
+
+#include "lexer/support/ascii.h"
+#include "lexer/support/integer.h"
+#include "lexer/support/unicode.h"
+
+namespace polyasm::whitespace {
+namespace {
+
+/// Takes the radix's prefix or suffix off the digits.
+void readRadix(Integer& integer, Traits traits) {
+  std::string_view& digits = integer.digits;
+  const auto set = [&](unsigned radix, Trait trait, size_t before, size_t after) {
+    integer.radix = radix;
+    integer.needs |= trait;
+    digits = digits.substr(before, digits.size() - before - after);
+  };
+  if (digits.starts_with('#')) return set(16, kHashHexadecimal, 1, 0);
+  if (digits.size() < 2) return;
+  if ((traits & kSuffixRadixes) != 0 && toLower(digits[1]) != 'x') {
+    switch (toLower(digits.back())) {
+      case 'h': return set(16, kSuffixRadixes, 0, 1);
+      case 'o': return set(8, kSuffixRadixes, 0, 1);
+      case 'b': return set(2, kSuffixRadixes, 0, 1);
+      default: break;
+    }
+  }
+  if (digits[0] != '0') return;
+  switch (toLower(digits[1])) {
+    case 'x': return set(16, kHexadecimal, 2, 0);
+    case 'o': return set(8, kOctal, 2, 0);
+    case 'b': return set(2, kBinary, 2, 0);
+    default: break;
+  }
+}
+
+std::vector<uint8_t> digitValues(const Integer& integer) {
+  std::vector<uint8_t> values;
+  for (const char digit : integer.digits) {
+    if (digit != '_') values.push_back(static_cast<uint8_t>(alphanumericValue(digit)));
+  }
+  return values;
+}
+
+/// `text` follows a backslash and is not empty. Takes the escape from its front.
+char32_t takeEscape(std::string_view& text) {
+  constexpr std::string_view kNames = "abefnrtv";
+  constexpr std::string_view kMeanings = "\a\b\x1B\f\n\r\t\v";
+  constexpr size_t kMostDigits = 7;
+  if (const size_t count = kDigits.skip(text.substr(0, kMostDigits)); count > 0) {
+    const auto code = static_cast<char32_t>(readInteger(text.substr(0, count), 0).magnitude);
+    text.remove_prefix(count);
+    return code <= 0x10FFFF ? code : kReplacementCharacter;
+  }
+  const size_t named = kNames.find(text[0]);
+  const Character character = firstCharacter(text);
+  text.remove_prefix(character.bytes);
+  return named == std::string_view::npos ? character.value
+                                         : static_cast<char32_t>(kMeanings[named]);
+}
+
+}  // namespace
+
+Integer readInteger(std::string_view text, Traits traits) {
+  Integer integer{.digits = text};
+  if (text[0] == '-' || text[0] == '+') {
+    integer.sign = text[0];
+    integer.needs = text[0] == '-' ? kMinus : kPlus;
+    integer.digits.remove_prefix(1);
+  }
+  readRadix(integer, traits);
+  for (const char& digit : integer.digits) {
+    integer.flawAt = static_cast<size_t>(&digit - text.data());
+    if (digit == '_') {
+      integer.needs |= kUnderscores;
+    } else if (kHexDigits.contains(digit) && alphanumericValue(digit) < integer.radix) {
+      integer.magnitude = appendDigit(integer.magnitude, integer.radix, alphanumericValue(digit));
+    } else {
+      integer.flaw = Integer::Flaw::BadDigit;
+      return integer;
+    }
+  }
+  if (integer.digits.ends_with('_')) integer.flaw = Integer::Flaw::TrailingUnderscore;
+  if (integer.digits.empty() && integer.radix != 2) integer.flaw = Integer::Flaw::NoDigits;
+  return integer;
+}
+
+std::optional<std::string> exactValue(const Integer& integer) {
+  if (integer.flaw != Integer::Flaw::None) return std::nullopt;
+  return exactDecimal(integer.sign == '-', digitValues(integer), integer.radix);
+}
+
+std::optional<std::string> encodingOf(const Integer& integer) {
+  if (integer.flaw != Integer::Flaw::None) return std::nullopt;
+  if (integer.digits.empty() && integer.sign == 0) return "";
+  const auto bits = (integer.needs & kBinary) != 0
+                        ? digitValues(integer)
+                        : convertDigits(digitValues(integer), integer.radix, 2);
+  if (!bits) return std::nullopt;
+  std::string encoding = integer.sign == '-' ? "T" : "S";
+  for (const uint8_t bit : *bits) encoding += bit == 0 ? 'S' : 'T';
+  return encoding;
+}
+
+Quoted readQuoted(std::string_view text, Traits traits) {
+  if (text[0] == '-') text.remove_prefix(1);
+  if (text == "'''") return {U"'", true};
+  const char mark = text[0];
+  Quoted quoted;
+  for (text.remove_prefix(1); !text.empty() && text[0] != mark;) {
+    const Character character = firstCharacter(text);
+    text.remove_prefix(character.bytes);
+    const bool escape = character.value == '\\' && !text.empty() && (traits & kRawStrings) == 0;
+    quoted.value += escape ? takeEscape(text) : character.value;
+  }
+  quoted.closed = !text.empty();
+  return quoted;
+}
+
+}  // namespace polyasm::whitespace

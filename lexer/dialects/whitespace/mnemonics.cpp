@@ -1,0 +1,90 @@
+#include "lexer/dialects/whitespace/mnemonics.h"
+
+#include <array>
+#include <vector>
+
+#include "lexer/support/ascii.h"
+
+namespace polyasm::whitespace {
+namespace {
+
+Op meaningWithNumber(std::string_view spelling, Op usual) {
+  if (spelling == "dup" || spelling == "dupe" || spelling == "duplicate" || spelling == "^")
+    return Op::Copy;
+  return spelling == "discard" || spelling == "away" ? Op::Slide : usual;
+}
+
+class Table {
+ public:
+  Table() {
+    for (size_t number = 0; number < kOps; ++number) {
+      const auto op = static_cast<Op>(number);
+      forEachWord(operationOf(op).spellings, [&](std::string_view spelling) {
+        const auto index = static_cast<uint16_t>(all_.size());
+        all_.push_back(
+            {spelling, op, meaningWithNumber(spelling, op), operationOf(op).takes, 1, index});
+        slots_[slotOf(spelling)] = static_cast<uint16_t>(all_.size());
+      });
+    }
+    for (const Flavour& flavour : flavours()) {
+      forEachWord(flavour.words, [&](std::string_view word) {
+        all_.at(slots_[slotOf(word)] - 1).flavours |= static_cast<uint16_t>(1U << flavour.index());
+      });
+    }
+  }
+
+  std::span<const Mnemonic> all() const { return all_; }
+
+  const Mnemonic* find(std::string_view word) const {
+    const uint16_t held = slots_[slotOf(word)];
+    return held == 0 ? nullptr : &all_[held - 1];
+  }
+
+ private:
+  static constexpr size_t kSlots = 4096;
+
+  /// The word's slot, or the free one where it would go.
+  size_t slotOf(std::string_view word) const {
+    size_t slot = 0;
+    for (const char byte : word) slot = slot * 31 + (static_cast<unsigned char>(byte) | 0x20U);
+    for (slot %= kSlots; slots_[slot] != 0; slot = (slot + 1) % kSlots) {
+      if (equalsIgnoringCase(word, all_[slots_[slot] - 1].spelling)) break;
+    }
+    return slot;
+  }
+
+  std::vector<Mnemonic> all_;
+  /// An index plus 1, or 0 where free.
+  std::array<uint16_t, kSlots> slots_{};
+};
+
+const Table& table() {
+  static const Table kTable;
+  return kTable;
+}
+
+}  // namespace
+
+std::span<const Mnemonic> mnemonics() { return table().all(); }
+
+const Mnemonic* findMnemonic(std::string_view word) { return table().find(word); }
+
+std::string_view spellingIn(const Flavour& flavour, const Mnemonic& mnemonic) {
+  std::string_view found = mnemonic.spelling;
+  if (flavour.isGeneric() || !kUpperCase.contains(flavour.words[0])) return found;
+  forEachWord(flavour.words, [&](std::string_view word) {
+    if (equalsIgnoringCase(word, mnemonic.spelling)) found = word;
+  });
+  return found;
+}
+
+std::string_view usualSpelling(const Flavour& flavour, Op op) {
+  std::string_view found;
+  forEachWord(flavour.isGeneric() ? operationOf(op).spellings : flavour.words,
+              [&](std::string_view word) {
+                if (found.empty() && findMnemonic(word)->op == op) found = word;
+              });
+  return found;
+}
+
+}  // namespace polyasm::whitespace

@@ -1,0 +1,130 @@
+#include "server/lsp/dispatcher.h"
+
+#include <exception>
+#include <utility>
+
+#include "protocol/lsp/basic.h"
+#include "server/lsp/log.h"
+
+namespace polyasm {
+namespace {
+
+/// Runs work that nobody waits for, so that a failure can only be logged.
+template <class Work>
+void logFailureOf(std::string_view subject, Work work) {
+  try {
+    work();
+  } catch (const std::exception& error) {
+    logWarning(subject, error.what());
+  }
+}
+
+void requireFitsPhase(std::string_view method, Phase phase) {
+  if (phase == Phase::ShutDown) {
+    throw RpcError(ErrorCode::InvalidRequest, "the server has been shut down");
+  }
+  if (phase == Phase::AwaitingInitialize && method != "initialize") {
+    throw RpcError(ErrorCode::ServerNotInitialized, "the server has not been initialized");
+  }
+  if (phase == Phase::Running && method == "initialize") {
+    throw RpcError(ErrorCode::InvalidRequest, "the server has been initialized already");
+  }
+}
+
+}  // namespace
+
+void Dispatcher::receive(std::string_view bytes) {
+  frames_.append(bytes);
+  while (const auto frame = frames_.next()) {
+    Message message = frame->fault.empty() ? parseMessage(frame->body)
+                                           : Refusal{{}, {ErrorCode::ParseError, frame->fault}};
+    const auto* notification = std::get_if<Notification>(&message);
+    if (notification != nullptr && notification->method == "$/cancelRequest") {
+      logFailureOf(notification->method, [&] { cancel(notification->params); });
+    } else {
+      queue_.push_back({std::move(message), frame->body.size()});
+      queuedBytes_ += frame->body.size();
+    }
+  }
+}
+
+void Dispatcher::cancel(const Params& params) {
+  const RequestId id = params.as<lsp::CancelParams>().id;
+  for (Queued& queued : queue_) {
+    const auto* request = std::get_if<Request>(&queued.message);
+    if (request == nullptr || request->id != id) continue;
+    queued.message = Refusal{id, {ErrorCode::RequestCancelled, "the request was cancelled"}};
+  }
+}
+
+void Dispatcher::handleNext() {
+  const Queued next = std::move(queue_.front());
+  queue_.pop_front();
+  queuedBytes_ -= next.bytes;
+  session_.hasMuchGarbage |= next.bytes > kLargeBytes;
+  std::visit([this](const auto& message) { this->handle(message); }, next.message);
+}
+
+void Dispatcher::settle() {
+  if (session_.phase != Phase::Running) return;
+  logFailureOf("analysis", [&] { session_.workspace.settle(); });
+  for (const auto settler : table_.settlers) logFailureOf("settling", [&] { settler(session_); });
+  bool unforeseen = session_.workspace.takeReconfigured();
+  if (const auto affected = session_.workspace.takeAffected(); !affected.empty()) {
+    for (const auto& [uri, open] : session_.documents) {
+      if (affected.contains(open.file)) unforeseen |= session_.changed.insert(uri).second;
+    }
+  }
+  for (const auto refresher : table_.refreshers) {
+    if (unforeseen) refresher(session_);
+  }
+  for (const Uri& uri : std::exchange(session_.changed, {})) {
+    for (const auto listener : table_.changeListeners) {
+      logFailureOf(uri.spelling(), [&] { listener(session_, uri); });
+    }
+  }
+}
+
+void Dispatcher::handle(const Request& request) {
+  logDebug(request.method, request.id.jsonText());
+  try {
+    session_.send(resultMessage(request.id, resultOf(request)));
+  } catch (const RpcError& error) {
+    handle(Refusal{request.id, error});
+  } catch (const std::exception& error) {
+    logWarning(request.method, error.what());
+    handle(Refusal{request.id, {ErrorCode::InternalError, error.what()}});
+  }
+}
+
+std::string Dispatcher::resultOf(const Request& request) {
+  requireFitsPhase(request.method, session_.phase);
+  // Nothing is sent unasked after `shutdown`, so what is owed goes first.
+  if (request.method == "shutdown") settle();
+  const auto handler = table_.requests.find(request.method);
+  if (handler == table_.requests.end()) {
+    throw RpcError(ErrorCode::MethodNotFound, "there is no method " + request.method);
+  }
+  return handler->second(session_, request.params);
+}
+
+void Dispatcher::handle(const Notification& notification) {
+  const auto handler = table_.notifications.find(notification.method);
+  const bool wanted = handler != table_.notifications.end() &&
+                      (session_.phase == Phase::Running || notification.method == "exit");
+  logDebug(notification.method, wanted ? "notification" : "ignored");
+  if (!wanted) return;
+  logFailureOf(notification.method, [&] { handler->second(session_, notification.params); });
+}
+
+void Dispatcher::handle(const Response& response) {
+  const auto awaited = session_.awaited.extract(std::string(response.id.jsonText()));
+  if (awaited && !response.failed) awaited.mapped()(session_);
+}
+
+void Dispatcher::handle(const Refusal& refusal) {
+  logDebug(refusal.id.jsonText(), refusal.error.what());
+  session_.send(errorMessage(refusal.id, refusal.error));
+}
+
+}  // namespace polyasm

@@ -1,0 +1,51 @@
+// Which function handles which method. A handler takes a struct and returns one; none sees JSON.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "protocol/json.h"
+#include "protocol/json_rpc.h"
+#include "protocol/lsp/initialize.h"
+#include "server/lsp/session.h"
+
+namespace polyasm {
+
+struct HandlerTable {
+  /// Each returns the JSON text of its result.
+  std::unordered_map<std::string_view, std::function<std::string(Session&, const Params&)>>
+      requests;
+  std::unordered_map<std::string_view, std::function<void(Session&, const Params&)>> notifications;
+  /// The capabilities that every client is told of, and functions that add the others.
+  std::vector<lsp::Provider> providers;
+  std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)> announcers;
+  /// Called when the client says that it is initialized.
+  std::vector<void (*)(Session&)> starters;
+  /// Called whenever the input is drained and the workspace has settled.
+  std::vector<void (*)(Session&)> settlers;
+  /// Called for each of `Session::changed` once the input is drained.
+  std::vector<void (*)(Session&, const Uri&)> changeListeners;
+  /// Called then too, if a document was affected by another file or a setting, which the client
+  /// cannot know.
+  std::vector<void (*)(Session&)> refreshers;
+
+  /// `table.onRequest("textDocument/definition", findDefinition)`. The method is a literal.
+  template <class Result, class Parameters>
+  void onRequest(std::string_view method, Result (*handler)(Session&, const Parameters&)) {
+    requests[method] = [handler](Session& session, const Params& params) {
+      return toJsonText(handler(session, params.as<Parameters>()));
+    };
+  }
+
+  template <class Parameters>
+  void onNotification(std::string_view method, void (*handler)(Session&, const Parameters&)) {
+    notifications[method] = [handler](Session& session, const Params& params) {
+      handler(session, params.as<Parameters>());
+    };
+  }
+};
+
+}  // namespace polyasm

@@ -1,0 +1,44 @@
+#include "protocol/lsp/configuration.h"
+
+#include <fmt/core.h>
+
+#include "protocol/lsp/basic.h"
+#include "server/configuration/json_value.h"
+#include "server/lsp/handlers/handlers.h"
+
+namespace polyasm {
+namespace {
+
+void didChangeConfiguration(Session& session, const lsp::DidChangeConfigurationParams& params) {
+  if (!params.settings) return;
+  session.workspace.setEditorSettings(readLayer(readJson(*params.settings)));
+  session.index.invalidate();
+}
+
+void watchConfigurationFiles(Session& session) {
+  if (!session.client.registersWatchers) return;
+  session.ask("client/registerCapability",
+              toJsonText(lsp::WatcherRegistration{
+                  {fmt::format("**/{}", kConfigurationName), "**/.gitignore"}}));
+}
+
+/// They have no place to be shown at. Clients send the same settings again and again.
+void showProblemsOfEditorSettings(Session& session) {
+  const std::vector<Diagnostic>& problems = session.workspace.configuration().editor.layer.problems;
+  if (problems == session.shownSettingsProblems) return;
+  session.shownSettingsProblems = problems;
+  if (problems.empty()) return;
+  std::string message = "Some of the editor's settings for polyasm are ignored:";
+  for (const Diagnostic& problem : problems) message += "\n" + problem.message;
+  session.notify("window/showMessage", lsp::ShowMessageParams{lsp::MessageType::Warning, message});
+}
+
+}  // namespace
+
+void addConfiguration(HandlerTable& table) {
+  table.starters.push_back(watchConfigurationFiles);
+  table.onNotification("workspace/didChangeConfiguration", didChangeConfiguration);
+  table.settlers.push_back(showProblemsOfEditorSettings);
+}
+
+}  // namespace polyasm

@@ -1,0 +1,32 @@
+#include "analysis/ide/definition.h"
+
+#include <variant>
+#include <vector>
+#include "server/lsp/handlers/handlers.h"
+#include "server/lsp/request_context.h"
+
+namespace polyasm {
+namespace {
+
+using DefinitionResult =
+    std::variant<std::nullptr_t, std::vector<lsp::Location>, std::vector<lsp::LocationLink>>;
+
+DefinitionResult findDefinition(Session& session, const lsp::TextDocumentPositionParams& params) {
+  Subject subject(session, params.textDocument.uri);
+  const auto found =
+      subject ? definition(*subject, subject.toBytes(params.position)) : std::nullopt;
+  if (!found) return nullptr;
+  const lsp::Location target = subject.locate(*found->document, found->target);
+  if (!session.client.definitionLinks) return std::vector{target};
+  return std::vector{
+      lsp::LocationLink{subject.toUnits(found->origin), target.uri, target.range, target.range}};
+}
+
+}  // namespace
+
+void addDefinition(HandlerTable& table) {
+  table.providers.push_back({"definitionProvider"});
+  table.onRequest("textDocument/definition", findDefinition);
+}
+
+}  // namespace polyasm

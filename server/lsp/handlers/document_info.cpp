@@ -1,0 +1,25 @@
+#include <variant>
+
+#include "protocol/lsp/basic.h"
+#include "protocol/lsp/configuration.h"
+#include "server/lsp/handlers/handlers.h"
+#include "server/workspace/reading_report.h"
+
+namespace polyasm {
+namespace {
+
+std::variant<std::nullptr_t, lsp::DocumentInfo> describe(Session& session,
+                                                         const lsp::TextDocumentParams& params) {
+  const OpenDocument* open = session.find(params.textDocument.uri);
+  if (open == nullptr) return nullptr;
+  session.workspace.settle();
+  const ReadingReport report = reportOn(open->file->source);
+  return lsp::DocumentInfo{report.dialect,       report.dialectReason, report.flavour,
+                           report.flavourReason, report.flavours,      report.configurationFile};
+}
+
+}  // namespace
+
+void addDocumentInfo(HandlerTable& table) { table.onRequest("polyasm/documentInfo", describe); }
+
+}  // namespace polyasm

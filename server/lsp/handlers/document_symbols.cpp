@@ -1,0 +1,53 @@
+#include "analysis/ide/document_symbols.h"
+
+#include <variant>
+#include "server/lsp/handlers/handlers.h"
+#include "server/lsp/request_context.h"
+
+namespace polyasm {
+namespace {
+
+/// Clients parse JSON by recursion, so what lies deeper is listed at this depth.
+constexpr size_t kMaxDepth = 25;
+
+std::vector<lsp::DocumentSymbol> nest(Subject& subject, const std::vector<OutlineEntry>& entries) {
+  std::vector<lsp::DocumentSymbol> top;
+  // The last symbol made at each depth; making a sibling ends the use of those below it.
+  std::vector<lsp::DocumentSymbol*> path;
+  std::vector<size_t> depths;
+  for (const OutlineEntry& entry : entries) {
+    const size_t depth =
+        depths.emplace_back(entry.parent ? std::min(depths[*entry.parent] + 1, kMaxDepth) : 0);
+    path.resize(depth);
+    auto& siblings = path.empty() ? top : path.back()->children;
+    siblings.push_back({entry.title, symbolKindOf(entry.entity), subject.toUnits(entry.range),
+                        subject.toUnits(entry.name)});
+    path.push_back(&siblings.back());
+  }
+  return top;
+}
+
+std::variant<std::vector<lsp::SymbolInformation>, std::vector<lsp::DocumentSymbol>> listSymbols(
+    Session& session, const lsp::TextDocumentParams& params) {
+  Subject subject(session, params.textDocument.uri);
+  if (!subject) return {};
+  const std::vector<OutlineEntry> entries = outline(*subject);
+  if (session.client.nestedSymbols) return nest(subject, entries);
+  std::vector<lsp::SymbolInformation> symbols;
+  symbols.reserve(entries.size());
+  for (const OutlineEntry& entry : entries) {
+    symbols.push_back({entry.title, symbolKindOf(entry.entity),
+                       subject.locate(*subject, entry.range),
+                       entry.parent ? entries[*entry.parent].title : ""});
+  }
+  return symbols;
+}
+
+}  // namespace
+
+void addOutline(HandlerTable& table) {
+  table.providers.push_back({"documentSymbolProvider"});
+  table.onRequest("textDocument/documentSymbol", listSymbols);
+}
+
+}  // namespace polyasm

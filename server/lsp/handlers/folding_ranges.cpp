@@ -1,0 +1,35 @@
+#include "analysis/ide/folding_ranges.h"
+
+#include <algorithm>
+#include "server/lsp/handlers/handlers.h"
+#include "server/lsp/request_context.h"
+
+namespace polyasm {
+namespace {
+
+std::vector<lsp::FoldingRange> fold(Session& session, const lsp::TextDocumentParams& params) {
+  const Subject subject(session, params.textDocument.uri);
+  if (!subject) return {};
+  std::vector<Fold> found = folds(*subject);
+  if (const auto limit = session.client.foldingRangeLimit; limit && found.size() > *limit) {
+    // The longest are the most use.
+    std::ranges::stable_sort(found, std::greater(),
+                             [](const Fold& each) { return each.lastLine - each.firstLine; });
+    found.resize(*limit);
+    std::ranges::sort(found, {}, &Fold::firstLine);
+  }
+  std::vector<lsp::FoldingRange> ranges;
+  ranges.reserve(found.size());
+  for (const Fold& each : found)
+    ranges.push_back({each.firstLine, each.lastLine, each.comment ? "comment" : ""});
+  return ranges;
+}
+
+}  // namespace
+
+void addFolding(HandlerTable& table) {
+  table.providers.push_back({"foldingRangeProvider"});
+  table.onRequest("textDocument/foldingRange", fold);
+}
+
+}  // namespace polyasm

@@ -1,0 +1,149 @@
+#include "protocol/lsp/semantic_tokens.h"
+
+#include <array>
+#include <variant>
+
+#include "analysis/document.h"
+#include "analysis/ide/semantic_tokens.h"
+#include "server/lsp/handlers/handlers.h"
+#include "server/workspace/position_map.h"
+
+namespace polyasm {
+namespace {
+
+// The legend holds standard names only, so that every theme colours them.
+constexpr auto kTypes = std::to_array<std::string_view>(
+    {"comment", "string", "number", "operator", "keyword", "macro", "type", "enumMember",
+     "namespace", "function", "variable", "parameter", "property", "regexp"});
+constexpr auto kModifiers = std::to_array<std::string_view>(
+    {"declaration", "modification", "readonly", "defaultLibrary", "documentation"});
+
+/// A token type and its modifiers as numbers. A name that is not in the legend does not compile.
+struct Look {
+  consteval Look(std::string_view typeName, std::string_view modifier = {},
+                 std::string_view another = {})
+      : modifiers(bitOf(modifier) | bitOf(another)) {
+    while (kTypes.at(type) != typeName) ++type;
+  }
+
+  static constexpr uint32_t bitOf(std::string_view modifier) {
+    if (modifier.empty()) return 0;
+    uint32_t bit = 0;
+    while (kModifiers.at(bit) != modifier) ++bit;
+    return 1U << bit;
+  }
+
+  uint32_t type = 0;
+  uint32_t modifiers = 0;
+};
+
+Look lookOf(Style style) {
+  switch (style) {
+    case Style::Comment: return {"comment"};
+    case Style::String: return {"string"};
+    case Style::Number: return {"number"};
+    case Style::Operator: return {"operator"};
+    case Style::Keyword:
+    case Style::Instruction: return {"keyword"};
+    case Style::MacroDefinition: return {"macro", "declaration"};
+    case Style::Macro:
+    case Style::Directive: return {"macro"};
+    case Style::Type: return {"type"};
+    case Style::Flag: return {"enumMember"};
+    case Style::Scope: return {"namespace"};
+    case Style::ScopeDefinition: return {"namespace", "declaration"};
+    case Style::Builtin: return {"function", "defaultLibrary"};
+    case Style::Function:
+    case Style::Label: return {"function"};
+    case Style::FunctionDefinition:
+    case Style::LabelDefinition: return {"function", "declaration"};
+    case Style::VariableDefinition: return {"variable", "declaration"};
+    case Style::VariableWrite: return {"variable", "modification"};
+    case Style::Constant: return {"variable", "readonly"};
+    case Style::ConstantDefinition: return {"variable", "readonly", "declaration"};
+    case Style::Parameter: return {"parameter"};
+    case Style::ParameterDefinition: return {"parameter", "declaration"};
+    case Style::Property: return {"property"};
+    case Style::Documentation: return {"comment", "documentation"};
+    case Style::Regex: return {"regexp"};
+    case Style::Variable:
+    case Style::None: break;
+  }
+  return {"variable"};
+}
+
+/// `line` is that of the token before the first.
+std::vector<uint32_t> encode(const std::vector<Highlight>& highlights, uint32_t line = 0) {
+  std::vector<uint32_t> data;
+  data.reserve(highlights.size() * lsp::kIntegersPerToken);
+  uint32_t column = 0;
+  for (const Highlight& each : highlights) {
+    if (each.line != line) column = 0;
+    const Look look = lookOf(each.style);
+    data.insert(data.end(),
+                {each.line - line, each.column - column, each.length, look.type, look.modifiers});
+    line = each.line;
+    column = each.column;
+  }
+  return data;
+}
+
+/// Names the document's present baseline. No two results of a session have the same id.
+lsp::ResultId recordResult(Session& session, OpenDocument& open) {
+  open.sentTokens = {++session.lastResultId, open.file->source.generation()};
+  return session.lastResultId;
+}
+
+lsp::SemanticTokens allTokens(Session& session, const lsp::TextDocumentParams& params) {
+  Document* document = session.analysed(params.textDocument.uri);
+  if (document == nullptr) return {};
+  return {recordResult(session, *session.find(params.textDocument.uri)),
+          encode(takeHighlights(*document, session.columnUnit))};
+}
+
+std::variant<lsp::SemanticTokens, lsp::SemanticTokensDelta> changedTokens(
+    Session& session, const lsp::SemanticTokensDeltaParams& params) {
+  Document* document = session.analysed(params.textDocument.uri);
+  if (document == nullptr) return lsp::SemanticTokens{};
+  OpenDocument& open = *session.find(params.textDocument.uri);
+  if (!open.sentTokens || open.sentTokens->resultId != params.previousResultId ||
+      open.sentTokens->generation != open.file->source.generation()) {
+    return allTokens(session, {params.textDocument});
+  }
+
+  lsp::SemanticTokensDelta delta{recordResult(session, open)};
+  for (const HighlightEdit& edit : takeHighlightEdits(*document, session.columnUnit)) {
+    delta.edits.push_back({edit.start * lsp::kIntegersPerToken,
+                           edit.removed * lsp::kIntegersPerToken,
+                           encode(edit.added, edit.previousLine)});
+  }
+  return delta;
+}
+
+lsp::SemanticTokens tokensInRange(Session& session, const lsp::SemanticTokensRangeParams& params) {
+  const Document* document = session.analysed(params.textDocument.uri);
+  if (document == nullptr) return {};
+  const Range range = PositionMap(document->text(), session.columnUnit).toBytes(params.range);
+  return {std::nullopt, encode(highlightsIn(*document, range, session.columnUnit))};
+}
+
+void refresh(Session& session) {
+  if (session.client.refreshesSemanticTokens) session.ask("workspace/semanticTokens/refresh");
+}
+
+void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
+  server.semanticTokensProvider = {{kTypes.begin(), kTypes.end()},
+                                   {kModifiers.begin(), kModifiers.end()}};
+}
+
+}  // namespace
+
+void addSemanticTokens(HandlerTable& table) {
+  table.announcers.push_back(announce);
+  table.refreshers.push_back(refresh);
+  table.onRequest("textDocument/semanticTokens/full", allTokens);
+  table.onRequest("textDocument/semanticTokens/full/delta", changedTokens);
+  table.onRequest("textDocument/semanticTokens/range", tokensInRange);
+}
+
+}  // namespace polyasm

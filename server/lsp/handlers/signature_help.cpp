@@ -1,0 +1,43 @@
+#include "analysis/ide/signature_help.h"
+
+#include "protocol/lsp/assistance.h"
+#include "server/lsp/handlers/handlers.h"
+#include "server/lsp/request_context.h"
+
+namespace polyasm {
+namespace {
+
+std::optional<lsp::SignatureHelp> help(Session& session,
+                                       const lsp::TextDocumentPositionParams& params) {
+  Subject subject(session, params.textDocument.uri);
+  const auto found =
+      subject ? signatureHelp(*subject, subject.toBytes(params.position)) : std::nullopt;
+  if (!found) return std::nullopt;
+  lsp::SignatureHelp result{found->label, found->help, {}, found->active};
+  const std::string_view label = found->label;
+  size_t counted = 0;
+  uint32_t units = 0;
+  const auto unitsAt = [&](size_t offset) {
+    units += lengthIn(session.columnUnit, label.substr(counted, offset - counted));
+    counted = offset;
+    return units;
+  };
+  for (const auto& [begin, end] : found->parameters) {
+    if (session.client.parameterOffsets) {
+      result.parameters.emplace_back(std::pair{unitsAt(begin), unitsAt(end)});
+    } else {
+      result.parameters.emplace_back(std::string(label.substr(begin, end - begin)));
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+void addSignatureHelp(HandlerTable& table) {
+  table.providers.push_back(
+      {.name = "signatureHelpProvider", .triggerCharacters = {" ", "(", ","}});
+  table.onRequest("textDocument/signatureHelp", help);
+}
+
+}  // namespace polyasm

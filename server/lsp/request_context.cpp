@@ -1,0 +1,119 @@
+#include "server/lsp/request_context.h"
+
+#include <algorithm>
+#include <set>
+#include <string>
+#include "analysis/document.h"
+
+namespace polyasm {
+
+namespace {
+
+/// The indexed files that may include one of `paths`, directly or through others.
+std::set<std::string> usersOf(std::vector<std::string> paths, const Dialect& dialect,
+                              WorkspaceIndex::Summaries others) {
+  std::erase_if(others, [&](const auto& entry) {
+    return entry.second->dialect != &dialect || entry.second->includes.empty();
+  });
+  std::set<std::string> users;
+  while (!paths.empty() && users.size() < kMaxLoadedFiles) {
+    const std::string path = std::move(paths.back());
+    paths.pop_back();
+    for (const auto& [other, summary] : others) {
+      if (!users.contains(other) && summary->mayInclude(path))
+        paths.push_back(*users.insert(other).first);
+    }
+  }
+  return users;
+}
+
+}  // namespace
+
+Subject::Subject(Session& session, const Uri& uri, Reach reach)
+    : session_(session), uri_(uri), document_(session.analysed(uri)) {
+  if (reach == Reach::Workspace && uri.isFile()) reachWorkspace();
+}
+
+void Subject::reachWorkspace() {
+  const bool open = session_.find(uri_) != nullptr;
+  if (open && (document_ == nullptr || !document_->dialect().hasIncludes)) return;
+  const auto openCopy = [&](const std::string& path, const Dialect* dialect,
+                            std::string_view text) -> File& {
+    return wider_->open({path, true, dialect != nullptr ? dialect->languageIds.front() : "", text});
+  };
+  const std::string path = absolutePath(uri_.path());
+  wider_ = std::make_unique<Workspace>(
+      session_.includerScan, ForcedChoice{},
+      std::make_shared<Configuration>(session_.workspace.configuration().editor));
+  wider_->roots = session_.workspace.roots;
+  const File* subject = nullptr;
+  if (!open) {
+    if (!isRegularFile(path)) return;
+    subject = &openCopy(path, nullptr, readText(path));
+    wider_->settle();
+    if ((document_ = subject->source.document()) == nullptr) return;
+  }
+
+  const Dialect& dialect = document_->dialect();
+  mayLackUsers_ = !session_.updateIndex();
+  std::vector<std::string> paths = {path};
+  for (const Neighbour& seen : document_->surroundings().seen)
+    paths.push_back(seen.document->path());
+  const std::set<std::string> users =
+      usersOf(std::move(paths), dialect, session_.index.summaries());
+  if (open && std::ranges::all_of(
+                  users, [&](const std::string& user) { return session_.workspace.holds(user); }))
+    return;
+
+  std::set<std::string> opened = {path};
+  for (const auto& [uri, each] : session_.documents) {
+    const Source& source = each.file->source;
+    if (!uri.isFile() || source.choice().dialect != &dialect) continue;
+    const File& copy =
+        openCopy(source.path(), &dialect, source.text().prefix(source.text().size()));
+    opened.insert(source.path());
+    if (uri == uri_) subject = &copy;
+  }
+  for (const std::string& user : users) {
+    if (!opened.contains(user) && isRegularFile(user)) openCopy(user, &dialect, readText(user));
+  }
+  wider_->settle();
+  document_ = subject->source.document();
+}
+
+PositionMap& Subject::positionsIn(const Document& document) {
+  return positions_.try_emplace(&document, document.text(), session_.columnUnit).first->second;
+}
+
+Uri Subject::uriOf(const Document& document) const {
+  return &document == document_ ? uri_ : session_.uriOf(document.path());
+}
+
+lsp::Location Subject::locate(const Document& document, Range range) {
+  return {uriOf(document), positionsIn(document).toUnits(range)};
+}
+
+std::vector<lsp::TextEdit> Subject::toLsp(const Document& document,
+                                          std::span<const TextEdit> edits) {
+  std::vector<lsp::TextEdit> converted;
+  converted.reserve(edits.size());
+  for (const TextEdit& edit : edits)
+    converted.push_back({positionsIn(document).toUnits(edit.range), edit.text});
+  return converted;
+}
+
+lsp::SymbolKind symbolKindOf(Entity entity) {
+  switch (entity) {
+    case Entity::Section: return lsp::SymbolKind::Module;
+    case Entity::Scope: return lsp::SymbolKind::Namespace;
+    case Entity::Class: return lsp::SymbolKind::Class;
+    case Entity::Macro: return lsp::SymbolKind::Method;
+    case Entity::Variable: return lsp::SymbolKind::Variable;
+    case Entity::Constant: return lsp::SymbolKind::Constant;
+    case Entity::Function:
+    case Entity::Label: break;
+  }
+  return lsp::SymbolKind::Function;
+}
+
+}  // namespace polyasm

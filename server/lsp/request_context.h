@@ -1,0 +1,63 @@
+// The document that a request is about, and the way between its terms and the protocol's.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <span>
+#include <vector>
+#include "analysis/diagnostics/diagnostic.h"
+#include "analysis/names/outline_item.h"
+#include "protocol/lsp/edits.h"
+#include "protocol/lsp/navigation.h"
+#include "server/lsp/session.h"
+#include "server/workspace/position_map.h"
+
+namespace polyasm {
+
+/// Lives for one request.
+class Subject {
+ public:
+  enum class Reach : uint8_t {
+    /// The open files, and those that they need.
+    Open,
+    /// Also the workspace's other files that include any of those. The subject need not be open.
+    Workspace,
+  };
+
+  Subject(Session& session, const Uri& uri, Reach reach = Reach::Open);
+
+  /// False if there is no such document, or it is none of ours. Nothing else may then be asked.
+  explicit operator bool() const { return document_ != nullptr; }
+  const Document& operator*() const { return *document_; }
+  const Document* operator->() const { return document_; }
+  /// Of a subject that is open.
+  const Settings& settings() const { return session_.find(uri_)->file->settings(); }
+  /// Whether indexing is still going on, so that files which use this one may be missing.
+  bool mayLackUsers() const { return mayLackUsers_; }
+
+  Position toBytes(lsp::Position position) { return positionsIn(*document_).toBytes(position); }
+  Range toBytes(const lsp::Range& range) { return positionsIn(*document_).toBytes(range); }
+  lsp::Range toUnits(Range range) { return positionsIn(*document_).toUnits(range); }
+
+  // These serve any document of the subject's program.
+
+  PositionMap& positionsIn(const Document& document);
+  Uri uriOf(const Document& document) const;
+  lsp::Location locate(const Document& document, Range range);
+  std::vector<lsp::TextEdit> toLsp(const Document& document, std::span<const TextEdit> edits);
+
+ private:
+  void reachWorkspace();
+
+  Session& session_;
+  const Uri& uri_;
+  const Document* document_;
+  bool mayLackUsers_ = false;
+  /// Holds copies, since more includers could change the findings in the open files.
+  std::unique_ptr<Workspace> wider_;
+  std::map<const Document*, PositionMap> positions_;
+};
+
+lsp::SymbolKind symbolKindOf(Entity entity);
+
+}  // namespace polyasm
