@@ -10,7 +10,7 @@
 namespace polyasm {
 
 class CodeSample;
-class Language;
+class Frontend;
 
 /// What a file's content says about its being in a dialect.
 enum class ContentEvidence : uint8_t { Against, None, For };
@@ -28,7 +28,7 @@ struct Dialect {
   /// Variants that a user may declare; most dialects have none.
   std::vector<std::string_view> flavours;
   /// `flavour` is one of `flavours`, or empty if none was declared.
-  std::unique_ptr<Language> (*makeLanguage)(std::string_view flavour);
+  std::unique_ptr<Frontend> (*makeFrontend)(std::string_view flavour);
   bool hasIncludes = false;
   /// A file that includes another holds one of these words, and lends it its own names. Empty
   /// where an included file does not see its includer's.

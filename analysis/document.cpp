@@ -20,7 +20,7 @@ constexpr int kMaxPasses = 16;
 Document::Document(const Dialect& dialect, std::string_view text, std::string_view flavour,
                    std::string path)
     : dialect_(dialect),
-      language_(dialect.makeLanguage(flavour)),
+      frontend_(dialect.makeFrontend(flavour)),
       declaredFlavour_(flavour),
       path_(std::move(path)),
       text_(text) {
@@ -30,7 +30,7 @@ Document::Document(const Dialect& dialect, std::string_view text, std::string_vi
 
 Document::~Document() = default;
 
-std::string_view Document::flavour() const { return language_->flavour(); }
+std::string_view Document::flavour() const { return frontend_->flavour(); }
 
 void Document::edit(Range range, std::string_view replacement) {
   replaceParsedLines(text_.replace(range, replacement, this), lines_, names_);
@@ -41,8 +41,8 @@ WorkCounts Document::analyse() {
   if (!std::exchange(stale_, false)) return {};
   relex();
   for (int pass = 1;; ++pass) {
-    const auto added = Reparser(text_, *language_, lines_, names_, lastScope_, work_).run();
-    NameChecker(*language_, lines_, names_, surroundings_, sharedChanges_, work_).run(added);
+    const auto added = Reparser(text_, *frontend_, lines_, names_, lastScope_, work_).run();
+    NameChecker(*frontend_, lines_, names_, includeContext_, sharedChanges_, work_).run(added);
     if (pass == kMaxPasses || !lines_.nextTallied(kUnparsed, 0)) break;
   }
   names_.sweep();
@@ -51,46 +51,46 @@ WorkCounts Document::analyse() {
 
 void Document::relex() {
   for (;;) {
-    text_.relex(language_->lexer(), *this);
-    const Redo redo = language_->settleFacts(surroundings_);
-    if (redo >= Redo::Parsing) invalidateNames();
-    if (redo != Redo::Lexing) return markUnparsed(redo);
+    text_.relex(frontend_->lexer(), *this);
+    const Invalidation invalidation = frontend_->updateModes(includeContext_);
+    if (invalidation >= Invalidation::Parsing) invalidateNames();
+    if (invalidation != Invalidation::Lexing) return markUnparsed(invalidation);
     text_.dropTokens(*this);
   }
 }
 
-void Document::markUnparsed(Redo redo) {
-  if (redo == Redo::Parsing) {
+void Document::markUnparsed(Invalidation invalidation) {
+  if (invalidation == Invalidation::Parsing) {
     for (uint32_t line = 0; line < lines_.lineCount(); ++line) lines_.edit(line).set(kUnparsed);
-  } else if (redo == Redo::ReliantUnits) {
-    for (auto line = lines_.nextTallied(kReliant, 0); line;
-         line = lines_.nextTallied(kReliant, *line + 1)) {
+  } else if (invalidation == Invalidation::DependentUnits) {
+    for (auto line = lines_.nextTallied(kDependsOnModes, 0); line;
+         line = lines_.nextTallied(kDependsOnModes, *line + 1)) {
       lines_.edit(*line).set(kUnparsed);
     }
   }
 }
 
 void Document::invalidateNames() {
-  names_.forEachSymbol([&](SymbolId id) { names_.invalidate(id); });
+  names_.forEachEntry([&](NameId id) { names_.invalidate(id); });
 }
 
 std::vector<PlacedInclude> Document::includes() const {
   std::vector<PlacedInclude> found;
-  const SymbolId list = names_.find(includeListKey());
-  if (list == SymbolId::None) return found;
-  names_.forEachMention(list, Role::Annotation, [&](MentionId id) {
-    const Symbol& symbol = names_[static_cast<SymbolId>(names_[id].detail)];
-    found.push_back({{symbol.name, symbol.scope}, rangeOf(names_[id])});
+  const NameId list = names_.find(includeListKey());
+  if (list == NameId::None) return found;
+  names_.forEachOccurrence(list, Role::Annotation, [&](OccurrenceId id) {
+    const NameEntry& entry = names_[static_cast<NameId>(names_[id].detail)];
+    found.push_back({{entry.text, entry.scope}, rangeOf(names_[id])});
   });
   return found;
 }
 
-bool Document::setSurroundings(Surroundings surroundings) {
-  if (surroundings == surroundings_) return false;
+bool Document::setIncludeContext(IncludeContext includeContext) {
+  if (includeContext == includeContext_) return false;
   // The outcomes alone steer no resolution, and change with each letter of a path being typed.
-  surroundings_.outcomes = surroundings.outcomes;
-  if (surroundings == surroundings_) return true;
-  surroundings_ = std::move(surroundings);
+  includeContext_.outcomes = includeContext.outcomes;
+  if (includeContext == includeContext_) return true;
+  includeContext_ = std::move(includeContext);
   invalidateNames();
   stale_ = true;
   return true;
@@ -99,8 +99,8 @@ bool Document::setSurroundings(Surroundings surroundings) {
 std::vector<SharedName> Document::takeSharedChanges() { return std::exchange(sharedChanges_, {}); }
 
 bool Document::changedElsewhere(NameSpace space, std::string_view name) {
-  const SymbolId id = names_.find({space, 0, name});
-  if (id == SymbolId::None) return false;
+  const NameId id = names_.find({space, 0, name});
+  if (id == NameId::None) return false;
   names_.invalidate(id);
   stale_ = true;
   return true;
@@ -111,7 +111,7 @@ void Document::lineLexed(const LexedLine& line) {
     throw std::length_error(
         fmt::format("the text has more than the limit of {} tokens", kMaxTokens));
   ++work_.linesLexed;
-  language_->survey(line, 1);
+  frontend_->countEvidence(line, 1);
   ParsedLine& parsed = lines_.edit(line.number);
   parsed.set(kUnparsed);
   parsed.set(kRestyled);
@@ -119,44 +119,44 @@ void Document::lineLexed(const LexedLine& line) {
 
 void Document::lineDropped(const LexedLine& line) {
   tokens_ -= line.tokens.size();
-  language_->survey(line, -1);
+  frontend_->countEvidence(line, -1);
 }
 
-Range Document::rangeOf(const Mention& mention) const {
-  const uint32_t line = lines_.lineAt(mention.place());
-  const Token token = text_.lexedLine(line).tokens[mention.token];
+Range Document::rangeOf(const Occurrence& occurrence) const {
+  const uint32_t line = lines_.lineAt(occurrence.place());
+  const Token token = text_.lexedLine(line).tokens[occurrence.token];
   return {{line, token.begin()}, {line, token.end()}};
 }
 
-Range Document::nameRangeOf(const Mention& mention) const {
-  const auto [start, end] = rangeOf(mention);
+Range Document::nameRangeOf(const Occurrence& occurrence) const {
+  const auto [start, end] = rangeOf(occurrence);
   const std::string_view token =
       text_.line(start.line).substr(start.column, end.column - start.column);
-  const std::string_view name = language_->nameIn(token, mention, *this);
+  const std::string_view name = frontend_->nameIn(token, occurrence, *this);
   if (name.empty()) return {start, start};
   const auto begin = start.column + static_cast<uint32_t>(name.data() - token.data());
   return {{start.line, begin}, {start.line, begin + static_cast<uint32_t>(name.size())}};
 }
 
-const Mention* Document::mentionAt(Position cursor) const {
+const Occurrence* Document::occurrenceAt(Position cursor) const {
   cursor = text_.clamp(cursor);
   const auto tokens = text_.lexedLine(cursor.line).tokens;
-  const Mention* found = nullptr;
+  const Occurrence* found = nullptr;
   // Mentions are in the order of their tokens, so one that starts at the cursor wins.
-  names_.forEachMentionIn(lines_.at(cursor.line), [&](MentionId id) {
-    const Mention& mention = names_[id];
-    const Token token = tokens[mention.token];
-    if (mention.hidden || cursor.column < token.begin() || token.end() < cursor.column) return;
-    const Range name = nameRangeOf(mention);
-    const bool sharesToken = found != nullptr && found->token == mention.token;
-    if (name.start != name.end && (!sharesToken || name.start <= cursor)) found = &mention;
+  names_.forEachOccurrenceIn(lines_.at(cursor.line), [&](OccurrenceId id) {
+    const Occurrence& occurrence = names_[id];
+    const Token token = tokens[occurrence.token];
+    if (occurrence.hidden || cursor.column < token.begin() || token.end() < cursor.column) return;
+    const Range name = nameRangeOf(occurrence);
+    const bool sharesToken = found != nullptr && found->token == occurrence.token;
+    if (name.start != name.end && (!sharesToken || name.start <= cursor)) found = &occurrence;
   });
   return found;
 }
 
-void Document::setBaseline(uint32_t line, uint32_t highlights) {
+void Document::setSentTokens(uint32_t line, uint32_t semanticTokens) {
   ParsedLine& parsed = lines_.edit(line);
-  parsed.baselineHighlights = highlights;
+  parsed.sentTokens = semanticTokens;
   parsed.clear(kRestyled);
 }
 

@@ -16,7 +16,7 @@
 
 namespace polyasm {
 
-enum class Redo : uint8_t;
+enum class Invalidation : uint8_t;
 
 inline constexpr size_t kMaxTokens = 10'000'000;
 
@@ -57,7 +57,7 @@ class Document final : private LineObserver {
   /// In order, repeats included.
   std::vector<PlacedInclude> includes() const;
   /// The documents named must outlive their place in it. Returns whether anything changed.
-  bool setSurroundings(Surroundings surroundings);
+  bool setIncludeContext(IncludeContext includeContext);
   /// The names that the analyses since the last call changed in a way that other files may notice.
   std::vector<SharedName> takeSharedChanges();
   /// Returns whether this file knows the name.
@@ -65,31 +65,31 @@ class Document final : private LineObserver {
 
   // For features and dialects
 
-  const Language& language() const { return *language_; }
+  const Frontend& frontend() const { return *frontend_; }
   const NameIndex& names() const { return names_; }
   const ParsedLines& lines() const { return lines_; }
-  const Surroundings& surroundings() const { return surroundings_; }
+  const IncludeContext& includeContext() const { return includeContext_; }
   /// Of the whole token.
-  Range rangeOf(const Mention& mention) const;
-  /// Of the name alone, without sigil, colon or quotes; empty if the mention names nothing.
-  Range nameRangeOf(const Mention& mention) const;
+  Range rangeOf(const Occurrence& occurrence) const;
+  /// Of the name alone, without sigil, colon or quotes; empty if the occurrence names nothing.
+  Range nameRangeOf(const Occurrence& occurrence) const;
   /// The name that the cursor is in or, failing that, just after; null if there is none.
-  const Mention* mentionAt(Position cursor) const;
+  const Occurrence* occurrenceAt(Position cursor) const;
   /// Records how many highlights of a line are now in the baseline.
-  void setBaseline(uint32_t line, uint32_t highlights);
+  void setSentTokens(uint32_t line, uint32_t semanticTokens);
 
  private:
   void lineLexed(const LexedLine& line) override;
   void lineDropped(const LexedLine& line) override;
   void relex();
   void invalidateNames();
-  void markUnparsed(Redo redo);
+  void markUnparsed(Invalidation invalidation);
 
   const Dialect& dialect_;
-  std::unique_ptr<Language> language_;
+  std::unique_ptr<Frontend> frontend_;
   std::string declaredFlavour_;
   std::string path_;
-  Surroundings surroundings_;
+  IncludeContext includeContext_;
   std::vector<SharedName> sharedChanges_;
   SourceText text_;
   ParsedLines lines_;

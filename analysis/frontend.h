@@ -17,10 +17,10 @@
 
 namespace polyasm {
 
-class Advisor;
+class IdeSupport;
 class Document;
 
-/// Makes the table for `Language::tokenClasses` from a function of the kinds up to `Last`.
+/// Makes the table for `Frontend::tokenClasses` from a function of the kinds up to `Last`.
 template <auto Last, class ClassOf>
 constexpr auto tabulate(ClassOf classOf) {
   std::array<TokenClass, static_cast<size_t>(Last) + 1> classes;
@@ -31,14 +31,14 @@ constexpr auto tabulate(ClassOf classOf) {
 }
 
 /// What a change in the facts of the whole file makes stale. The last two include all names.
-enum class Redo : uint8_t { Nothing, ReliantUnits, Parsing, Lexing };
+enum class Invalidation : uint8_t { Nothing, DependentUnits, Parsing, Lexing };
 
 /// One for each document, so it may keep counts about that document.
-class Language {
+class Frontend {
  public:
-  virtual ~Language() = default;
+  virtual ~Frontend() = default;
 
-  virtual const Advisor& advisor() const = 0;
+  virtual const IdeSupport& ide() const = 0;
 
   // Tokens
 
@@ -52,12 +52,14 @@ class Language {
 
   /// Counts a line's evidence: `weight` is 1 when the line arrives and -1 when it goes. If the
   /// facts steer the lexer, the evidence must not depend on them.
-  virtual void survey(const LexedLine& /*line*/, int /*weight*/) {}
-  /// Decides the facts from the counts and the surroundings alone. After `Redo::Lexing` it is
-  /// called again.
-  virtual Redo settleFacts(const Surroundings& /*surroundings*/) { return Redo::Nothing; }
+  virtual void countEvidence(const LexedLine& /*line*/, int /*weight*/) {}
+  /// Decides the facts from the counts and the surroundings alone. After `Invalidation::Lexing` it
+  /// is called again.
+  virtual Invalidation updateModes(const IncludeContext& /*includeContext*/) {
+    return Invalidation::Nothing;
+  }
   /// The facts, for the root of the syntax tree.
-  virtual Attributes facts() const { return {}; }
+  virtual Attributes describeFileModes() const { return {}; }
   /// The declared or inferred flavour; empty where the dialect has none.
   virtual std::string_view flavour() const { return {}; }
 
@@ -71,13 +73,13 @@ class Language {
 
   /// May depend on the facts, on the symbol's declarations and roles, and on those of others
   /// through `lookup`.
-  virtual Resolution resolve(SymbolId id, Lookup& lookup) const = 0;
-  /// May depend on the facts, the mention, its symbol, and the declarations of the symbol's target.
-  /// Only a declaration's verdict may depend on whether the symbol is read or written, and an
-  /// annotation's never on other annotations.
-  virtual Verdict check(const Mention& mention, const NameIndex& names) const = 0;
+  virtual Resolution resolve(NameId id, Lookup& lookup) const = 0;
+  /// May depend on the facts, the occurrence, its symbol, and the declarations of the symbol's
+  /// target. Only a declaration's verdict may depend on whether the symbol is read or written, and
+  /// an annotation's never on other annotations.
+  virtual NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const = 0;
   /// Hears that the roles in which a symbol is mentioned are no longer `before`.
-  virtual void rolesChanged(const Symbol& /*symbol*/, RoleSet /*before*/) {}
+  virtual void rolesChanged(const NameEntry& /*entry*/, RoleSet /*before*/) {}
 
   // Includes
 
@@ -95,19 +97,19 @@ class Language {
   // valid file.
 
   /// Adds the message and related places to the diagnostic of a verdict.
-  virtual void explain(const Mention& /*mention*/, const Document& /*document*/,
+  virtual void explain(const Occurrence& /*occurrence*/, const Document& /*document*/,
                        Diagnostic& /*diagnostic*/) const {}
   /// Adds the findings about the file as a whole, and removes those that follow from them.
-  virtual void review(const Document& /*document*/, std::vector<Diagnostic>& /*found*/) const {}
-  /// The bytes of its token, `text`, that are a mention's name: without sigil, colon or quotes.
-  /// Empty if the mention turns out to name nothing.
-  virtual std::string_view nameIn(std::string_view text, const Mention& /*mention*/,
+  virtual void checkFile(const Document& /*document*/, std::vector<Diagnostic>& /*found*/) const {}
+  /// The bytes of its token, `text`, that are an occurrence's name: without sigil, colon or quotes.
+  /// Empty if the occurrence turns out to name nothing.
+  virtual std::string_view nameIn(std::string_view text, const Occurrence& /*occurrence*/,
                                   const Document& /*document*/) const {
     return text;
   }
   /// The definition in this file that a use stands for, or null.
-  virtual const Mention* definitionFor(const Mention& use, const NameIndex& names) const {
-    return names.definitionOf(names[use.symbol].resolution.target);
+  virtual const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const {
+    return names.definitionOf(names[use.name].resolution.target);
   }
 };
 

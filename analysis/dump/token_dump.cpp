@@ -8,14 +8,14 @@
 namespace polyasm {
 
 void forEachToken(const Document& document, const std::function<void(const ListedToken&)>& visit) {
-  const Language& language = document.language();
+  const Frontend& frontend = document.frontend();
   std::optional<Range> range;
   TokenKind kind = 0;
   const auto flush = [&] {
     if (!range) return;
-    ListedToken token{range->start, language.tokenClasses()[kind].name,
+    ListedToken token{range->start, frontend.tokenClasses()[kind].name,
                       document.text().slice(*range)};
-    token.attributes = language.describeToken(kind, token.text);
+    token.attributes = frontend.describeToken(kind, token.text);
     visit(token);
   };
 

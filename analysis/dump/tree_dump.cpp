@@ -30,14 +30,14 @@ void appendInPreOrder(std::span<Unit::Node> postOrder, std::vector<SyntaxNode>& 
 
 std::vector<SyntaxNode> syntaxTree(const Document& document) {
   std::vector<SyntaxNode> tree{
-      {"unit", {{}, document.text().end()}, 0, document.language().facts()}};
-  reread(document, [&](Unit::Results& unit) { appendInPreOrder(unit.nodes, tree); });
+      {"unit", {{}, document.text().end()}, 0, document.frontend().describeFileModes()}};
+  reparse(document, [&](Unit::Results& unit) { appendInPreOrder(unit.nodes, tree); });
   return tree;
 }
 
 std::vector<SyntaxNode> syntaxAround(const Document& document, uint32_t line) {
   std::vector<SyntaxNode> nodes;
-  reread(
+  reparse(
       document, [&](Unit::Results& unit) { appendInPreOrder(unit.nodes, nodes); }, line, line);
   return nodes;
 }

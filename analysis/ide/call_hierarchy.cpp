@@ -12,7 +12,7 @@ namespace {
 
 bool isCalled(const Document& document, const OutlineEntry& entry) {
   return std::ranges::any_of(references(document, entry.name.start),
-                             [](const Site& site) { return site.mention->call; });
+                             [](const FileOccurrence& site) { return site.occurrence->call; });
 }
 
 /// The routines of one file.
@@ -26,13 +26,13 @@ class Routines {
       const OutlineEntry& entry = entries_[i];
       const auto outer = entry.parent ? owners_[*entry.parent] : std::nullopt;
       owners_[i] = outer;
-      if (entry.entity == Entity::Variable || entry.entity == Entity::Constant ||
-          entry.entity == Entity::Section)
+      if (entry.kind == SymbolKind::Variable || entry.kind == SymbolKind::Constant ||
+          entry.kind == SymbolKind::Section)
         continue;
-      if (entry.entity != Entity::Label || isCalled(document, entry) ||
+      if (entry.kind != SymbolKind::Label || isCalled(document, entry) ||
           (!outer && !running.contains(entry.parent))) {
         owners_[i] = i;
-        if (entry.entity == Entity::Label) running[entry.parent] = i;
+        if (entry.kind == SymbolKind::Label) running[entry.parent] = i;
       } else if (running.contains(entry.parent)) {
         owners_[i] = running[entry.parent];
       }
@@ -43,7 +43,7 @@ class Routines {
     const auto entry = entryAround(entries_, position);
     if (entry && owners_[*entry]) return {entries_[*owners_[*entry]], &document_};
     const std::string& path = document_.path();
-    return {{Entity::Section,
+    return {{SymbolKind::Section,
              {},
              {{}, document_.text().end()},
              0,
@@ -51,11 +51,11 @@ class Routines {
             &document_};
   }
 
-  std::optional<Routine> definedBy(const Mention& definition) const {
+  std::optional<Routine> definedBy(const Occurrence& definition) const {
     const Range token = document_.rangeOf(definition);
     const auto entry = entryAround(entries_, token.start);
     const bool named = entry && entries_[*entry].name.holds(token.start) &&
-                       entries_[*entry].entity != Entity::Constant;
+                       entries_[*entry].kind != SymbolKind::Constant;
     return named ? std::optional(Routine{entries_[*entry], &document_}) : std::nullopt;
   }
 
@@ -89,18 +89,18 @@ class Gathering {
 }  // namespace
 
 std::optional<Routine> routineAt(const Document& document, Position cursor) {
-  const Mention* name = document.mentionAt(cursor);
-  const Site site = name != nullptr ? definitionOf(document, *name) : Site();
+  const Occurrence* name = document.occurrenceAt(cursor);
+  const FileOccurrence site = name != nullptr ? definitionOf(document, *name) : FileOccurrence();
   if (!site) return std::nullopt;
-  auto routine = Routines(*site.document).definedBy(*site.mention);
-  return routine && routine->entity == Entity::Variable && !name->call ? std::nullopt : routine;
+  auto routine = Routines(*site.document).definedBy(*site.occurrence);
+  return routine && routine->kind == SymbolKind::Variable && !name->call ? std::nullopt : routine;
 }
 
 std::vector<Calls> incomingCalls(const Document& document, Position name) {
   Gathering gathering;
-  for (const auto& [caller, mention] : references(document, name)) {
-    if (!mention->call) continue;
-    const Range place = caller->rangeOf(*mention);
+  for (const auto& [caller, occurrence] : references(document, name)) {
+    if (!occurrence->call) continue;
+    const Range place = caller->rangeOf(*occurrence);
     gathering.add(gathering.routinesOf(*caller).around(place.start), place);
   }
   return std::move(gathering.calls);
@@ -110,14 +110,15 @@ std::vector<Calls> outgoingCalls(const Document& document, Range name) {
   Gathering gathering;
   const Routines& own = gathering.routinesOf(document);
   for (uint32_t line = 0; line < document.text().lineCount(); ++line) {
-    document.names().forEachMentionIn(document.lines().at(line), [&](MentionId id) {
-      const Mention& mention = document.names()[id];
-      if (!mention.call) return;
-      const Range place = document.rangeOf(mention);
-      const Site site =
-          own.around(place.start).name == name ? definitionOf(document, mention) : Site();
+    document.names().forEachOccurrenceIn(document.lines().at(line), [&](OccurrenceId id) {
+      const Occurrence& occurrence = document.names()[id];
+      if (!occurrence.call) return;
+      const Range place = document.rangeOf(occurrence);
+      const FileOccurrence site = own.around(place.start).name == name
+                                      ? definitionOf(document, occurrence)
+                                      : FileOccurrence();
       const auto callee =
-          site ? gathering.routinesOf(*site.document).definedBy(*site.mention) : std::nullopt;
+          site ? gathering.routinesOf(*site.document).definedBy(*site.occurrence) : std::nullopt;
       if (callee) gathering.add(*callee, place);
     });
   }

@@ -11,7 +11,7 @@ class Document;
 
 /// What calls and is called: a scope, function or macro, or a label with those after it that
 /// nothing calls. Code outside them all is a routine named after its file, with an empty `name`.
-struct Routine : Block {
+struct Routine : OutlineItem {
   const Document* document = nullptr;
 };
 

@@ -20,16 +20,16 @@ bool namesNothing(Code code) {
 /// Of the names that completion would offer at that place.
 void suggestNearestName(const Document& document, Diagnostic& diagnostic) {
   const Range word = wordAround(document, diagnostic.range.start);
-  if (word != diagnostic.range || document.mentionAt(word.start) == nullptr) return;
-  Offers all("");
-  document.language().advisor().offer(document, word.start, all);
-  const std::vector<Offer> offers = std::move(all).ranked();
+  if (word != diagnostic.range || document.occurrenceAt(word.start) == nullptr) return;
+  CompletionCollector all("");
+  document.frontend().ide().complete(document, word.start, all);
+  const std::vector<CompletionItem> items = std::move(all).ranked();
   const std::string written = document.text().slice(word);
   std::vector<std::string_view> names;
-  for (const Offer& offer : offers) {
-    std::string_view name = offer.text;
+  for (const CompletionItem& item : items) {
+    std::string_view name = item.text;
     const bool scope = name.ends_with("::");
-    if (!offer.entity || scope != (diagnostic.code == Code::UndefinedScope)) continue;
+    if (!item.kind || scope != (diagnostic.code == Code::UndefinedScope)) continue;
     name.remove_suffix(scope ? 2 : 0);
     if (name != written) names.push_back(name);
   }
@@ -58,9 +58,9 @@ void pairQuotes(const Document& document, Diagnostic& diagnostic) {
 
 /// For a number with the prefix of a radix that its digits exceed.
 void suggestRadix(const Document& document, Diagnostic& diagnostic) {
-  const auto number = spotAt(document, diagnostic.range.start);
+  const auto number = tokenAt(document, diagnostic.range.start);
   if (!number || number->style != Style::Number) return;
-  const std::vector<Notation> notations = document.language().advisor().notations();
+  const std::vector<Notation> notations = document.frontend().ide().notations();
   const auto own = std::ranges::find_if(notations, [&](const Notation& each) {
     return !each.prefix.empty() && number->text.starts_with(each.prefix);
   });
@@ -90,7 +90,7 @@ std::vector<Fix> withLineEnds(const Document& document, std::vector<Fix> fixes) 
 }  // namespace
 
 std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic) {
-  document.language().advisor().addFixes(document, diagnostic);
+  document.frontend().ide().addFixes(document, diagnostic);
   if (namesNothing(diagnostic.code)) suggestNearestName(document, diagnostic);
   if (diagnostic.code == Code::BadCharacter) pairQuotes(document, diagnostic);
   if (diagnostic.code == Code::BadDigit) suggestRadix(document, diagnostic);
@@ -98,24 +98,24 @@ std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic) {
 }
 
 std::vector<Fix> refactorings(const Document& document, Range range) {
-  const Advisor& advisor = document.language().advisor();
+  const IdeSupport& ide = document.frontend().ide();
   std::vector<Fix> found;
-  const auto number = spotAt(document, range.start);
+  const auto number = tokenAt(document, range.start);
   const auto justBefore =
-      spotAt(document, {range.start.line, range.start.column - (range.start.column > 0 ? 1 : 0)});
-  for (const auto& spot : {number, justBefore}) {
-    if (!spot || spot->style != Style::Number || !spot->range.holds(range) || !found.empty())
+      tokenAt(document, {range.start.line, range.start.column - (range.start.column > 0 ? 1 : 0)});
+  for (const auto& token : {number, justBefore}) {
+    if (!token || token->style != Style::Number || !token->range.holds(range) || !found.empty())
       continue;
     const std::string value(
-        valueOf(document.language().describeToken(spot->kind, spot->text), "value"));
-    for (const Notation& notation : advisor.notations()) {
+        valueOf(document.frontend().describeToken(token->kind, token->text), "value"));
+    for (const Notation& notation : ide.notations()) {
       const auto text = writeInteger(value, notation);
-      if (text && *text != spot->text)
+      if (text && *text != token->text)
         found.push_back(
-            {fmt::format("Write in {}: {}", notation.name, quote(*text)), {{spot->range, *text}}});
+            {fmt::format("Write in {}: {}", notation.name, quote(*text)), {{token->range, *text}}});
     }
   }
-  if (auto comment = advisor.commentOut(document, range)) found.push_back(std::move(*comment));
+  if (auto comment = ide.commentOut(document, range)) found.push_back(std::move(*comment));
   return withLineEnds(document, std::move(found));
 }
 

@@ -12,10 +12,11 @@ namespace {
 
 bool takesNoWord(const Document& document, Position cursor) {
   if (cursor.column == 0) {
-    const auto first = spotAt(document, cursor);
+    const auto first = tokenAt(document, cursor);
     return first && first->continued;
   }
-  const Spot before = spotAt(document, {cursor.line, cursor.column - 1}).value_or(Spot());
+  const ClassifiedToken before =
+      tokenAt(document, {cursor.line, cursor.column - 1}).value_or(ClassifiedToken());
   if (before.range.end < cursor) return false;
   const bool amidNumber =
       before.style == Style::Number && before.range.start < wordAround(document, cursor).start;
@@ -27,7 +28,7 @@ bool takesNoWord(const Document& document, Position cursor) {
 
 Range wordAround(const Document& document, Position position) {
   const std::string_view line = document.text().line(position.line);
-  const ByteSet& bytes = document.language().advisor().wordBytes();
+  const ByteSet& bytes = document.frontend().ide().wordBytes();
   const auto inWord = [&](size_t at) { return bytes.contains(line[at]) || !isAscii(line[at]); };
   Range word{position, position};
   while (word.start.column > 0 && inWord(word.start.column - 1)) --word.start.column;
@@ -47,11 +48,11 @@ Completions completions(const Document& document, Position cursor) {
   if (takesNoWord(document, cursor)) return {{cursor, cursor}};
   const Range word = wordAround(document, cursor);
   const std::string typed = document.text().slice({word.start, cursor});
-  Offers offers(typed, kMaxCompletions + 1);
-  document.language().advisor().offer(document, word.start, offers);
-  Completions found{word, std::move(offers).ranked()};
-  found.capped = found.offers.size() > kMaxCompletions;
-  if (found.capped) found.offers.resize(kMaxCompletions);
+  CompletionCollector items(typed, kMaxCompletions + 1);
+  document.frontend().ide().complete(document, word.start, items);
+  Completions found{word, std::move(items).ranked()};
+  found.isIncomplete = found.items.size() > kMaxCompletions;
+  if (found.isIncomplete) found.items.resize(kMaxCompletions);
   return found;
 }
 

@@ -12,9 +12,9 @@ struct Completions {
   /// The word under the cursor, which each offer replaces.
   Range word;
   /// The best first.
-  std::vector<Offer> offers;
+  std::vector<CompletionItem> items;
   /// There are more than these.
-  bool capped = false;
+  bool isIncomplete = false;
 };
 
 Completions completions(const Document& document, Position cursor);

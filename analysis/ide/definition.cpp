@@ -7,12 +7,12 @@ namespace polyasm {
 namespace {
 
 std::optional<Definition> includedFile(const Document& document, Position cursor) {
-  const Surroundings& surroundings = document.surroundings();
+  const IncludeContext& includeContext = document.includeContext();
   for (const auto& [include, range] : document.includes()) {
-    const auto outcome = surroundings.outcomes.find(include);
-    if (cursor < range.start || range.end < cursor || outcome == surroundings.outcomes.end())
+    const auto outcome = includeContext.outcomes.find(include);
+    if (cursor < range.start || range.end < cursor || outcome == includeContext.outcomes.end())
       continue;
-    for (const Neighbour& other : surroundings.seen) {
+    for (const LinkedFile& other : includeContext.seen) {
       if (other.document->path() == outcome->second.path) return Definition{range, other.document};
     }
   }
@@ -21,24 +21,26 @@ std::optional<Definition> includedFile(const Document& document, Position cursor
 
 }  // namespace
 
-Site definitionOf(const Document& document, const Mention& mention) {
-  if (mention.role == Role::Definition) return {&document, &mention};
+FileOccurrence definitionOf(const Document& document, const Occurrence& occurrence) {
+  if (occurrence.role == Role::Definition) return {&document, &occurrence};
   const NameIndex& names = document.names();
-  if (const Mention* here = document.language().definitionFor(mention, names))
+  if (const Occurrence* here = document.frontend().definitionFor(occurrence, names))
     return {&document, here};
-  const SymbolId target = names[mention.symbol].resolution.target;
-  if (target == SymbolId::None || !names[target].isShared()) return {};
-  const Foreign foreign = document.surroundings().find(names[target].key(), Role::Definition);
-  if (!foreign) return {};
-  return {foreign.document, foreign.document->names().definitionOf(foreign.id)};
+  const NameId target = names[occurrence.name].resolution.target;
+  if (target == NameId::None || !names[target].isShared()) return {};
+  const ExternalName external =
+      document.includeContext().find(names[target].key(), Role::Definition);
+  if (!external) return {};
+  return {external.document, external.document->names().definitionOf(external.id)};
 }
 
 std::optional<Definition> definition(const Document& document, Position cursor) {
-  const Mention* name = document.mentionAt(cursor);
+  const Occurrence* name = document.occurrenceAt(cursor);
   if (name == nullptr) return includedFile(document, document.text().clamp(cursor));
-  const Site site = definitionOf(document, *name);
+  const FileOccurrence site = definitionOf(document, *name);
   if (!site) return std::nullopt;
-  return Definition{document.rangeOf(*name), site.document, site.document->rangeOf(*site.mention)};
+  return Definition{document.rangeOf(*name), site.document,
+                    site.document->rangeOf(*site.occurrence)};
 }
 
 }  // namespace polyasm

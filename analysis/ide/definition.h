@@ -9,17 +9,17 @@ namespace polyasm {
 
 class Document;
 
-/// A mention, and the file that it is in.
-struct Site {
+/// An occurrence, and the file that it is in.
+struct FileOccurrence {
   const Document* document = nullptr;
-  const Mention* mention = nullptr;
+  const Occurrence* occurrence = nullptr;
 
-  explicit operator bool() const { return mention != nullptr; }
-  friend bool operator==(const Site&, const Site&) = default;
+  explicit operator bool() const { return occurrence != nullptr; }
+  friend bool operator==(const FileOccurrence&, const FileOccurrence&) = default;
 };
 
-/// The definition that a mention stands for, if any. A definition stands for itself.
-Site definitionOf(const Document& document, const Mention& mention);
+/// The definition that an occurrence stands for, if any. A definition stands for itself.
+FileOccurrence definitionOf(const Document& document, const Occurrence& occurrence);
 
 struct Definition {
   /// The token under the cursor.

@@ -68,12 +68,13 @@ void collect(const Document& document, Severity severity, const SeverityOverride
       if (stored.severity == severity && quota.take(stored.code))
         shiftLines(found.emplace_back(stored), *line);
     }
-    document.names().forEachMentionIn(lines.at(place), [&](MentionId id) {
-      const Mention& mention = document.names()[id];
-      if (mention.code == Code::None || mention.severity != severity || !quota.take(mention.code))
+    document.names().forEachOccurrenceIn(lines.at(place), [&](OccurrenceId id) {
+      const Occurrence& occurrence = document.names()[id];
+      if (occurrence.code == Code::None || occurrence.severity != severity ||
+          !quota.take(occurrence.code))
         return;
-      found.push_back({document.rangeOf(mention), severity, mention.code});
-      document.language().explain(mention, document, found.back());
+      found.push_back({document.rangeOf(occurrence), severity, occurrence.code});
+      document.frontend().explain(occurrence, document, found.back());
     });
     quota.endLine();
   }
@@ -87,7 +88,7 @@ void applyOverrides(const SeverityOverrides& overrides, std::vector<Diagnostic>&
 }
 
 void collectIncludes(const Document& document, std::vector<Diagnostic>& found) {
-  const auto& outcomes = document.surroundings().outcomes;
+  const auto& outcomes = document.includeContext().outcomes;
   std::set<std::string_view> said;
   for (const auto& [include, range] : document.includes()) {
     const auto outcome = outcomes.find(include);
@@ -132,7 +133,7 @@ std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOver
   }
   for (const Severity severity : kSeverities) collect(document, severity, overrides, found);
   collectIncludes(document, found);
-  document.language().review(document, found);
+  document.frontend().checkFile(document, found);
   applyOverrides(overrides, found);
   std::ranges::stable_sort(found, [](const Diagnostic& left, const Diagnostic& right) {
     return std::tie(left.range.start, left.severity) < std::tie(right.range.start, right.severity);

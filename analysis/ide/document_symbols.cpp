@@ -11,7 +11,8 @@ namespace {
 
 Position endOfCodeBefore(const Document& document, Position limit) {
   for (uint32_t line = limit.line + 1; line-- > 0;) {
-    const Spots code = codeOnLineBefore(document, line == limit.line ? limit : Position{line, ~0U});
+    const ClassifiedTokens code =
+        codeOnLineBefore(document, line == limit.line ? limit : Position{line, ~0U});
     if (!code.empty()) return code.back().range.end;
   }
   return {};
@@ -42,8 +43,8 @@ void extendHeadings(const Document& document, std::vector<OutlineEntry>& entries
 
 std::vector<OutlineEntry> outline(const Document& document) {
   std::vector<OutlineEntry> entries;
-  reread(document, [&](Unit::Results& unit) {
-    for (Block& block : unit.blocks) {
+  reparse(document, [&](Unit::Results& unit) {
+    for (OutlineItem& block : unit.blocks) {
       if (block.title.empty()) block.title = document.text().slice(block.name);
       entries.push_back({std::move(block)});
     }

@@ -9,7 +9,7 @@ namespace polyasm {
 class Document;
 
 /// Its title is never empty, and its range is whole.
-struct OutlineEntry : Block {
+struct OutlineEntry : OutlineItem {
   /// The index of the entry that holds it.
   std::optional<size_t> parent;
 };

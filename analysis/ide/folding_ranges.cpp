@@ -13,19 +13,19 @@ namespace {
 void foldComments(const Document& document, std::map<uint32_t, Fold>& byLine) {
   std::optional<Fold> run;
   for (uint32_t line = 0; line < document.text().lineCount(); ++line) {
-    const Spots spots = spotsOn(document, line);
-    if (spots.empty()) continue;
+    const ClassifiedTokens tokens = tokensOn(document, line);
+    if (tokens.empty()) continue;
     const bool continues =
-        run && spots[0].comment &&
-        (spots[0].continued || (run->lastLine + 1 == line && spots.back().comment));
+        run && tokens[0].comment &&
+        (tokens[0].continued || (run->lastLine + 1 == line && tokens.back().comment));
     if (continues) {
       run->lastLine = line;
       byLine.try_emplace(run->firstLine, *run);
       if (Fold& held = byLine[run->firstLine]; held.comment) held.lastLine = line;
     }
-    if (continues && spots.back().comment) continue;
+    if (continues && tokens.back().comment) continue;
     run.reset();
-    if (spots.back().comment && std::ranges::all_of(spots, &Spot::comment))
+    if (tokens.back().comment && std::ranges::all_of(tokens, &ClassifiedToken::comment))
       run = Fold{line, line, true};
   }
 }

@@ -41,7 +41,7 @@ struct Margin {
 using Margins = std::vector<std::optional<Margin>>;
 
 Indents indentsOf(const Document& document, std::optional<uint32_t> step) {
-  return document.language().advisor().indents(document, step);
+  return document.frontend().ide().indents(document, step);
 }
 
 Margins marginsOfSpaces(const Document& document, std::optional<uint32_t> step) {
@@ -167,17 +167,17 @@ class Formatter {
 
   void measure(uint32_t number) {
     Line& line = lines_[number];
-    const Spots spots = spotsOn(document_, number);
-    if (spots.empty()) {
+    const ClassifiedTokens tokens = tokensOn(document_, number);
+    if (tokens.empty()) {
       line.sort = Line::Sort::Blank;
       return;
     }
-    const Spot& last = spots.back();
-    const bool commentOnly = std::ranges::all_of(spots, &Spot::comment);
-    line.begin = spots[0].range.start.column;
+    const ClassifiedToken& last = tokens.back();
+    const bool commentOnly = std::ranges::all_of(tokens, &ClassifiedToken::comment);
+    line.begin = tokens[0].range.start.column;
     const std::string_view text = text_.line(number);
     const std::optional<Margin>& margin = margins_[number];
-    if (spots[0].continued || !isBlank(text.substr(0, line.begin)) || !margin ||
+    if (tokens[0].continued || !isBlank(text.substr(0, line.begin)) || !margin ||
         (commentOnly && runsOn(number)))
       return;
     line.sort = commentOnly ? Line::Sort::Comment : Line::Sort::Code;
@@ -193,7 +193,7 @@ class Formatter {
       line.followsComment =
           start && cellsAfter(0, text_.line(number - 1).substr(0, *start), tabWidth_) == column;
     } else if (last.comment && !runsOn(number)) {
-      line.codeEnd = spots[spots.size() - 2].range.end.column;
+      line.codeEnd = tokens[tokens.size() - 2].range.end.column;
       const std::string_view gap =
           text.substr(line.codeEnd, last.range.start.column - line.codeEnd);
       if (!gap.empty() && isBlank(gap)) line.comment = last.range.start.column;

@@ -17,7 +17,7 @@ std::string shortened(std::string text, size_t most) {
   return text + "...";
 }
 
-std::string_view withoutMarkers(const Spot& comment) {
+std::string_view withoutMarkers(const ClassifiedToken& comment) {
   std::string_view text = comment.text;
   const bool block =
       comment.continued || text.starts_with('(') || text.starts_with('{') || text.starts_with("/*");
@@ -29,27 +29,27 @@ std::string_view withoutMarkers(const Spot& comment) {
   return text.substr(0, text.find_last_not_of(block ? " \t)}-*/" : " \t") + 1);
 }
 
-void appendComments(const Spots& spots, std::string& text) {
-  for (const Spot& spot : spots) {
-    const std::string_view words = spot.comment ? withoutMarkers(spot) : "";
+void appendComments(const ClassifiedTokens& tokens, std::string& text) {
+  for (const ClassifiedToken& token : tokens) {
+    const std::string_view words = token.comment ? withoutMarkers(token) : "";
     if (!words.empty()) text.append(text.empty() ? "" : "\n").append(words);
   }
 }
 
-bool isCommentLine(const Spots& spots) {
-  return !spots.empty() && std::ranges::all_of(spots, &Spot::comment) &&
-         !spots[0].text.starts_with("#!");
+bool isCommentLine(const ClassifiedTokens& tokens) {
+  return !tokens.empty() && std::ranges::all_of(tokens, &ClassifiedToken::comment) &&
+         !tokens[0].text.starts_with("#!");
 }
 
-Help describeName(const Document& document, const Site& site) {
+HoverInfo describeName(const Document& document, const FileOccurrence& site) {
   const Document& owner = *site.document;
-  const Range token = owner.rangeOf(*site.mention);
-  const Spots code = codeOn(owner, token.start.line);
+  const Range token = owner.rangeOf(*site.occurrence);
+  const ClassifiedTokens code = codeOn(owner, token.start.line);
   // Of a very long line, the part from the name on tells most.
   const Position start = token.end.column - code.front().range.start.column > kMostCodeBytes
                              ? token.start
                              : code.front().range.start;
-  Help help{shortened(owner.text().slice({start, code.back().range.end}), kMostCodeBytes)};
+  HoverInfo help{shortened(owner.text().slice({start, code.back().range.end}), kMostCodeBytes)};
   if (std::string comment = commentBeside(site); !comment.empty())
     help.notes.push_back(std::move(comment));
   if (&owner != &document)
@@ -59,33 +59,33 @@ Help describeName(const Document& document, const Site& site) {
 
 }  // namespace
 
-std::string commentBeside(const Site& definition) {
+std::string commentBeside(const FileOccurrence& definition) {
   const Document& owner = *definition.document;
-  const uint32_t line = owner.rangeOf(*definition.mention).start.line;
-  Spots own = spotsOn(owner, line);
-  const bool parameter = own[definition.mention->token].style == Style::ParameterDefinition;
-  own.erase(own.begin(), own.begin() + definition.mention->token);
+  const uint32_t line = owner.rangeOf(*definition.occurrence).start.line;
+  ClassifiedTokens own = tokensOn(owner, line);
+  const bool parameter = own[definition.occurrence->token].style == Style::ParameterDefinition;
+  own.erase(own.begin(), own.begin() + definition.occurrence->token);
   std::string text;
   appendComments(own, text);
   if (text.empty() && !parameter) {
     uint32_t first = line;
     while (first > 0 && line - first < kMostCommentLines &&
-           isCommentLine(spotsOn(owner, first - 1)))
+           isCommentLine(tokensOn(owner, first - 1)))
       --first;
-    for (; first < line; ++first) appendComments(spotsOn(owner, first), text);
+    for (; first < line; ++first) appendComments(tokensOn(owner, first), text);
   }
   return shortened(std::move(text), kMostCommentBytes);
 }
 
 std::optional<Hover> hover(const Document& document, Position cursor) {
-  const Mention* name = document.mentionAt(cursor);
-  const Site site = name != nullptr ? definitionOf(document, *name) : Site();
-  const auto spot = spotAt(document, cursor);
+  const Occurrence* name = document.occurrenceAt(cursor);
+  const FileOccurrence site = name != nullptr ? definitionOf(document, *name) : FileOccurrence();
+  const auto token = tokenAt(document, cursor);
   const bool own =
-      spot && (!site || spot->range != document.rangeOf(*name) || spot->style == Style::Type);
-  if (own && spot->style != Style::Comment) {
-    if (auto help = document.language().advisor().describe(document, *spot))
-      return Hover{spot->range, std::move(*help)};
+      token && (!site || token->range != document.rangeOf(*name) || token->style == Style::Type);
+  if (own && token->style != Style::Comment) {
+    if (auto help = document.frontend().ide().describe(document, *token))
+      return Hover{token->range, std::move(*help)};
   }
   if (!site) return std::nullopt;
   return Hover{document.rangeOf(*name), describeName(document, site)};

@@ -8,13 +8,13 @@ namespace polyasm {
 
 struct Hover {
   Range range;
-  Help help;
+  HoverInfo help;
 };
 
 std::optional<Hover> hover(const Document& document, Position cursor);
 
 /// The comment after a definition on its line or, failing that, the run of comments above it,
 /// without their markers.
-std::string commentBeside(const Site& definition);
+std::string commentBeside(const FileOccurrence& definition);
 
 }  // namespace polyasm

@@ -37,11 +37,11 @@ std::string listNotations(std::string_view decimal, std::span<const Notation> no
 }
 
 Indents indentStatements(const Document& document, uint32_t step,
-                         bool (*outdented)(const Spots& code)) {
+                         bool (*outdented)(const ClassifiedTokens& code)) {
   Indents indents(document.text().lineCount());
   for (uint32_t line = 0; line < indents.size(); ++line) {
     if (line > 0 && !document.lines().at(line - 1).endsUnit) continue;
-    const Spots code = codeOn(document, line);
+    const ClassifiedTokens code = codeOn(document, line);
     indents[line] = !code.empty() && outdented(code) ? 0 : step;
   }
   return indents;

@@ -16,14 +16,14 @@
 
 namespace polyasm {
 
-struct Help {
+struct HoverInfo {
   /// In the dialect's own syntax; may be empty.
   std::string code;
   std::vector<std::string> notes;
 };
 
 /// What is being called or given operands.
-struct CallShape {
+struct SignatureInfo {
   /// The label is the name, the opening, the parameters between separators, and the closing.
   std::string name;
   std::vector<std::string> parameters;
@@ -60,18 +60,21 @@ struct Notation {
 /// For each line, the indent of its code; nothing to leave that line as it is.
 using Indents = std::vector<std::optional<uint32_t>>;
 
-class Advisor {
+class IdeSupport {
  public:
-  virtual ~Advisor() = default;
+  virtual ~IdeSupport() = default;
 
   /// For a token that has no definition: an instruction, number or operator, say.
-  virtual std::optional<Help> describe(const Document& document, const Spot& spot) const = 0;
+  virtual std::optional<HoverInfo> describe(const Document& document,
+                                            const ClassifiedToken& token) const = 0;
 
   /// What a name or mnemonic is made of, with its sigils. Bytes beyond ASCII always count.
   virtual const ByteSet& wordBytes() const = 0;
   /// Adds what could stand in place of the word that starts at `start`.
-  virtual void offer(const Document& document, Position start, Offers& offers) const = 0;
-  virtual std::optional<CallShape> callAt(const Document& document, Position cursor) const = 0;
+  virtual void complete(const Document& document, Position start,
+                        CompletionCollector& items) const = 0;
+  virtual std::optional<SignatureInfo> signatureAt(const Document& document,
+                                                   Position cursor) const = 0;
 
   /// Adds the hints of one line. One for a number replaces that number's decimal value.
   virtual void hint(const Document& /*document*/, uint32_t /*line*/,
@@ -83,15 +86,15 @@ class Advisor {
   virtual std::optional<Fix> commentOut(const Document& /*document*/, Range /*range*/) const {
     return std::nullopt;
   }
-  virtual bool canRename(const Symbol& /*defined*/) const { return true; }
+  virtual bool canRename(const NameEntry& /*defined*/) const { return true; }
 
   /// Adds to the references of a name what else must be renamed with it. Gives the reason if that
   /// cannot be told.
-  virtual std::optional<std::string> widenRename(std::vector<Site>& /*sites*/) const {
+  virtual std::optional<std::string> widenRename(std::vector<FileOccurrence>& /*sites*/) const {
     return std::nullopt;
   }
   /// Whether the name is that of a construct, which may bind other names once it is renamed.
-  virtual bool namesConstruct(const Symbol& /*defined*/) const { return false; }
+  virtual bool namesConstruct(const NameEntry& /*defined*/) const { return false; }
   /// `step` is what the user set, if anything.
   virtual Indents indents(const Document& document, std::optional<uint32_t> step) const = 0;
 };
@@ -105,6 +108,6 @@ std::string listNotations(std::string_view decimal, std::span<const Notation> no
 /// For the line-based dialects: a unit's first line is at the margin if `outdented` says so of its
 /// code, and otherwise one step in. Its other lines are left alone.
 Indents indentStatements(const Document& document, uint32_t step,
-                         bool (*outdented)(const Spots& code));
+                         bool (*outdented)(const ClassifiedTokens& code));
 
 }  // namespace polyasm

@@ -10,12 +10,13 @@ namespace {
 constexpr size_t kLongestValue = 40;
 constexpr ByteSet kDecimalBytes = kDigits | ByteSet("+-~_.eE");
 
-void hintValue(const Document& document, const Spot& number, std::vector<InlayHint>& hints) {
+void hintValue(const Document& document, const ClassifiedToken& number,
+               std::vector<InlayHint>& hints) {
   if (number.style != Style::Number || kDecimalBytes.spans(number.text) ||
       number.text.size() > 4 * kLongestValue)
     return;
   const std::string value(
-      valueOf(document.language().describeToken(number.kind, number.text), "value"));
+      valueOf(document.frontend().describeToken(number.kind, number.text), "value"));
   if (value.empty() || value.size() > kLongestValue || !kDigits.contains(value.back())) return;
   hints.push_back({number.range.end, "= " + value});
 }
@@ -27,8 +28,8 @@ std::vector<InlayHint> inlayHints(const Document& document, Range range) {
   const uint32_t last = document.text().clamp(range.end).line;
   for (uint32_t line = document.text().clamp(range.start).line;
        line <= last && hints.size() < kMaxInlayHints; ++line) {
-    document.language().advisor().hint(document, line, hints);
-    for (const Spot& spot : codeOn(document, line)) hintValue(document, spot, hints);
+    document.frontend().ide().hint(document, line, hints);
+    for (const ClassifiedToken& token : codeOn(document, line)) hintValue(document, token, hints);
   }
   std::ranges::stable_sort(hints, {}, &InlayHint::position);
   hints.erase(std::unique(hints.begin(), hints.end(),

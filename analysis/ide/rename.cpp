@@ -18,17 +18,17 @@ namespace {
 
 using Copies = std::map<const Document*, std::unique_ptr<Document>>;
 
-std::vector<const Mention*> mentionsOn(const Document& document, uint32_t line) {
-  std::vector<const Mention*> shown;
-  document.names().forEachMentionIn(document.lines().at(line), [&](MentionId id) {
-    const Mention& mention = document.names()[id];
-    const Range name = mention.hidden ? Range() : document.nameRangeOf(mention);
-    if (name.start != name.end) shown.push_back(&mention);
+std::vector<const Occurrence*> occurrencesOn(const Document& document, uint32_t line) {
+  std::vector<const Occurrence*> shown;
+  document.names().forEachOccurrenceIn(document.lines().at(line), [&](OccurrenceId id) {
+    const Occurrence& occurrence = document.names()[id];
+    const Range name = occurrence.hidden ? Range() : document.nameRangeOf(occurrence);
+    if (name.start != name.end) shown.push_back(&occurrence);
   });
   return shown;
 }
 
-/// The first definition of what a mention names, in terms that a renaming leaves alone.
+/// The first definition of what an occurrence names, in terms that a renaming leaves alone.
 struct Meaning {
   const Document* document = nullptr;
   uint32_t line = 0;
@@ -37,11 +37,11 @@ struct Meaning {
   friend bool operator==(const Meaning&, const Meaning&) = default;
 };
 
-Meaning meaningOf(const Document& document, const Mention& mention) {
-  const Site site = definitionOf(document, mention);
+Meaning meaningOf(const Document& document, const Occurrence& occurrence) {
+  const FileOccurrence site = definitionOf(document, occurrence);
   if (!site) return {};
-  const Mention* first = site.document->names().definitionOf(site.mention->symbol);
-  if (first == nullptr) first = site.mention;
+  const Occurrence* first = site.document->names().definitionOf(site.occurrence->name);
+  if (first == nullptr) first = site.occurrence;
   return {site.document, site.document->rangeOf(*first).start.line, first->token};
 }
 
@@ -57,7 +57,7 @@ std::string placeOf(const Document& asked, const Document& document, uint32_t li
 class Comparison {
  public:
   Comparison(const Document& asked, std::string_view name, const ProgramEdits& edits)
-      : asked_(asked), name_(name), edits_(edits), copies_(tryEdits(edits)) {}
+      : asked_(asked), name_(name), edits_(edits), copies_(analyseWithEdits(edits)) {}
 
   void checkNames() const {
     for (const auto& [document, changes] : edits_) compareSpellings(*document, changes);
@@ -86,9 +86,9 @@ class Comparison {
     throw RenameRefused(fmt::format("{} {}", quote(name_), reason));
   }
 
-  static bool sameShape(const std::vector<const Mention*>& before,
-                        const std::vector<const Mention*>& after) {
-    return std::ranges::equal(before, after, [](const Mention* left, const Mention* right) {
+  static bool sameShape(const std::vector<const Occurrence*>& before,
+                        const std::vector<const Occurrence*>& after) {
+    return std::ranges::equal(before, after, [](const Occurrence* left, const Occurrence* right) {
       return left->token == right->token && left->role == right->role;
     });
   }
@@ -99,28 +99,27 @@ class Comparison {
     for (const TextEdit& change : changes) {
       const uint32_t line = change.range.start.line;
       if (std::exchange(done, line) == line) continue;
-      const auto after = mentionsOn(copy, line);
-      const bool whole = std::ranges::any_of(after, [&](const Mention* each) {
+      const auto after = occurrencesOn(copy, line);
+      const bool whole = std::ranges::any_of(after, [&](const Occurrence* each) {
         return copy.text().slice(copy.nameRangeOf(*each)).ends_with(name_);
       });
       const bool sameTokens = original.text().lexedLine(line).tokens.size() ==
                               copy.text().lexedLine(line).tokens.size();
-      if (!whole || !sameTokens || !sameShape(mentionsOn(original, line), after))
+      if (!whole || !sameTokens || !sameShape(occurrencesOn(original, line), after))
         refuse("would not be read as such a name on " + placeOf(asked_, original, line));
     }
   }
 
   void compareMeanings(const Document& original, const Document& copy) const {
     // Finding a meaning takes as long as its name has definitions, so each case is compared once.
-    std::set<std::tuple<SymbolId, SymbolId, bool>> compared;
+    std::set<std::tuple<NameId, NameId, bool>> compared;
     for (uint32_t line = 0; line < original.text().lineCount(); ++line) {
-      const auto before = mentionsOn(original, line);
-      const auto after = mentionsOn(copy, line);
+      const auto before = occurrencesOn(original, line);
+      const auto after = occurrencesOn(copy, line);
       if (!sameShape(before, after))
         refuse(fmt::format("would change how {} is read", placeOf(asked_, original, line)));
       for (size_t i = 0; i < before.size(); ++i) {
-        if (!compared
-                 .emplace(before[i]->symbol, after[i]->symbol, before[i]->role == Role::Definition)
+        if (!compared.emplace(before[i]->name, after[i]->name, before[i]->role == Role::Definition)
                  .second)
           continue;
         Meaning old = meaningOf(original, *before[i]);
@@ -131,13 +130,13 @@ class Comparison {
     }
   }
 
-  [[noreturn]] void explain(const Mention& mention, const Meaning& old, const Meaning& now,
+  [[noreturn]] void explain(const Occurrence& occurrence, const Meaning& old, const Meaning& now,
                             const std::string& place) const {
     if (now.document == nullptr)
       refuse(fmt::format("would leave the name on {} without its definition", place));
     const std::string other = placeOf(asked_, *now.document, now.line);
     const bool merged = old.document == now.document && meaningAt(old) == now;
-    if (mention.role == Role::Definition || merged)
+    if (occurrence.role == Role::Definition || merged)
       refuse(
           fmt::format("would collide with another name: it would be defined on {}, and again on {}",
                       other, placeOf(asked_, *old.document, old.line)));
@@ -146,7 +145,7 @@ class Comparison {
 
   /// What a definition of the original means in the copy.
   static Meaning meaningAt(const Meaning& old) {
-    for (const Mention* each : mentionsOn(*old.document, old.line)) {
+    for (const Occurrence* each : occurrencesOn(*old.document, old.line)) {
       if (each->token == old.token) return meaningOf(*old.document, *each);
     }
     return {};
@@ -171,12 +170,12 @@ class Comparison {
 };
 
 /// Without what stands before or after the name at any of its places.
-std::string_view withoutSigils(std::string_view name, const std::vector<Site>& sites) {
+std::string_view withoutSigils(std::string_view name, const std::vector<FileOccurrence>& sites) {
   bool front = false;
   bool back = false;
-  for (const auto& [document, mention] : sites) {
-    const Range token = document->rangeOf(*mention);
-    const Range inner = document->nameRangeOf(*mention);
+  for (const auto& [document, occurrence] : sites) {
+    const Range token = document->rangeOf(*occurrence);
+    const Range inner = document->nameRangeOf(*occurrence);
     const std::string_view line = document->text().line(token.start.line);
     const std::string_view before =
         line.substr(token.start.column, inner.start.column - token.start.column);
@@ -197,16 +196,16 @@ std::string_view withoutSigils(std::string_view name, const std::vector<Site>& s
 }  // namespace
 
 std::optional<Range> prepareRename(const Document& document, Position cursor) {
-  const Mention* mention = document.mentionAt(cursor);
-  if (mention == nullptr) return std::nullopt;
-  const Range range = document.nameRangeOf(*mention);
+  const Occurrence* occurrence = document.occurrenceAt(cursor);
+  if (occurrence == nullptr) return std::nullopt;
+  const Range range = document.nameRangeOf(*occurrence);
   const std::string name = quote(document.text().slice(range));
-  const Site site = definitionOf(document, *mention);
+  const FileOccurrence site = definitionOf(document, *occurrence);
   if (!site)
     throw RenameRefused(name + " is not defined in any file at hand, so it cannot be renamed");
   const bool renamable =
-      site.document->language().advisor().canRename(site.document->names()[site.mention->symbol]);
-  if (mention->linked || !renamable)
+      site.document->frontend().ide().canRename(site.document->names()[site.occurrence->name]);
+  if (occurrence->unspelled || !renamable)
     throw RenameRefused(name + " is not a name that can be changed");
   return range;
 }
@@ -215,17 +214,17 @@ ProgramEdits rename(const Document& document, Position cursor, std::string_view 
   if (!prepareRename(document, cursor)) throw RenameRefused("there is no name here");
   if (name.empty() || name.find_first_of(" \t\r\n") != std::string_view::npos)
     throw RenameRefused("a name cannot be empty, or have white space");
-  const Mention& mention = *document.mentionAt(cursor);
-  std::vector<Site> sites = referencesTo(document, mention);
-  if (const auto obstacle = document.language().advisor().widenRename(sites))
+  const Occurrence& occurrence = *document.occurrenceAt(cursor);
+  std::vector<FileOccurrence> sites = referencesTo(document, occurrence);
+  if (const auto obstacle = document.frontend().ide().widenRename(sites))
     throw RenameRefused(*obstacle);
   name = withoutSigils(name, sites);
   ProgramEdits edits;
   for (const auto& [owner, each] : sites) {
-    if (!each->linked) edits[owner].push_back({owner->nameRangeOf(*each), std::string(name)});
+    if (!each->unspelled) edits[owner].push_back({owner->nameRangeOf(*each), std::string(name)});
   }
   const Comparison comparison(document, name, edits);
-  if (document.language().advisor().namesConstruct(document.names()[mention.symbol])) {
+  if (document.frontend().ide().namesConstruct(document.names()[occurrence.name])) {
     comparison.checkConstruct();
   } else {
     comparison.checkNames();

@@ -21,11 +21,11 @@ std::vector<std::vector<Range>> selectionRanges(const Document& document,
           steps.empty() ? range.holds(cursor) : range.holds(steps.back()) && range != steps.back();
       if (wider && steps.size() + 1 < kMaxSelectionSteps) steps.push_back(range);
     };
-    if (const Mention* name = document.mentionAt(cursor)) {
+    if (const Occurrence* name = document.occurrenceAt(cursor)) {
       widen(document.nameRangeOf(*name));
       widen(document.rangeOf(*name));
     }
-    if (const auto spot = spotAt(document, cursor)) widen(spot->range);
+    if (const auto token = tokenAt(document, cursor)) widen(token->range);
     const auto nodes = syntaxAround(document, cursor.line);
     std::for_each(nodes.rbegin(), nodes.rend(), [&](const auto& node) { widen(node.range); });
     for (auto entry = entryAround(entries, cursor); entry; entry = entries[*entry].parent)

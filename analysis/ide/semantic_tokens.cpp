@@ -13,7 +13,8 @@ constexpr uint32_t kNowhere = std::numeric_limits<uint32_t>::max();
 
 /// Appends the highlights of a line that overlap the byte columns `from` to `to`; returns how many.
 uint32_t appendLine(const Document& document, uint32_t number, ColumnUnit unit,
-                    std::vector<Highlight>& highlights, uint32_t from = 0, uint32_t to = kNowhere) {
+                    std::vector<SemanticToken>& semanticTokens, uint32_t from = 0,
+                    uint32_t to = kNowhere) {
   const LexedLine line = document.text().lexedLine(number);
   const auto styles = document.lines().stylesOf(number);
   uint32_t count = 0;
@@ -24,7 +25,7 @@ uint32_t appendLine(const Document& document, uint32_t number, ColumnUnit unit,
     if (styles[i] == Style::None || token.end() <= from) continue;
     column += lengthIn(unit, line.text.substr(byte, token.begin() - byte));
     const uint32_t length = lengthIn(unit, line.textOf(token));
-    highlights.push_back({number, column, length, styles[i]});
+    semanticTokens.push_back({number, column, length, styles[i]});
     column += length;
     byte = token.end();
     ++count;
@@ -34,15 +35,15 @@ uint32_t appendLine(const Document& document, uint32_t number, ColumnUnit unit,
 
 /// Takes the restyled lines from `line` on, up to the next highlight that has not changed.
 /// Returns the line to search on from.
-uint32_t takeRun(Document& document, uint32_t line, ColumnUnit unit, HighlightEdit& edit) {
+uint32_t takeRun(Document& document, uint32_t line, ColumnUnit unit, SemanticTokenEdit& edit) {
   const ParsedLines& lines = document.lines();
   while (line < lines.lineCount()) {
     const ParsedLine parsed = lines.at(line);
     if (parsed.has(kRestyled)) {
-      edit.removed += parsed.baselineHighlights;
-      document.setBaseline(line, appendLine(document, line, unit, edit.added));
+      edit.removed += parsed.sentTokens;
+      document.setSentTokens(line, appendLine(document, line, unit, edit.added));
       ++line;
-    } else if (parsed.baselineHighlights > 0) {
+    } else if (parsed.sentTokens > 0) {
       const size_t changed = edit.added.size();
       appendLine(document, line, unit, edit.added);
       edit.added.resize(changed + 1);
@@ -50,7 +51,7 @@ uint32_t takeRun(Document& document, uint32_t line, ColumnUnit unit, HighlightEd
       break;
     } else {
       line = std::min(lines.nextTallied(kRestyled, line).value_or(kNowhere),
-                      lines.nextTallied(kBaselineHighlights, line).value_or(kNowhere));
+                      lines.nextTallied(kSentTokens, line).value_or(kNowhere));
     }
   }
   return line;
@@ -58,37 +59,37 @@ uint32_t takeRun(Document& document, uint32_t line, ColumnUnit unit, HighlightEd
 
 }  // namespace
 
-std::vector<Highlight> highlightsIn(const Document& document, Range range, ColumnUnit unit) {
+std::vector<SemanticToken> semanticTokensIn(const Document& document, Range range,
+                                            ColumnUnit unit) {
   const Position from = document.text().clamp(range.start);
   const Position to = document.text().clamp(range.end);
-  std::vector<Highlight> highlights;
+  std::vector<SemanticToken> semanticTokens;
   for (uint32_t line = from.line; line <= to.line; ++line) {
-    appendLine(document, line, unit, highlights, line == from.line ? from.column : 0,
+    appendLine(document, line, unit, semanticTokens, line == from.line ? from.column : 0,
                line == to.line ? to.column : kNowhere);
   }
-  return highlights;
+  return semanticTokens;
 }
 
-std::vector<Highlight> takeHighlights(Document& document, ColumnUnit unit) {
-  std::vector<Highlight> highlights;
+std::vector<SemanticToken> takeSemanticTokens(Document& document, ColumnUnit unit) {
+  std::vector<SemanticToken> semanticTokens;
   for (uint32_t line = 0; line < document.text().lineCount(); ++line) {
-    document.setBaseline(line, appendLine(document, line, unit, highlights));
+    document.setSentTokens(line, appendLine(document, line, unit, semanticTokens));
   }
-  return highlights;
+  return semanticTokens;
 }
 
-std::vector<HighlightEdit> takeHighlightEdits(Document& document, ColumnUnit unit) {
+std::vector<SemanticTokenEdit> takeSemanticTokenEdits(Document& document, ColumnUnit unit) {
   const ParsedLines& lines = document.lines();
-  std::vector<HighlightEdit> edits;
+  std::vector<SemanticTokenEdit> edits;
   // The tallies above a run are already the new ones, which are this many more than the old.
   uint32_t growth = 0;
   uint32_t done = 0;
   while (const auto line = lines.nextTallied(kRestyled, done)) {
-    const uint32_t above = lines.tallyBefore(kBaselineHighlights, *line);
-    HighlightEdit edit;
+    const uint32_t above = lines.tallyBefore(kSentTokens, *line);
+    SemanticTokenEdit edit;
     edit.start = above - growth;
-    if (above > 0)
-      edit.previousLine = lines.lineHolding(kBaselineHighlights, above - 1).value_or(0);
+    if (above > 0) edit.previousLine = lines.lineHolding(kSentTokens, above - 1).value_or(0);
     done = takeRun(document, *line, unit, edit);
     growth += static_cast<uint32_t>(edit.added.size()) - edit.removed;
     if (edit.removed > 0 || !edit.added.empty()) edits.push_back(std::move(edit));

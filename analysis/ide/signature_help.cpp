@@ -10,9 +10,9 @@ namespace polyasm {
 
 std::optional<SignatureHelp> signatureHelp(const Document& document, Position cursor) {
   cursor = document.text().clamp(cursor);
-  const auto spot = spotAt(document, cursor);
-  if (spot && spot->comment && spot->range.start < cursor) return std::nullopt;
-  const auto shape = document.language().advisor().callAt(document, cursor);
+  const auto token = tokenAt(document, cursor);
+  if (token && token->comment && token->range.start < cursor) return std::nullopt;
+  const auto shape = document.frontend().ide().signatureAt(document, cursor);
   if (!shape) return std::nullopt;
 
   SignatureHelp help{shape->name, {}, shape->active, shape->help};

@@ -4,26 +4,27 @@
 
 namespace polyasm {
 
-void NameChecker::run(std::span<const MentionId> added) {
-  for (const SymbolId id : names_.touched()) noticeChange(id);
-  for (const SymbolId id : toResolve_) resolve(id);
-  for (const SymbolId id : recounted_) noticeUsage(id);
+void NameChecker::run(std::span<const OccurrenceId> added) {
+  for (const NameId id : names_.touched()) noticeChange(id);
+  for (const NameId id : toResolve_) resolve(id);
+  for (const NameId id : recounted_) noticeUsage(id);
 
-  for (const SymbolId id : toCheck_) {
+  for (const NameId id : toCheck_) {
     const bool uses = names_[id].toCheckUses;
     names_[id].toCheck = false;
     names_[id].toCheckUses = false;
-    // All of its mentions are new, and they are checked faster in the order of the text.
-    if (names_[id].wasUnmentioned) {
-      names_[id].wasUnmentioned = false;
+    // All of its occurrences are new, and they are checked faster in the order of the text.
+    if (names_[id].isNew) {
+      names_[id].isNew = false;
       continue;
     }
     for (const Role role : kRoles) {
       if (!uses && !isDeclaration(role)) continue;
-      names_.forEachMention(id, role, [&](MentionId mention) { check(names_[mention]); });
+      names_.forEachOccurrence(id, role,
+                               [&](OccurrenceId occurrence) { check(names_[occurrence]); });
     }
   }
-  for (const MentionId id : added) {
+  for (const OccurrenceId id : added) {
     if (!names_[id].checked) check(names_[id]);
   }
 
@@ -32,109 +33,109 @@ void NameChecker::run(std::span<const MentionId> added) {
   for (const LinePlace place : relieved_) recountSeverities(place);
 }
 
-void NameChecker::noticeChange(SymbolId id) {
-  Symbol& symbol = names_[id];
-  const bool redeclared = symbol.redeclared || symbol.invalidated;
-  const bool rolesChanged = symbol.roles() != symbol.settledRoles;
+void NameChecker::noticeChange(NameId id) {
+  NameEntry& entry = names_[id];
+  const bool redeclared = entry.redeclared || entry.invalidated;
+  const bool rolesChanged = entry.roles() != entry.settledRoles;
   // Annotations alone say nothing of each other, so one more or less costs nothing for the rest.
-  const bool aloof = !rolesChanged && !symbol.invalidated &&
-                     symbol.roles().isOnly(Role::Annotation) && !symbol.isEnginesOwn();
-  if (!aloof) names_.sortDeclarations(id);
+  const bool onlyAnnotated = !rolesChanged && !entry.invalidated &&
+                             entry.roles().isOnly(Role::Annotation) && !entry.isEnginesOwn();
+  if (!onlyAnnotated) names_.sortDeclarations(id);
   if (!redeclared && !rolesChanged) return;
-  if (symbol.redeclared || rolesChanged) share(symbol);
-  symbol.redeclared = false;
-  symbol.invalidated = false;
-  if (rolesChanged) language_.rolesChanged(symbol, symbol.settledRoles);
+  if (entry.redeclared || rolesChanged) share(entry);
+  entry.redeclared = false;
+  entry.invalidated = false;
+  if (rolesChanged) frontend_.rolesChanged(entry, entry.settledRoles);
 
   resolveLater(id);
-  symbol.wasUnmentioned = symbol.settledRoles.empty();
-  if (!aloof) checkDeclarationsLater(id);
-  if (redeclared && !aloof) checkAllLater(id);
-  names_.forEachWatcher(id, [&](SymbolId watcher) {
+  entry.isNew = entry.settledRoles.empty();
+  if (!onlyAnnotated) checkDeclarationsLater(id);
+  if (redeclared && !onlyAnnotated) checkAllLater(id);
+  names_.forEachWatcher(id, [&](NameId watcher) {
     resolveLater(watcher);
     if (redeclared && names_[watcher].resolution.target == id) checkAllLater(watcher);
   });
 }
 
-void NameChecker::share(const Symbol& symbol) {
-  const bool linked = !surroundings_.seen.empty() || !surroundings_.seenBy.empty();
-  if (linked && symbol.isShared()) shared_.push_back({symbol.space, symbol.name});
+void NameChecker::share(const NameEntry& entry) {
+  const bool hasLinkedFiles = !includeContext_.seen.empty() || !includeContext_.seenBy.empty();
+  if (hasLinkedFiles && entry.isShared()) shared_.push_back({entry.space, entry.text});
 }
 
-void NameChecker::resolveLater(SymbolId id) {
+void NameChecker::resolveLater(NameId id) {
   if (names_[id].toResolve) return;
   names_[id].toResolve = true;
   toResolve_.push_back(id);
 }
 
-void NameChecker::checkAllLater(SymbolId id) {
+void NameChecker::checkAllLater(NameId id) {
   names_[id].toCheckUses = true;
   checkDeclarationsLater(id);
 }
 
-void NameChecker::checkDeclarationsLater(SymbolId id) {
+void NameChecker::checkDeclarationsLater(NameId id) {
   if (names_[id].toCheck) return;
   names_[id].toCheck = true;
   toCheck_.push_back(id);
 }
 
-void NameChecker::resolve(SymbolId id) {
-  Symbol& symbol = names_[id];
-  symbol.toResolve = false;
+void NameChecker::resolve(NameId id) {
+  NameEntry& entry = names_[id];
+  entry.toResolve = false;
   names_.stopWatching(id);
-  const RoleSet roles = symbol.roles();
+  const RoleSet roles = entry.roles();
   Resolution resolution;
-  if (!roles.empty() && !symbol.isEnginesOwn()) {
-    ++work_.symbolsResolved;
-    Lookup lookup(names_, surroundings_, id);
-    resolution = language_.resolve(id, lookup);
+  if (!roles.empty() && !entry.isEnginesOwn()) {
+    ++work_.namesResolved;
+    Lookup lookup(names_, includeContext_, id);
+    resolution = frontend_.resolve(id, lookup);
   }
-  countUses(symbol.resolution.target, symbol.settledRoles, -1);
+  countUses(entry.resolution.target, entry.settledRoles, -1);
   countUses(resolution.target, roles, 1);
-  if (resolution != symbol.resolution) checkAllLater(id);
-  symbol.resolution = resolution;
-  symbol.settledRoles = roles;
+  if (resolution != entry.resolution) checkAllLater(id);
+  entry.resolution = resolution;
+  entry.settledRoles = roles;
 }
 
-void NameChecker::countUses(SymbolId target, RoleSet roles, int weight) {
-  if (target == SymbolId::None) return;
+void NameChecker::countUses(NameId target, RoleSet roles, int weight) {
+  if (target == NameId::None) return;
   if (roles.has(Role::Read)) names_[target].readers += weight;
   if (roles.has(Role::Write)) names_[target].writers += weight;
   recounted_.push_back(target);
 }
 
-void NameChecker::noticeUsage(SymbolId id) {
-  Symbol& symbol = names_[id];
-  const bool read = symbol.readers > 0;
-  const bool written = symbol.writers > 0;
-  if (read != symbol.wasRead || written != symbol.wasWritten) {
+void NameChecker::noticeUsage(NameId id) {
+  NameEntry& entry = names_[id];
+  const bool read = entry.readers > 0;
+  const bool written = entry.writers > 0;
+  if (read != entry.wasRead || written != entry.wasWritten) {
     checkDeclarationsLater(id);
-    share(symbol);
+    share(entry);
   }
-  symbol.wasRead = read;
-  symbol.wasWritten = written;
+  entry.wasRead = read;
+  entry.wasWritten = written;
 }
 
-void NameChecker::check(Mention& mention) {
-  mention.checked = true;
-  if (names_[mention.symbol].isEnginesOwn()) return;
-  ++work_.mentionsChecked;
-  const Verdict verdict = language_.check(mention, names_);
-  const LinePlace place = mention.place();
+void NameChecker::check(Occurrence& occurrence) {
+  occurrence.checked = true;
+  if (names_[occurrence.name].isEnginesOwn()) return;
+  ++work_.occurrencesChecked;
+  const NameCheckResult result = frontend_.check(occurrence, names_);
+  const LinePlace place = occurrence.place();
 
-  const bool restyle = verdict.style != Style::None && !mention.hidden &&
-                       verdict.style != lines_.page(place.page).styles[place.row][mention.token];
+  const bool restyle = result.style != Style::None && !occurrence.hidden &&
+                       result.style != lines_.page(place.page).styles[place.row][occurrence.token];
   if (restyle) {
-    lines_.editPage(place.page).styles.at(place.row, mention.token) = verdict.style;
+    lines_.editPage(place.page).styles.at(place.row, occurrence.token) = result.style;
     lines_.edit(place).set(kRestyled);
   }
-  if (verdict.code != mention.code || verdict.severity != mention.severity) {
-    if (mention.code != Code::None) relieved_.push_back(place);
-    if (verdict.code != Code::None) lines_.edit(place).set(tallyOf(verdict.severity));
-    mention.code = verdict.code;
-    mention.severity = verdict.severity;
+  if (result.code != occurrence.code || result.severity != occurrence.severity) {
+    if (occurrence.code != Code::None) relieved_.push_back(place);
+    if (result.code != Code::None) lines_.edit(place).set(tallyOf(result.severity));
+    occurrence.code = result.code;
+    occurrence.severity = result.severity;
   }
-  if (verdict.reparse) lines_.edit(place).set(kUnparsed);
+  if (result.reparse) lines_.edit(place).set(kUnparsed);
 }
 
 void NameChecker::recountSeverities(LinePlace place) {
@@ -143,7 +144,7 @@ void NameChecker::recountSeverities(LinePlace place) {
   for (const Diagnostic& diagnostic : lines_.page(place.page).diagnostics[place.row]) {
     line.set(tallyOf(diagnostic.severity));
   }
-  names_.forEachMentionIn(line, [&](MentionId id) {
+  names_.forEachOccurrenceIn(line, [&](OccurrenceId id) {
     if (names_[id].code != Code::None) line.set(tallyOf(names_[id].severity));
   });
 }

@@ -15,41 +15,42 @@ namespace polyasm {
 class NameChecker {
  public:
   /// Adds to `shared` what other files must hear of, if any are linked with this one.
-  NameChecker(Language& language, ParsedLines& lines, NameIndex& names,
-              const Surroundings& surroundings, std::vector<SharedName>& shared, WorkCounts& work)
-      : language_(language),
+  NameChecker(Frontend& frontend, ParsedLines& lines, NameIndex& names,
+              const IncludeContext& includeContext, std::vector<SharedName>& shared,
+              WorkCounts& work)
+      : frontend_(frontend),
         lines_(lines),
         names_(names),
-        surroundings_(surroundings),
+        includeContext_(includeContext),
         shared_(shared),
         work_(work) {}
 
-  /// `added` are the mentions without a verdict. A verdict that asks for a reparse leaves its line
-  /// unparsed.
-  void run(std::span<const MentionId> added);
+  /// `added` are the occurrences without a verdict. A verdict that asks for a reparse leaves its
+  /// line unparsed.
+  void run(std::span<const OccurrenceId> added);
 
  private:
-  void noticeChange(SymbolId id);
-  void share(const Symbol& symbol);
-  void resolveLater(SymbolId id);
-  void checkDeclarationsLater(SymbolId id);
-  void checkAllLater(SymbolId id);
-  void resolve(SymbolId id);
-  void countUses(SymbolId target, RoleSet roles, int weight);
-  void noticeUsage(SymbolId id);
-  void check(Mention& mention);
+  void noticeChange(NameId id);
+  void share(const NameEntry& entry);
+  void resolveLater(NameId id);
+  void checkDeclarationsLater(NameId id);
+  void checkAllLater(NameId id);
+  void resolve(NameId id);
+  void countUses(NameId target, RoleSet roles, int weight);
+  void noticeUsage(NameId id);
+  void check(Occurrence& occurrence);
   void recountSeverities(LinePlace place);
 
-  Language& language_;
+  Frontend& frontend_;
   ParsedLines& lines_;
   NameIndex& names_;
-  const Surroundings& surroundings_;
+  const IncludeContext& includeContext_;
   std::vector<SharedName>& shared_;
   WorkCounts& work_;
-  std::vector<SymbolId> toResolve_;
-  std::vector<SymbolId> toCheck_;
+  std::vector<NameId> toResolve_;
+  std::vector<NameId> toCheck_;
   /// Symbols whose count of readers or writers moved.
-  std::vector<SymbolId> recounted_;
+  std::vector<NameId> recounted_;
   /// Lines that lost a diagnostic.
   std::vector<LinePlace> relieved_;
 };

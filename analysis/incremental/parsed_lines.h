@@ -18,7 +18,7 @@ namespace polyasm {
 using ParseState = uint64_t;
 
 /// What the rope adds up. All but the last two count the lines that have that flag.
-enum Tally : uint8_t {
+enum LineCounter : uint8_t {
   // The line has a diagnostic of this severity; the order is that of `Severity`.
   kErrors,
   kWarnings,
@@ -27,31 +27,31 @@ enum Tally : uint8_t {
   kUnparsed,
   /// The line's highlights may differ from the baseline.
   kRestyled,
-  /// The line starts a unit, or follows a seam of one, that called `Unit::relyOnFacts`.
-  kReliant,
+  /// The line starts a unit, or follows a checkpoint of one, that called `Unit::dependOnModes`.
+  kDependsOnModes,
   /// The line ends a unit that called `Unit::lookAhead`.
   kLooksAhead,
-  kBaselineHighlights,
+  kSentTokens,
   kUnitEnds,
 };
 
-constexpr Tally tallyOf(Severity severity) { return static_cast<Tally>(severity); }
+constexpr LineCounter tallyOf(Severity severity) { return static_cast<LineCounter>(severity); }
 
 struct ParsedLine {
-  /// After the unit, if the line ends one, or that of its seam. What follows, if it is parsed,
-  /// began in this state.
+  /// After the unit, if the line ends one, or that of its checkpoint. What follows, if it is
+  /// parsed, began in this state.
   ParseState endState = 0;
-  MentionId firstMention = MentionId::None;
-  uint32_t baselineHighlights = 0;
+  OccurrenceId firstOccurrence = OccurrenceId::None;
+  uint32_t sentTokens = 0;
   uint8_t flags = 1U << kUnparsed | 1U << kRestyled;
   bool endsUnit = true;
-  bool endsAtSeam = false;
+  bool endsAtCheckpoint = false;
   /// The unit takes in the next line, or looked at it to decide that it does not.
   bool dependsOnNext = false;
 
-  bool has(Tally flag) const { return (flags >> flag & 1U) != 0; }
-  void set(Tally flag) { flags |= static_cast<uint8_t>(1U << flag); }
-  void clear(Tally flag) { flags &= static_cast<uint8_t>(~(1U << flag)); }
+  bool has(LineCounter flag) const { return (flags >> flag & 1U) != 0; }
+  void set(LineCounter flag) { flags |= static_cast<uint8_t>(1U << flag); }
+  void clear(LineCounter flag) { flags &= static_cast<uint8_t>(~(1U << flag)); }
   void clearSeverities() { flags &= static_cast<uint8_t>(~0U << kUnparsed); }
 };
 
@@ -67,9 +67,9 @@ struct ParsedPage {
   uint32_t size() const { return static_cast<uint32_t>(lines.size()); }
 
   uint32_t tally(uint32_t row, size_t which) const {
-    if (which == kBaselineHighlights) return lines[row].baselineHighlights;
+    if (which == kSentTokens) return lines[row].sentTokens;
     if (which == kUnitEnds) return lines[row].endsUnit ? 1 : 0;
-    return lines[row].has(static_cast<Tally>(which)) ? 1 : 0;
+    return lines[row].has(static_cast<LineCounter>(which)) ? 1 : 0;
   }
 
   std::array<uint32_t, kTallies> tallies() const {
@@ -84,11 +84,10 @@ struct ParsedPage {
     std::array<uint32_t, kTallies> sums{};
     for (const ParsedLine& line : lines) {
       counts += kSpread[line.flags];
-      sums[kBaselineHighlights] += line.baselineHighlights;
+      sums[kSentTokens] += line.sentTokens;
       sums[kUnitEnds] += line.endsUnit ? 1 : 0;
     }
-    for (size_t flag = 0; flag < kBaselineHighlights; ++flag)
-      sums[flag] = counts >> 8 * flag & 0xFFU;
+    for (size_t flag = 0; flag < kSentTokens; ++flag) sums[flag] = counts >> 8 * flag & 0xFFU;
     return sums;
   }
 

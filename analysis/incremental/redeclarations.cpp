@@ -5,8 +5,8 @@
 namespace polyasm {
 namespace {
 
-std::span<Declaration> takeThoseOf(SymbolId symbol, std::span<Declaration>& sorted) {
-  const auto end = std::ranges::upper_bound(sorted, symbol, {}, &Declaration::symbol);
+std::span<Declaration> takeThoseOf(NameId symbol, std::span<Declaration>& sorted) {
+  const auto end = std::ranges::upper_bound(sorted, symbol, {}, &Declaration::name);
   const std::span taken(sorted.begin(), end);
   sorted = sorted.subspan(taken.size());
   return taken;
@@ -25,18 +25,17 @@ void markRedeclared(std::span<const Declaration> before, std::span<const Declara
     after = after.first(after.size() - 1);
   }
   for (const auto changed : {before, after}) {
-    for (const Declaration& declaration : changed) names[declaration.symbol].redeclared = true;
+    for (const Declaration& declaration : changed) names[declaration.name].redeclared = true;
   }
 }
 
-std::vector<SymbolId> markEachRedeclared(std::span<Declaration> before,
-                                         std::span<Declaration> after, NameIndex& names) {
-  for (const auto list : {before, after}) std::ranges::stable_sort(list, {}, &Declaration::symbol);
-  std::vector<SymbolId> changed;
+std::vector<NameId> markEachRedeclared(std::span<Declaration> before, std::span<Declaration> after,
+                                       NameIndex& names) {
+  for (const auto list : {before, after}) std::ranges::stable_sort(list, {}, &Declaration::name);
+  std::vector<NameId> changed;
   while (!before.empty() || !after.empty()) {
-    const bool fromBefore =
-        after.empty() || (!before.empty() && before[0].symbol < after[0].symbol);
-    const SymbolId symbol = (fromBefore ? before : after)[0].symbol;
+    const bool fromBefore = after.empty() || (!before.empty() && before[0].name < after[0].name);
+    const NameId symbol = (fromBefore ? before : after)[0].name;
     if (std::ranges::equal(takeThoseOf(symbol, before), takeThoseOf(symbol, after))) continue;
     names[symbol].redeclared = true;
     changed.push_back(symbol);

@@ -1,5 +1,5 @@
 // Tells which symbols a run of units really declared anew. A declaration that it both removed and
-// put back has not changed for any mention outside it, so typing beside a much-used name checks
+// put back has not changed for any occurrence outside it, so typing beside a much-used name checks
 // none of its uses.
 #pragma once
 
@@ -12,7 +12,7 @@
 namespace polyasm {
 
 struct Declaration {
-  SymbolId symbol;
+  NameId name;
   uint32_t detail;
   /// How many gaps the run left above it.
   uint32_t stretch;
@@ -21,12 +21,12 @@ struct Declaration {
   friend bool operator==(const Declaration&, const Declaration&) = default;
 };
 
-/// Both set `Symbol::redeclared`. The lists are in the order of the text.
+/// Both set `NameEntry::redeclared`. The lists are in the order of the text.
 void markRedeclared(std::span<const Declaration> before, std::span<const Declaration> after,
                     NameIndex& names);
 /// For a run with gaps, most of whose lines were parsed only to get to the others. Compares symbol
 /// by symbol, and returns those that differ.
-std::vector<SymbolId> markEachRedeclared(std::span<Declaration> before,
-                                         std::span<Declaration> after, NameIndex& names);
+std::vector<NameId> markEachRedeclared(std::span<Declaration> before, std::span<Declaration> after,
+                                       NameIndex& names);
 
 }  // namespace polyasm

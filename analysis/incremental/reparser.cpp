@@ -7,12 +7,12 @@ namespace polyasm {
 
 void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names) {
   ParsedLine first;
-  MentionId* tail = &first.firstMention;
+  OccurrenceId* tail = &first.firstOccurrence;
   for (uint32_t i = 0; i < change.removed; ++i) {
     const ParsedLine& removed = lines.at(change.first + i);
-    first.baselineHighlights += removed.baselineHighlights;
-    *tail = removed.firstMention;
-    while (*tail != MentionId::None) tail = &names[*tail].nextInLine;
+    first.sentTokens += removed.sentTokens;
+    *tail = removed.firstOccurrence;
+    while (*tail != OccurrenceId::None) tail = &names[*tail].nextInLine;
   }
 
   const ParsedLine last = lines.at(change.first + change.removed - 1);
@@ -21,13 +21,13 @@ void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names)
     if (i == 0) line = first;
     line.endState = last.endState;
     line.endsUnit = last.endsUnit;
-    line.endsAtSeam = last.endsAtSeam;
+    line.endsAtCheckpoint = last.endsAtCheckpoint;
   });
 
-  if (names.symbolCount() == 0) return;
+  if (names.entryCount() == 0) return;
   for (const PageId page : rebuilt) {
     for (uint32_t row = 0; row < lines.page(page).size(); ++row) {
-      names.forEachMentionIn(lines.at(LinePlace{page, row}), [&](MentionId id) {
+      names.forEachOccurrenceIn(lines.at(LinePlace{page, row}), [&](OccurrenceId id) {
         names[id].page = page;
         names[id].row = static_cast<uint8_t>(row);
       });
@@ -35,16 +35,16 @@ void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names)
   }
 }
 
-Reparser::Reparser(const SourceText& text, const Language& language, ParsedLines& lines,
+Reparser::Reparser(const SourceText& text, const Frontend& frontend, ParsedLines& lines,
                    NameIndex& names, ScopeId& lastScope, WorkCounts& work)
-    : language_(language),
+    : frontend_(frontend),
       lines_(lines),
       names_(names),
       lastScope_(lastScope),
       work_(work),
-      unit_(text, language.tokenClasses(), *this, false) {}
+      unit_(text, frontend.tokenClasses(), *this, false) {}
 
-std::vector<MentionId> Reparser::run() {
+std::vector<OccurrenceId> Reparser::run() {
   uint32_t done = 0;
   while (const auto changed = lines_.nextTallied(kUnparsed, done)) {
     done = parseRun(firstConcerned(*changed, done));
@@ -67,8 +67,8 @@ uint32_t Reparser::parseRun(uint32_t line) {
   ParseState state = lines_.stateBefore(line);
   for (;;) {
     unit_.begin(line);
-    state = language_.parse(unit_, state);
-    if (unit_.results().needsWhole) giveUpSeams(line);
+    state = frontend_.parse(unit_, state);
+    if (unit_.results().needsWhole) dropCheckpoints(line);
     line = unit_.lines().back().number + 1;
     const ParsedLine& last = lines_.at(line - 1);
     const bool converged = last.endsUnit && last.endState == state;
@@ -80,19 +80,19 @@ uint32_t Reparser::parseRun(uint32_t line) {
 
 void Reparser::lineTaken(uint32_t line) {
   ++work_.linesParsed;
-  MentionId id = std::exchange(lines_.edit(line).firstMention, MentionId::None);
-  while (id != MentionId::None) {
-    const Mention old = names_[id];
+  OccurrenceId id = std::exchange(lines_.edit(line).firstOccurrence, OccurrenceId::None);
+  while (id != OccurrenceId::None) {
+    const Occurrence old = names_[id];
     if (isDeclaration(old.role)) {
-      oldDeclarations_.push_back({old.symbol, old.detail, stretchOf(line), old.role});
-      if (old.opensScope) vacate(names_[old.symbol]);
+      oldDeclarations_.push_back({old.name, old.detail, gapsAbove(line), old.role});
+      if (old.opensScope) vacate(names_[old.name]);
     }
-    names_.removeMention(id);
+    names_.removeOccurrence(id);
     id = old.nextInLine;
   }
 }
 
-void Reparser::vacate(const Symbol& opener) {
+void Reparser::vacate(const NameEntry& opener) {
   if (opener.isIn(kScopeSpace)) {
     vacantScopes_.push_front(opener.scope);
   } else {
@@ -108,26 +108,26 @@ ScopeId Reparser::newScope(NameSpace space) {
   return scope;
 }
 
-Seam Reparser::passOver(Seam from) {
-  const Seam reached = farthestSeam(lines_, from);
+Checkpoint Reparser::skipUnchanged(Checkpoint from) {
+  const Checkpoint reached = farthestCheckpoint(lines_, from);
   if (reached.line > from.line)
     gaps_.push_back({from.line + 1, reached.line, names_[from.form].scope});
   return reached;
 }
 
-std::optional<uint32_t> Reparser::definitionLine(const SymbolKey& key) const {
-  const Mention* first = names_.definitionOf(names_.find(key));
+std::optional<uint32_t> Reparser::definitionLine(const NameKey& key) const {
+  const Occurrence* first = names_.definitionOf(names_.find(key));
   return first == nullptr ? std::nullopt : std::optional(lines_.lineAt(first->place()));
 }
 
-void Reparser::giveUpSeams(uint32_t firstLine) {
-  unit_.results().seams.clear();
-  for (const Gap& gap : std::span(gaps_).subspan(stretchOf(firstLine))) {
+void Reparser::dropCheckpoints(uint32_t firstLine) {
+  unit_.results().checkpoints.clear();
+  for (const Gap& gap : std::span(gaps_).subspan(gapsAbove(firstLine))) {
     for (uint32_t line = gap.first; line <= gap.last; ++line) lines_.edit(line).set(kUnparsed);
   }
 }
 
-uint32_t Reparser::stretchOf(uint32_t line) const {
+uint32_t Reparser::gapsAbove(uint32_t line) const {
   return static_cast<uint32_t>(std::ranges::upper_bound(gaps_, line, {}, &Gap::first) -
                                gaps_.begin());
 }
@@ -143,29 +143,31 @@ void Reparser::storeUnit(ParseState endState) {
         std::swap(items[at], items[at - 1]);
     }
   };
-  sortStably(results.mentions, [](const Unit::NewMention& made) { return made.lexeme; });
+  sortStably(results.occurrences, [](const Unit::NewOccurrence& made) { return made.token; });
   sortStably(results.diagnostics, [](const Diagnostic& found) { return found.range.start.line; });
 
-  auto mention = results.mentions.begin();
+  auto occurrence = results.occurrences.begin();
   auto diagnostic = results.diagnostics.begin();
-  auto seam = results.seams.begin();
+  auto checkpoint = results.checkpoints.begin();
   bool startsPart = true;
-  uint32_t firstLexeme = 0;
+  uint32_t firstToken = 0;
   for (const LexedLine& source : unit_.lines()) {
     const LinePlace place = lines_.find(source.number);
     ParsedPage& page = lines_.editPage(place.page);
     ParsedLine& line = page.lines[place.row];
     line.endsUnit = &source == &unit_.lines().back();
     line.dependsOnNext = !line.endsUnit || results.sawNextLine;
-    line.endsAtSeam = seam != results.seams.end() && seam->line == source.number;
-    line.endState = line.endsAtSeam ? (seam++)->packed() : endState;
+    line.endsAtCheckpoint =
+        checkpoint != results.checkpoints.end() && checkpoint->line == source.number;
+    line.endState = line.endsAtCheckpoint ? (checkpoint++)->packed() : endState;
     line.clear(kUnparsed);
-    line.clear(kReliant);
+    line.clear(kDependsOnModes);
     line.clear(kLooksAhead);
     if (results.lookedAhead && line.endsUnit) line.set(kLooksAhead);
-    if (std::exchange(startsPart, line.endsAtSeam) && results.reliesOnFacts) line.set(kReliant);
+    if (std::exchange(startsPart, line.endsAtCheckpoint) && results.dependsOnModes)
+      line.set(kDependsOnModes);
 
-    const auto styles = std::span(results.styles).subspan(firstLexeme, source.tokens.size());
+    const auto styles = std::span(results.styles).subspan(firstToken, source.tokens.size());
     if (!std::ranges::equal(styles, page.styles[place.row])) {
       page.styles.replace(place.row, styles);
       line.set(kRestyled);
@@ -182,31 +184,31 @@ void Reparser::storeUnit(ParseState endState) {
     }
     page.diagnostics.replace(place.row, {firstDiagnostic, diagnostic});
 
-    const auto endLexeme = firstLexeme + static_cast<uint32_t>(source.tokens.size());
-    MentionId* tail = &line.firstMention;
-    for (; mention != results.mentions.end() && mention->lexeme < endLexeme; ++mention) {
-      storeMention(*mention, source.number, place, mention->lexeme - firstLexeme, tail);
+    const auto endToken = firstToken + static_cast<uint32_t>(source.tokens.size());
+    OccurrenceId* tail = &line.firstOccurrence;
+    for (; occurrence != results.occurrences.end() && occurrence->token < endToken; ++occurrence) {
+      storeOccurrence(*occurrence, source.number, place, occurrence->token - firstToken, tail);
     }
-    firstLexeme = endLexeme;
+    firstToken = endToken;
   }
 }
 
-void Reparser::storeMention(const Unit::NewMention& made, uint32_t line, LinePlace place,
-                            uint32_t token, MentionId*& tail) {
-  const MentionId id = names_.addMention(made.symbol, made.role);
-  Mention& mention = names_[id];
-  mention.detail = made.detail;
-  mention.hidden = made.hidden;
-  mention.call = made.call;
-  mention.linked = made.linked;
-  mention.opensScope = made.opensScope;
-  mention.page = place.page;
-  mention.row = static_cast<uint8_t>(place.row);
-  mention.token = token;
-  *std::exchange(tail, &mention.nextInLine) = id;
+void Reparser::storeOccurrence(const Unit::NewOccurrence& made, uint32_t line, LinePlace place,
+                               uint32_t token, OccurrenceId*& tail) {
+  const OccurrenceId id = names_.addOccurrence(made.name, made.role);
+  Occurrence& occurrence = names_[id];
+  occurrence.detail = made.detail;
+  occurrence.hidden = made.hidden;
+  occurrence.call = made.call;
+  occurrence.unspelled = made.unspelled;
+  occurrence.opensScope = made.opensScope;
+  occurrence.page = place.page;
+  occurrence.row = static_cast<uint8_t>(place.row);
+  occurrence.token = token;
+  *std::exchange(tail, &occurrence.nextInLine) = id;
   added_.push_back(id);
   if (isDeclaration(made.role))
-    newDeclarations_.push_back({made.symbol, made.detail, stretchOf(line), made.role});
+    newDeclarations_.push_back({made.name, made.detail, gapsAbove(line), made.role});
 }
 
 void Reparser::finishRun() {
@@ -216,7 +218,7 @@ void Reparser::finishRun() {
     std::vector<ScopeId> scopes;
     for (const Gap& gap : gaps_) scopes.push_back(gap.scope);
     std::ranges::sort(scopes);
-    for (const SymbolId id : markEachRedeclared(oldDeclarations_, newDeclarations_, names_)) {
+    for (const NameId id : markEachRedeclared(oldDeclarations_, newDeclarations_, names_)) {
       if (std::ranges::binary_search(scopes, names_[id].scope)) rebind(id);
     }
   }
@@ -227,16 +229,16 @@ void Reparser::finishRun() {
 
 /// A long form's definitions of a name changed. Its uses may now mean the file's name instead, and
 /// those of the file's name, where they were passed over, may mean the form's.
-void Reparser::rebind(SymbolId id) {
-  const Symbol& symbol = names_[id];
-  const SymbolId outer = names_.find({symbol.space, 0, symbol.name});
+void Reparser::rebind(NameId id) {
+  const NameEntry& entry = names_[id];
+  const NameId outer = names_.find({entry.space, 0, entry.text});
   for (const Role role : {Role::Read, Role::Write}) {
-    names_.forEachMention(id, role,
-                          [&](MentionId use) { lines_.edit(names_[use].place()).set(kUnparsed); });
-    if (outer == SymbolId::None) continue;
-    names_.forEachMention(outer, role, [&](MentionId use) {
+    names_.forEachOccurrence(
+        id, role, [&](OccurrenceId use) { lines_.edit(names_[use].place()).set(kUnparsed); });
+    if (outer == NameId::None) continue;
+    names_.forEachOccurrence(outer, role, [&](OccurrenceId use) {
       const uint32_t line = lines_.lineAt(names_[use].place());
-      const uint32_t stretch = stretchOf(line);
+      const uint32_t stretch = gapsAbove(line);
       if (stretch > 0 && line <= gaps_[stretch - 1].last) lines_.edit(line).set(kUnparsed);
     });
   }

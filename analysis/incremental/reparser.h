@@ -15,7 +15,7 @@
 
 namespace polyasm {
 
-/// Follows a change of the text's lines. The mentions of the removed lines wait on the first new
+/// Follows a change of the text's lines. The occurrences of the removed lines wait on the first new
 /// one, so that the next parse can tell what really changed.
 void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names);
 
@@ -23,12 +23,12 @@ void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names)
 class Reparser final : private UnitHost {
  public:
   /// `lastScope` is the highest scope id given out so far.
-  Reparser(const SourceText& text, const Language& language, ParsedLines& lines, NameIndex& names,
+  Reparser(const SourceText& text, const Frontend& frontend, ParsedLines& lines, NameIndex& names,
            ScopeId& lastScope, WorkCounts& work);
 
-  /// Returns the new mentions, which have no verdict yet. Where it passed over lines that turn out
-  /// to be concerned, it leaves them unparsed for another pass.
-  std::vector<MentionId> run();
+  /// Returns the new occurrences, which have no verdict yet. Where it passed over lines that turn
+  /// out to be concerned, it leaves them unparsed for another pass.
+  std::vector<OccurrenceId> run();
 
  private:
   /// Lines that were passed over, in a form with this scope.
@@ -39,31 +39,31 @@ class Reparser final : private UnitHost {
   };
 
   void lineTaken(uint32_t line) override;
-  SymbolId symbol(const SymbolKey& key) override { return names_.intern(key); }
-  const Symbol* symbolOf(SymbolId id) const override { return &names_[id]; }
+  NameId intern(const NameKey& key) override { return names_.intern(key); }
+  const NameEntry* entryOf(NameId id) const override { return &names_[id]; }
   ScopeId newScope(NameSpace space) override;
-  Seam passOver(Seam from) override;
-  std::optional<uint32_t> definitionLine(const SymbolKey& key) const override;
+  Checkpoint skipUnchanged(Checkpoint from) override;
+  std::optional<uint32_t> definitionLine(const NameKey& key) const override;
 
-  void vacate(const Symbol& opener);
+  void vacate(const NameEntry& opener);
   uint32_t firstConcerned(uint32_t changed, uint32_t done) const;
   uint32_t parseRun(uint32_t line);
   void storeUnit(ParseState endState);
-  void storeMention(const Unit::NewMention& made, uint32_t line, LinePlace place, uint32_t token,
-                    MentionId*& tail);
-  void giveUpSeams(uint32_t firstLine);
+  void storeOccurrence(const Unit::NewOccurrence& made, uint32_t line, LinePlace place,
+                       uint32_t token, OccurrenceId*& tail);
+  void dropCheckpoints(uint32_t firstLine);
   /// How many gaps start at or above the line.
-  uint32_t stretchOf(uint32_t line) const;
+  uint32_t gapsAbove(uint32_t line) const;
   void finishRun();
-  void rebind(SymbolId id);
+  void rebind(NameId id);
 
-  const Language& language_;
+  const Frontend& frontend_;
   ParsedLines& lines_;
   NameIndex& names_;
   ScopeId& lastScope_;
   WorkCounts& work_;
   Unit unit_;
-  std::vector<MentionId> added_;
+  std::vector<OccurrenceId> added_;
   /// The ids of scopes whose headers were just removed, for the headers that replace them. A body
   /// is parsed again unless its header gets the same id back, so the likeliest is at the front.
   std::deque<ScopeId> vacantScopes_;

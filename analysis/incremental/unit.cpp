@@ -8,18 +8,18 @@ namespace polyasm {
 void Unit::begin(uint32_t line) {
   scratch_.release();
   lines_.clear();
-  lexemes_.clear();
+  tokens_.clear();
   results_.styles.clear();
-  results_.mentions.clear();
+  results_.occurrences.clear();
   results_.diagnostics.clear();
   results_.nodes.clear();
   results_.blocks.clear();
   results_.locals.clear();
-  results_.seams.clear();
+  results_.checkpoints.clear();
   results_.needsWhole = false;
-  passedScopes_.clear();
+  skippedScopes_.clear();
   results_.lookedAhead = false;
-  results_.reliesOnFacts = false;
+  results_.dependsOnModes = false;
   take(line);
 }
 
@@ -27,7 +27,7 @@ void Unit::take(uint32_t number) {
   host_.lineTaken(number);
   nextLine_ = number + 1;
   results_.sawNextLine = false;
-  // Line and lexemes are filled in place: a copy would wait for their many small stores.
+  // Line and tokens are filled in place: a copy would wait for their many small stores.
   const LexedLine line = text_.lexedLine(number);
   LexedLine& kept = lines_.emplace_back();
   kept.number = number;
@@ -35,10 +35,10 @@ void Unit::take(uint32_t number) {
   kept.terminator = {line.terminator.data(), line.terminator.size()};
   kept.tokens = {line.tokens.data(), line.tokens.size()};
   kept.endState = line.endState;
-  auto index = static_cast<uint32_t>(lexemes_.size());
-  if (line.tokens.size() > lexemes_.capacity()) lexemes_.reserve(index + line.tokens.size());
+  auto index = static_cast<uint32_t>(tokens_.size());
+  if (line.tokens.size() > tokens_.capacity()) tokens_.reserve(index + line.tokens.size());
   for (const Token token : line.tokens) {
-    Lexeme& lexeme = lexemes_.emplace_back();
+    TokenView& lexeme = tokens_.emplace_back();
     lexeme.text = line.textOf(token);
     lexeme.start = {number, token.begin()};
     lexeme.index = index++;
@@ -48,8 +48,8 @@ void Unit::take(uint32_t number) {
   }
 }
 
-const LexedLine& Unit::lineOf(const Lexeme& lexeme) const {
-  return *std::ranges::lower_bound(lines_, lexeme.start.line, {}, &LexedLine::number);
+const LexedLine& Unit::lineOf(const TokenView& token) const {
+  return *std::ranges::lower_bound(lines_, token.start.line, {}, &LexedLine::number);
 }
 
 std::optional<LexedLine> Unit::peekLine() {
@@ -71,10 +71,10 @@ bool Unit::takeLine() {
   return true;
 }
 
-uint32_t Unit::seam(SymbolId form, uint32_t state) {
-  const Seam reached =
-      host_.passOver(results_.seams.emplace_back(Seam{nextLine_ - 1, form, state}));
-  if (reached.line >= nextLine_) passedScopes_.insert(scopeOf(form));
+uint32_t Unit::checkpoint(NameId form, uint32_t state) {
+  const Checkpoint reached = host_.skipUnchanged(
+      results_.checkpoints.emplace_back(Checkpoint{nextLine_ - 1, form, state}));
+  if (reached.line >= nextLine_) skippedScopes_.insert(scopeOf(form));
   nextLine_ = reached.line + 1;
   return reached.state;
 }
@@ -83,25 +83,25 @@ Diagnostic& Unit::report(Range range, Severity severity, Code code, std::string 
   return results_.diagnostics.emplace_back(Diagnostic{range, severity, code, std::move(message)});
 }
 
-/// The mention asked about may be in this very unit, and so out of the index for the moment. What
-/// was last settled covers that; without it, the unit would be parsed again for ever.
-bool Unit::has(SymbolId id, Role role) const {
-  const Symbol* found = host_.symbolOf(id);
+/// The occurrence asked about may be in this very unit, and so out of the index for the moment.
+/// What was last settled covers that; without it, the unit would be parsed again for ever.
+bool Unit::has(NameId id, Role role) const {
+  const NameEntry* found = host_.entryOf(id);
   return found != nullptr && (found->has(role) || found->settledRoles.has(role));
 }
 
-uint32_t Unit::noteOf(SymbolId id) const {
-  const Symbol* found = host_.symbolOf(id);
+uint32_t Unit::noteOf(NameId id) const {
+  const NameEntry* found = host_.entryOf(id);
   return found == nullptr ? 0 : found->resolution.note;
 }
 
-void Unit::include(const Lexeme& path, const Include& include) {
-  const SymbolId id = symbol({kIncludeSpace, include.manner, include.spelling});
+void Unit::include(const TokenView& path, const Include& include) {
+  const NameId id = intern({kIncludeSpace, include.kind, include.spelling});
   record(path, id, Role::Read);
-  record(path, symbol(includeListKey()), Role::Annotation, static_cast<uint32_t>(id));
+  record(path, intern(includeListKey()), Role::Annotation, static_cast<uint32_t>(id));
 }
 
-void Unit::outline(Block block) {
+void Unit::outline(OutlineItem block) {
   if (wantsTree_) results_.blocks.push_back(std::move(block));
 }
 
@@ -109,16 +109,16 @@ void Unit::local(LocalName name) {
   if (wantsTree_) results_.locals.push_back(name);
 }
 
-ScopeId Unit::openScope(const Lexeme& header, uint32_t detail) {
+ScopeId Unit::openScope(const TokenView& header, uint32_t detail) {
   const ScopeId scope = host_.newScope(kScopeSpace);
-  record(header, symbol({kScopeSpace, scope}), Role::Definition, detail);
-  results_.mentions.back().opensScope = true;
+  record(header, intern({kScopeSpace, scope}), Role::Definition, detail);
+  results_.occurrences.back().opensScope = true;
   return scope;
 }
 
-SymbolId Unit::defineInNewScope(const Lexeme& name, SymbolKey& key, uint32_t detail) {
+NameId Unit::defineInNewScope(const TokenView& name, NameKey& key, uint32_t detail) {
   key.scope = host_.newScope(key.space);
-  const SymbolId id = symbol(key);
+  const NameId id = intern(key);
   add(name, id, Role::Definition, detail).opensScope = true;
   return id;
 }

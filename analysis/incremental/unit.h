@@ -35,10 +35,10 @@ struct TokenClass {
 };
 
 /// A token with its text and place. A copy stays valid for as long as its unit is being parsed.
-struct Lexeme {
+struct TokenView {
   std::string_view text;
   Position start;
-  /// Among the unit's lexemes.
+  /// Among the unit's tokens.
   uint32_t index = 0;
   TokenKind kind = 0;
   bool continued = false;
@@ -62,29 +62,29 @@ class UnitHost {
  public:
   virtual ~UnitHost() = default;
   virtual void lineTaken(uint32_t line) = 0;
-  virtual SymbolId symbol(const SymbolKey& key) = 0;
+  virtual NameId intern(const NameKey& key) = 0;
   /// Null for `None`.
-  virtual const Symbol* symbolOf(SymbolId id) const = 0;
+  virtual const NameEntry* entryOf(NameId id) const = 0;
   /// For the definition that opens it, which is in this space.
   virtual ScopeId newScope(NameSpace space) = 0;
-  /// Gives the seam from which the parser goes on.
-  virtual Seam passOver(Seam from) { return from; }
+  /// Gives the checkpoint from which the parser goes on.
+  virtual Checkpoint skipUnchanged(Checkpoint from) { return from; }
   /// Of the symbol's first definition that is not on a line taken.
-  virtual std::optional<uint32_t> definitionLine(const SymbolKey& /*key*/) const {
+  virtual std::optional<uint32_t> definitionLine(const NameKey& /*key*/) const {
     return std::nullopt;
   }
 };
 
 class Unit {
  public:
-  struct NewMention {
-    uint32_t lexeme;
-    SymbolId symbol;
+  struct NewOccurrence {
+    uint32_t token;
+    NameId name;
     uint32_t detail;
     Role role;
     bool hidden;
     bool call;
-    bool linked;
+    bool unspelled;
     bool opensScope;
   };
 
@@ -98,17 +98,17 @@ class Unit {
 
   /// What the parser said, for the host to read.
   struct Results {
-    /// One for each lexeme.
+    /// One for each token.
     std::vector<Style> styles;
-    std::vector<NewMention> mentions;
+    std::vector<NewOccurrence> occurrences;
     std::vector<Diagnostic> diagnostics;
     std::vector<Node> nodes;
-    std::vector<Block> blocks;
+    std::vector<OutlineItem> blocks;
     std::vector<LocalName> locals;
-    std::vector<Seam> seams;
+    std::vector<Checkpoint> checkpoints;
     bool sawNextLine = false;
     bool lookedAhead = false;
-    bool reliesOnFacts = false;
+    bool dependsOnModes = false;
     bool needsWhole = false;
   };
 
@@ -122,10 +122,10 @@ class Unit {
   // Reading
 
   /// All the tokens of the lines taken, comments included. `takeLine` invalidates the span.
-  std::span<const Lexeme> lexemes() const { return lexemes_; }
-  /// In order, but not consecutive once a seam has passed over some.
+  std::span<const TokenView> tokens() const { return tokens_; }
+  /// In order, but not consecutive once a checkpoint has passed over some.
   std::span<const LexedLine> lines() const { return lines_; }
-  const LexedLine& lineOf(const Lexeme& lexeme) const;
+  const LexedLine& lineOf(const TokenView& token) const;
   /// The line after the unit, which stays outside it; nothing at the end of the text.
   std::optional<LexedLine> peekLine();
   /// A line further down, 1 being the next; nothing past the end or `kMaxLookAhead`. An edit to
@@ -136,34 +136,35 @@ class Unit {
   /// The text of a range within the unit.
   std::string slice(Range range) const { return text_.slice(range); }
 
-  /// Has this unit parsed again whenever the language asks for `Redo::ReliantUnits`.
-  void relyOnFacts() { results_.reliesOnFacts = true; }
+  /// Has this unit parsed again whenever the language asks for `Invalidation::DependentUnits`.
+  void dependOnModes() { results_.dependsOnModes = true; }
 
   /// Cheap memory for the parser's own use, which lasts until the next unit begins.
   std::pmr::memory_resource* scratch() { return &scratch_; }
 
-  // Seams; see seam.h
+  // Checkpoints; see checkpoint.h
 
-  bool takesSeams() const {
-    return lines_.size() >= kLinesBeforeSeams && !wantsTree_ && !results_.lookedAhead;
+  bool takesCheckpoints() const {
+    return lines_.size() >= kLinesBeforeCheckpoints && !wantsTree_ && !results_.lookedAhead;
   }
-  /// Offers a seam after the lines taken, which must all be read, with an item of the form on the
-  /// next. Nothing but `form` and `state` may carry across it. Returns the state to go on in,
+  /// Offers a checkpoint after the lines taken, which must all be read, with an item of the form on
+  /// the next. Nothing but `form` and `state` may carry across it. Returns the state to go on in,
   /// as the next line may now be one further down.
-  uint32_t seam(SymbolId form, uint32_t state);
-  /// Says that something else did carry across, so the unit is parsed whole and keeps no seam.
+  uint32_t checkpoint(NameId form, uint32_t state);
+  /// Says that something else did carry across, so the unit is parsed whole and keeps no
+  /// checkpoint.
   void needWhole() { results_.needsWhole = true; }
   /// The first line that was passed over and defines this name of a form's scope. If those
   /// definitions change, the engine has the uses of the name parsed again.
-  std::optional<uint32_t> passedDefinition(const SymbolKey& key) const {
-    return passedScopes_.contains(key.scope) ? host_.definitionLine(key) : std::nullopt;
+  std::optional<uint32_t> skippedDefinition(const NameKey& key) const {
+    return skippedScopes_.contains(key.scope) ? host_.definitionLine(key) : std::nullopt;
   }
 
   // Colours and diagnostics
 
-  const TokenClass& classOf(const Lexeme& lexeme) const { return classes_[lexeme.kind]; }
-  Style styleOf(const Lexeme& lexeme) const { return results_.styles[lexeme.index]; }
-  void paint(const Lexeme& lexeme, Style style) { results_.styles[lexeme.index] = style; }
+  const TokenClass& classOf(const TokenView& token) const { return classes_[token.kind]; }
+  Style styleOf(const TokenView& token) const { return results_.styles[token.index]; }
+  void paint(const TokenView& token, Style style) { results_.styles[token.index] = style; }
   /// The range, and any related ones that the caller adds to the result, must lie within the unit.
   Diagnostic& report(Range range, Severity severity, Code code, std::string message);
   Diagnostic& report(Diagnostic diagnostic) {
@@ -172,35 +173,36 @@ class Unit {
 
   // Names
 
-  SymbolId symbol(const SymbolKey& key) { return host_.symbol(key); }
-  void mention(const Lexeme& name, SymbolId id, Role role, uint32_t detail = 0) {
+  NameId intern(const NameKey& key) { return host_.intern(key); }
+  void occurrence(const TokenView& name, NameId id, Role role, uint32_t detail = 0) {
     add(name, id, role, detail);
   }
-  /// A hidden mention: any diagnostic of its verdict is shown on `anchor`.
-  void record(const Lexeme& anchor, SymbolId id, Role role, uint32_t detail = 0) {
+  /// A hidden occurrence: any diagnostic of its verdict is shown on `anchor`.
+  void record(const TokenView& anchor, NameId id, Role role, uint32_t detail = 0) {
     add(anchor, id, role, detail).hidden = true;
   }
   /// A read by a token that does not spell the name.
-  void link(const Lexeme& token, SymbolId id) { add(token, id, Role::Read, 0).linked = true; }
+  void link(const TokenView& token, NameId id) { add(token, id, Role::Read, 0).unspelled = true; }
   /// A read that calls what it names.
-  void call(const Lexeme& name, SymbolId id, uint32_t detail = 0) {
+  void call(const TokenView& name, NameId id, uint32_t detail = 0) {
     add(name, id, Role::Read, detail).call = true;
   }
-  /// Whether the symbol has such a mention so far. The answer may prove wrong, so keep it in the
-  /// detail of a mention of that symbol, and let the verdict ask for a `reparse` if it does.
-  bool has(SymbolId id, Role role) const;
+  /// Whether the symbol has such an occurrence so far. The answer may prove wrong, so keep it in
+  /// the detail of an occurrence of that symbol, and let the verdict ask for a `reparse` if it
+  /// does.
+  bool has(NameId id, Role role) const;
   /// The note of the symbol's last resolution, or 0. To be kept and checked like that of `has`.
-  uint32_t noteOf(SymbolId id) const;
-  /// The name of a symbol that some mention keeps alive.
-  std::string_view nameOf(SymbolId id) const { return host_.symbolOf(id)->name; }
-  ScopeId scopeOf(SymbolId id) const { return host_.symbolOf(id)->scope; }
+  uint32_t noteOf(NameId id) const;
+  /// The name of a symbol that some occurrence keeps alive.
+  std::string_view nameOf(NameId id) const { return host_.entryOf(id)->text; }
+  ScopeId scopeOf(NameId id) const { return host_.entryOf(id)->scope; }
   /// `path` is the token that names the file.
-  void include(const Lexeme& path, const Include& include);
+  void include(const TokenView& path, const Include& include);
   /// A scope that keeps its id when its header is edited, so that its body need not be parsed
   /// again. Defines the symbol `{kScopeSpace, id}`, with `detail`.
-  ScopeId openScope(const Lexeme& header, uint32_t detail = 0);
+  ScopeId openScope(const TokenView& header, uint32_t detail = 0);
   /// Defines a name in a new scope that lies within this unit. `key` gets that scope.
-  SymbolId defineInNewScope(const Lexeme& name, SymbolKey& key, uint32_t detail = 0);
+  NameId defineInNewScope(const TokenView& name, NameKey& key, uint32_t detail = 0);
 
   // The tree, built from the leaves up. Skip the work unless it is wanted.
 
@@ -211,16 +213,16 @@ class Unit {
   void node(size_t since, std::string_view kind, Range range, Attributes attributes = {});
   void leaf(std::string_view kind, Range range, Attributes attributes = {});
   /// Adds to the outline, which is wanted along with the tree.
-  void outline(Block block);
+  void outline(OutlineItem block);
   void local(LocalName name);
 
  private:
   void take(uint32_t number);
 
-  NewMention& add(const Lexeme& token, SymbolId id, Role role, uint32_t detail) {
-    NewMention& made = results_.mentions.emplace_back();
-    made.lexeme = token.index;
-    made.symbol = id;
+  NewOccurrence& add(const TokenView& token, NameId id, Role role, uint32_t detail) {
+    NewOccurrence& made = results_.occurrences.emplace_back();
+    made.token = token.index;
+    made.name = id;
     made.detail = detail;
     made.role = role;
     return made;
@@ -233,8 +235,8 @@ class Unit {
   std::vector<LexedLine> lines_;
   uint32_t nextLine_ = 0;
   /// Of the forms in which lines were passed over.
-  std::set<ScopeId> passedScopes_;
-  std::vector<Lexeme> lexemes_;
+  std::set<ScopeId> skippedScopes_;
+  std::vector<TokenView> tokens_;
   Results results_;
   std::array<std::byte, 16384> firstScratch_;
   std::pmr::monotonic_buffer_resource scratch_{firstScratch_.data(), firstScratch_.size()};

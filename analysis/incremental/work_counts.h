@@ -9,9 +9,9 @@ struct WorkCounts {
   uint64_t linesLexed = 0;
   uint64_t unitsParsed = 0;
   uint64_t linesParsed = 0;
-  uint64_t symbolsResolved = 0;
+  uint64_t namesResolved = 0;
   /// Definitions and uses alike.
-  uint64_t mentionsChecked = 0;
+  uint64_t occurrencesChecked = 0;
 };
 
 }  // namespace polyasm

@@ -17,7 +17,7 @@ struct Include {
   /// As written, without quotes.
   std::string spelling;
   /// The dialect's own: which of its ways to include a file this is.
-  uint32_t manner = 0;
+  uint32_t kind = 0;
 
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   friend auto operator<=>(const Include&, const Include&) = default;
@@ -49,12 +49,12 @@ struct IncludeOutcome {
   friend bool operator==(const IncludeOutcome&, const IncludeOutcome&) = default;
 };
 
-struct Neighbour {
+struct LinkedFile {
   const Document* document = nullptr;
   /// What the names of the file that is seen are prefixed with in the file that sees them.
   std::string prefix;
 
-  friend bool operator==(const Neighbour&, const Neighbour&) = default;
+  friend bool operator==(const LinkedFile&, const LinkedFile&) = default;
 };
 
 /// A name of scope 0 whose declarations or use changed.
@@ -64,19 +64,19 @@ struct SharedName {
 };
 
 /// A symbol of another file.
-struct Foreign {
+struct ExternalName {
   const Document* document = nullptr;
-  SymbolId id = SymbolId::None;
+  NameId id = NameId::None;
 
   explicit operator bool() const { return document != nullptr; }
 };
 
-struct Surroundings {
+struct IncludeContext {
   /// The files whose names this one sees, nearest first. It surely includes the first
   /// `includedCount`.
-  std::vector<Neighbour> seen;
+  std::vector<LinkedFile> seen;
   size_t includedCount = 0;
-  std::vector<Neighbour> seenBy;
+  std::vector<LinkedFile> seenBy;
   std::map<Include, IncludeOutcome> outcomes;
   bool isIncluded = false;
   /// What the nearest includer that has one gives as its `flavourToLend`.
@@ -85,10 +85,10 @@ struct Surroundings {
   bool lacksFile = false;
   bool lacksBuiltIn = false;
 
-  /// The first of the seen files, or of the included ones, that mentions the name in this role.
-  Foreign find(const SymbolKey& key, Role role, bool includedOnly = false) const;
+  /// The first of the seen files, or of the included ones, that occurrences the name in this role.
+  ExternalName find(const NameKey& key, Role role, bool includedOnly = false) const;
   /// Whether a file that sees this one uses the name without defining it.
-  bool uses(const SymbolKey& key) const;
+  bool uses(const NameKey& key) const;
 
   /// Visits each other file that a change may concern, with the name by which it knows the symbol.
   template <class Visit>
@@ -99,7 +99,7 @@ struct Surroundings {
     }
   }
 
-  friend bool operator==(const Surroundings&, const Surroundings&) = default;
+  friend bool operator==(const IncludeContext&, const IncludeContext&) = default;
 };
 
 }  // namespace polyasm

@@ -15,134 +15,140 @@ constexpr size_t kFirstBuckets = 64;
 
 /// One name in successive scopes gets successive buckets, which a first parse finds in the cache.
 /// Never 0, which marks a free symbol.
-uint32_t hashOf(const SymbolKey& key) {
+uint32_t hashOf(const NameKey& key) {
   return (static_cast<uint32_t>(polyasm::hashOf(key.name, key.space)) + key.scope) | 1U << 31U;
 }
 
-MentionId& headOf(Symbol& symbol, Role role) { return symbol.mentions[static_cast<size_t>(role)]; }
+OccurrenceId& headOf(NameEntry& entry, Role role) {
+  return entry.occurrences[static_cast<size_t>(role)];
+}
 
 }  // namespace
 
 NameIndex::NameIndex(const ParsedLines& lines) : lines_(lines), buckets_(kFirstBuckets) {}
 
-SymbolId NameIndex::find(const SymbolKey& key) const { return find(key, hashOf(key)); }
+NameId NameIndex::find(const NameKey& key) const { return find(key, hashOf(key)); }
 
-SymbolId NameIndex::find(const SymbolKey& key, uint32_t hash) const {
-  SymbolId id = buckets_[hash & (buckets_.size() - 1)];
-  for (; id != SymbolId::None; id = symbols_[id].nextInBucket) {
-    const Symbol& symbol = symbols_[id];
-    const bool same = symbol.hash == hash && symbol.space == key.space &&
-                      symbol.scope == key.scope && sameName(symbol.name, key.name);
+NameId NameIndex::find(const NameKey& key, uint32_t hash) const {
+  NameId id = buckets_[hash & (buckets_.size() - 1)];
+  for (; id != NameId::None; id = entries_[id].nextInBucket) {
+    const NameEntry& entry = entries_[id];
+    const bool same = entry.hash == hash && entry.space == key.space && entry.scope == key.scope &&
+                      sameName(entry.text, key.name);
     if (same) break;
   }
   return id;
 }
 
-const Mention* NameIndex::definitionOf(SymbolId id) const { return earliest(id, Role::Definition); }
+const Occurrence* NameIndex::definitionOf(NameId id) const {
+  return earliest(id, Role::Definition);
+}
 
-const Mention* NameIndex::earliest(SymbolId id, Role role) const {
-  if (id == SymbolId::None || !symbols_[id].has(role)) return nullptr;
-  const Mention* found = &mentions_[symbols_[id].first(role)];
-  if (isDeclaration(role) && !symbols_[id].unsorted) return found;
-  forEachMention(id, role, [&](MentionId use) {
-    if (isBefore(mentions_[use], *found)) found = &mentions_[use];
+const Occurrence* NameIndex::earliest(NameId id, Role role) const {
+  if (id == NameId::None || !entries_[id].has(role)) return nullptr;
+  const Occurrence* found = &occurrences_[entries_[id].first(role)];
+  if (isDeclaration(role) && !entries_[id].unsorted) return found;
+  forEachOccurrence(id, role, [&](OccurrenceId use) {
+    if (isBefore(occurrences_[use], *found)) found = &occurrences_[use];
   });
   return found;
 }
 
-const Mention* NameIndex::definitionInForce(SymbolId id, const Mention& use) const {
-  const Mention* found = definitionOf(id);
-  while (found != nullptr && found->next != MentionId::None &&
-         isBefore(mentions_[found->next], use))
-    found = &mentions_[found->next];
+const Occurrence* NameIndex::definitionInForce(NameId id, const Occurrence& use) const {
+  const Occurrence* found = definitionOf(id);
+  while (found != nullptr && found->next != OccurrenceId::None &&
+         isBefore(occurrences_[found->next], use))
+    found = &occurrences_[found->next];
   return found;
 }
 
-bool NameIndex::isBefore(const Mention& left, const Mention& right) const {
+bool NameIndex::isBefore(const Occurrence& left, const Occurrence& right) const {
   if (left.page != right.page) return lines_.pageNumber(left.page) < lines_.pageNumber(right.page);
   return std::tie(left.row, left.token) < std::tie(right.row, right.token);
 }
 
-SymbolId NameIndex::intern(const SymbolKey& key) {
+NameId NameIndex::intern(const NameKey& key) {
   const uint32_t hash = hashOf(key);
-  if (const SymbolId known = find(key, hash); known != SymbolId::None) return known;
-  if (2 * symbols_.size() > buckets_.size()) reserve(2 * symbols_.size());
-  const SymbolId id = symbols_.add();
-  Symbol& symbol = symbols_[id];
-  symbol.name = key.name;
-  symbol.scope = key.scope;
-  symbol.space = key.space;
-  symbol.hash = hash;
-  symbol.nextInBucket = std::exchange(bucketOf(hash), id);
+  if (const NameId known = find(key, hash); known != NameId::None) return known;
+  if (2 * entries_.size() > buckets_.size()) reserve(2 * entries_.size());
+  const NameId id = entries_.add();
+  NameEntry& entry = entries_[id];
+  entry.text = key.name;
+  entry.scope = key.scope;
+  entry.space = key.space;
+  entry.hash = hash;
+  entry.nextInBucket = std::exchange(bucketOf(hash), id);
   touch(id);
   return id;
 }
 
 void NameIndex::reserve(size_t symbols) {
   if (2 * symbols <= buckets_.size()) return;
-  buckets_.assign(std::bit_ceil(2 * symbols), SymbolId::None);
-  forEachSymbol([&](SymbolId id) {
-    symbols_[id].nextInBucket = std::exchange(bucketOf(symbols_[id].hash), id);
+  buckets_.assign(std::bit_ceil(2 * symbols), NameId::None);
+  forEachEntry([&](NameId id) {
+    entries_[id].nextInBucket = std::exchange(bucketOf(entries_[id].hash), id);
   });
 }
 
-void NameIndex::touch(SymbolId id) {
-  if (symbols_[id].touched) return;
-  symbols_[id].touched = true;
+void NameIndex::touch(NameId id) {
+  if (entries_[id].touched) return;
+  entries_[id].touched = true;
   touched_.push_back(id);
 }
 
-void NameIndex::invalidate(SymbolId id) {
-  symbols_[id].invalidated = true;
+void NameIndex::invalidate(NameId id) {
+  entries_[id].invalidated = true;
   touch(id);
 }
 
-MentionId NameIndex::addMention(SymbolId id, Role role) {
-  Symbol& symbol = symbols_[id];
-  const MentionId added = mentions_.add();
-  mentions_[added].symbol = id;
-  mentions_[added].role = role;
-  if (isDeclaration(role) && symbol.has(role)) symbol.unsorted = true;
-  link(mentions_, headOf(symbol, role), added);
+OccurrenceId NameIndex::addOccurrence(NameId id, Role role) {
+  NameEntry& entry = entries_[id];
+  const OccurrenceId added = occurrences_.add();
+  occurrences_[added].name = id;
+  occurrences_[added].role = role;
+  if (isDeclaration(role) && entry.has(role)) entry.unsorted = true;
+  link(occurrences_, headOf(entry, role), added);
   touch(id);
   return added;
 }
 
-void NameIndex::removeMention(MentionId id) {
-  const Mention& mention = mentions_[id];
-  unlink(mentions_, headOf(symbols_[mention.symbol], mention.role), id);
-  touch(mention.symbol);
-  mentions_.remove(id);
+void NameIndex::removeOccurrence(OccurrenceId id) {
+  const Occurrence& occurrence = occurrences_[id];
+  unlink(occurrences_, headOf(entries_[occurrence.name], occurrence.role), id);
+  touch(occurrence.name);
+  occurrences_.remove(id);
 }
 
-void NameIndex::sortDeclarations(SymbolId id) {
-  Symbol& symbol = symbols_[id];
-  if (!symbol.unsorted) return;
-  symbol.unsorted = false;
+void NameIndex::sortDeclarations(NameId id) {
+  NameEntry& entry = entries_[id];
+  if (!entry.unsorted) return;
+  entry.unsorted = false;
   for (const Role role : {Role::Definition, Role::Annotation}) {
-    std::vector<MentionId> lastFirst;
-    forEachMention(id, role, [&](MentionId mention) { lastFirst.push_back(mention); });
-    std::stable_sort(lastFirst.begin(), lastFirst.end(), [&](MentionId left, MentionId right) {
-      return isBefore(mentions_[right], mentions_[left]);
-    });
-    headOf(symbol, role) = MentionId::None;
-    for (const MentionId mention : lastFirst) link(mentions_, headOf(symbol, role), mention);
+    std::vector<OccurrenceId> lastFirst;
+    forEachOccurrence(id, role, [&](OccurrenceId occurrence) { lastFirst.push_back(occurrence); });
+    std::stable_sort(lastFirst.begin(), lastFirst.end(),
+                     [&](OccurrenceId left, OccurrenceId right) {
+                       return isBefore(occurrences_[right], occurrences_[left]);
+                     });
+    headOf(entry, role) = OccurrenceId::None;
+    for (const OccurrenceId occurrence : lastFirst)
+      link(occurrences_, headOf(entry, role), occurrence);
   }
 }
 
-void NameIndex::watch(SymbolId watcher, SymbolId watched) {
+void NameIndex::watch(NameId watcher, NameId watched) {
   const WatchId id = watches_.add();
   watches_[id].watcher = watcher;
   watches_[id].watched = watched;
-  watches_[id].nextByWatcher = std::exchange(symbols_[watcher].watching, id);
-  link(watches_, symbols_[watched].watchers, id);
+  watches_[id].nextByWatcher = std::exchange(entries_[watcher].watching, id);
+  link(watches_, entries_[watched].watchers, id);
 }
 
-void NameIndex::stopWatching(SymbolId watcher) {
-  WatchId id = std::exchange(symbols_[watcher].watching, WatchId::None);
+void NameIndex::stopWatching(NameId watcher) {
+  WatchId id = std::exchange(entries_[watcher].watching, WatchId::None);
   while (id != WatchId::None) {
     const Watch watch = watches_[id];
-    unlink(watches_, symbols_[watch.watched].watchers, id);
+    unlink(watches_, entries_[watch.watched].watchers, id);
     touch(watch.watched);
     watches_.remove(id);
     id = watch.nextByWatcher;
@@ -150,14 +156,14 @@ void NameIndex::stopWatching(SymbolId watcher) {
 }
 
 void NameIndex::sweep() {
-  for (const SymbolId id : std::exchange(touched_, {})) {
-    Symbol& symbol = symbols_[id];
-    symbol.touched = false;
-    if (!symbol.roles().empty() || symbol.watchers != WatchId::None) continue;
-    SymbolId* slot = &bucketOf(symbol.hash);
-    while (*slot != id) slot = &symbols_[*slot].nextInBucket;
-    *slot = symbol.nextInBucket;
-    symbols_.remove(id);
+  for (const NameId id : std::exchange(touched_, {})) {
+    NameEntry& entry = entries_[id];
+    entry.touched = false;
+    if (!entry.roles().empty() || entry.watchers != WatchId::None) continue;
+    NameId* slot = &bucketOf(entry.hash);
+    while (*slot != id) slot = &entries_[*slot].nextInBucket;
+    *slot = entry.nextInBucket;
+    entries_.remove(id);
   }
 }
 

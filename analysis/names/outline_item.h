@@ -8,11 +8,20 @@
 namespace polyasm {
 
 /// What a name stands for.
-enum class Entity : uint8_t { Section, Scope, Class, Function, Label, Macro, Variable, Constant };
+enum class SymbolKind : uint8_t {
+  Section,
+  Scope,
+  Class,
+  Function,
+  Label,
+  Macro,
+  Variable,
+  Constant
+};
 
 /// A named stretch of text: an entry of the outline.
-struct Block {
-  Entity entity = Entity::Label;
+struct OutlineItem {
+  SymbolKind kind = SymbolKind::Label;
   /// Within `range`.
   Range name;
   Range range;
@@ -27,7 +36,7 @@ struct Block {
 struct LocalName {
   Range name;
   Range extent;
-  Entity entity = Entity::Variable;
+  SymbolKind kind = SymbolKind::Variable;
 };
 
 }  // namespace polyasm

@@ -11,11 +11,11 @@ namespace {
 
 /// Runs work that nobody waits for, so that a failure can only be logged.
 template <class Work>
-void logFailureOf(std::string_view subject, Work work) {
+void logFailureOf(std::string_view context, Work work) {
   try {
     work();
   } catch (const std::exception& error) {
-    logWarning(subject, error.what());
+    logWarning(context, error.what());
   }
 }
 
@@ -68,7 +68,7 @@ void Dispatcher::handleNext() {
 void Dispatcher::settle() {
   if (session_.phase != Phase::Running) return;
   logFailureOf("analysis", [&] { session_.workspace.settle(); });
-  for (const auto settler : table_.settlers) logFailureOf("settling", [&] { settler(session_); });
+  for (const auto settler : table_.onIdle) logFailureOf("settling", [&] { settler(session_); });
   bool unforeseen = session_.workspace.takeReconfigured();
   if (const auto affected = session_.workspace.takeAffected(); !affected.empty()) {
     for (const auto& [uri, open] : session_.documents) {

@@ -21,11 +21,12 @@ struct HandlerTable {
   std::unordered_map<std::string_view, std::function<void(Session&, const Params&)>> notifications;
   /// The capabilities that every client is told of, and functions that add the others.
   std::vector<lsp::Provider> providers;
-  std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)> announcers;
+  std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)>
+      capabilityProviders;
   /// Called when the client says that it is initialized.
-  std::vector<void (*)(Session&)> starters;
+  std::vector<void (*)(Session&)> onInitialized;
   /// Called whenever the input is drained and the workspace has settled.
-  std::vector<void (*)(Session&)> settlers;
+  std::vector<void (*)(Session&)> onIdle;
   /// Called for each of `Session::changed` once the input is drained.
   std::vector<void (*)(Session&, const Uri&)> changeListeners;
   /// Called then too, if a document was affected by another file or a setting, which the client

@@ -17,9 +17,9 @@ spdlog::logger& logger() {
   return instance;
 }
 
-void write(spdlog::level::level_enum level, std::string_view subject, std::string_view text) {
+void write(spdlog::level::level_enum level, std::string_view context, std::string_view text) {
   if (logger().should_log(level))
-    logger().log(level, "{}: {}", printable(subject), printable(text));
+    logger().log(level, "{}: {}", printable(context), printable(text));
 }
 
 }  // namespace
@@ -30,12 +30,12 @@ void logToFile(const std::string& file) {
   logger().flush_on(spdlog::level::debug);
 }
 
-void logDebug(std::string_view subject, std::string_view text) {
-  write(spdlog::level::debug, subject, text);
+void logDebug(std::string_view context, std::string_view text) {
+  write(spdlog::level::debug, context, text);
 }
 
-void logWarning(std::string_view subject, std::string_view text) {
-  write(spdlog::level::warn, subject, text);
+void logWarning(std::string_view context, std::string_view text) {
+  write(spdlog::level::warn, context, text);
 }
 
 }  // namespace polyasm

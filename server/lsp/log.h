@@ -11,7 +11,7 @@ namespace polyasm {
 void logToFile(const std::string& file);
 
 /// `subject` is what the entry is about, such as a method.
-void logDebug(std::string_view subject, std::string_view text);
-void logWarning(std::string_view subject, std::string_view text);
+void logDebug(std::string_view context, std::string_view text);
+void logWarning(std::string_view context, std::string_view text);
 
 }  // namespace polyasm

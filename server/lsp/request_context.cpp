@@ -29,12 +29,12 @@ std::set<std::string> usersOf(std::vector<std::string> paths, const Dialect& dia
 
 }  // namespace
 
-Subject::Subject(Session& session, const Uri& uri, Reach reach)
+RequestContext::RequestContext(Session& session, const Uri& uri, Extent extent)
     : session_(session), uri_(uri), document_(session.analysed(uri)) {
-  if (reach == Reach::Workspace && uri.isFile()) reachWorkspace();
+  if (extent == Extent::Workspace && uri.isFile()) reachWorkspace();
 }
 
-void Subject::reachWorkspace() {
+void RequestContext::reachWorkspace() {
   const bool open = session_.find(uri_) != nullptr;
   if (open && (document_ == nullptr || !document_->dialect().hasIncludes)) return;
   const auto openCopy = [&](const std::string& path, const Dialect* dialect,
@@ -46,18 +46,18 @@ void Subject::reachWorkspace() {
       session_.includerScan, ForcedChoice{},
       std::make_shared<Configuration>(session_.workspace.configuration().editor));
   wider_->roots = session_.workspace.roots;
-  const File* subject = nullptr;
+  const File* context = nullptr;
   if (!open) {
     if (!isRegularFile(path)) return;
-    subject = &openCopy(path, nullptr, readText(path));
+    context = &openCopy(path, nullptr, readText(path));
     wider_->settle();
-    if ((document_ = subject->source.document()) == nullptr) return;
+    if ((document_ = context->source.document()) == nullptr) return;
   }
 
   const Dialect& dialect = document_->dialect();
   mayLackUsers_ = !session_.updateIndex();
   std::vector<std::string> paths = {path};
-  for (const Neighbour& seen : document_->surroundings().seen)
+  for (const LinkedFile& seen : document_->includeContext().seen)
     paths.push_back(seen.document->path());
   const std::set<std::string> users =
       usersOf(std::move(paths), dialect, session_.index.summaries());
@@ -72,29 +72,29 @@ void Subject::reachWorkspace() {
     const File& copy =
         openCopy(source.path(), &dialect, source.text().prefix(source.text().size()));
     opened.insert(source.path());
-    if (uri == uri_) subject = &copy;
+    if (uri == uri_) context = &copy;
   }
   for (const std::string& user : users) {
     if (!opened.contains(user) && isRegularFile(user)) openCopy(user, &dialect, readText(user));
   }
   wider_->settle();
-  document_ = subject->source.document();
+  document_ = context->source.document();
 }
 
-PositionMap& Subject::positionsIn(const Document& document) {
+PositionMap& RequestContext::positionsIn(const Document& document) {
   return positions_.try_emplace(&document, document.text(), session_.columnUnit).first->second;
 }
 
-Uri Subject::uriOf(const Document& document) const {
+Uri RequestContext::uriOf(const Document& document) const {
   return &document == document_ ? uri_ : session_.uriOf(document.path());
 }
 
-lsp::Location Subject::locate(const Document& document, Range range) {
+lsp::Location RequestContext::locate(const Document& document, Range range) {
   return {uriOf(document), positionsIn(document).toUnits(range)};
 }
 
-std::vector<lsp::TextEdit> Subject::toLsp(const Document& document,
-                                          std::span<const TextEdit> edits) {
+std::vector<lsp::TextEdit> RequestContext::toLsp(const Document& document,
+                                                 std::span<const TextEdit> edits) {
   std::vector<lsp::TextEdit> converted;
   converted.reserve(edits.size());
   for (const TextEdit& edit : edits)
@@ -102,16 +102,16 @@ std::vector<lsp::TextEdit> Subject::toLsp(const Document& document,
   return converted;
 }
 
-lsp::SymbolKind symbolKindOf(Entity entity) {
-  switch (entity) {
-    case Entity::Section: return lsp::SymbolKind::Module;
-    case Entity::Scope: return lsp::SymbolKind::Namespace;
-    case Entity::Class: return lsp::SymbolKind::Class;
-    case Entity::Macro: return lsp::SymbolKind::Method;
-    case Entity::Variable: return lsp::SymbolKind::Variable;
-    case Entity::Constant: return lsp::SymbolKind::Constant;
-    case Entity::Function:
-    case Entity::Label: break;
+lsp::SymbolKind toLspKind(SymbolKind kind) {
+  switch (kind) {
+    case SymbolKind::Section: return lsp::SymbolKind::Module;
+    case SymbolKind::Scope: return lsp::SymbolKind::Namespace;
+    case SymbolKind::Class: return lsp::SymbolKind::Class;
+    case SymbolKind::Macro: return lsp::SymbolKind::Method;
+    case SymbolKind::Variable: return lsp::SymbolKind::Variable;
+    case SymbolKind::Constant: return lsp::SymbolKind::Constant;
+    case SymbolKind::Function:
+    case SymbolKind::Label: break;
   }
   return lsp::SymbolKind::Function;
 }

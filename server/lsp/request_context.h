@@ -15,16 +15,16 @@
 namespace polyasm {
 
 /// Lives for one request.
-class Subject {
+class RequestContext {
  public:
-  enum class Reach : uint8_t {
+  enum class Extent : uint8_t {
     /// The open files, and those that they need.
     Open,
     /// Also the workspace's other files that include any of those. The subject need not be open.
     Workspace,
   };
 
-  Subject(Session& session, const Uri& uri, Reach reach = Reach::Open);
+  RequestContext(Session& session, const Uri& uri, Extent extent = Extent::Open);
 
   /// False if there is no such document, or it is none of ours. Nothing else may then be asked.
   explicit operator bool() const { return document_ != nullptr; }
@@ -58,6 +58,6 @@ class Subject {
   std::map<const Document*, PositionMap> positions_;
 };
 
-lsp::SymbolKind symbolKindOf(Entity entity);
+lsp::SymbolKind toLspKind(SymbolKind kind);
 
 }  // namespace polyasm

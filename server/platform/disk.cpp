@@ -12,9 +12,9 @@ namespace polyasm {
 namespace fs = std::filesystem;
 
 FileStamp stampOf(const std::string& path) {
-  std::error_code givesStampOfItsOwn;
-  return {fs::last_write_time(path, givesStampOfItsOwn).time_since_epoch().count(),
-          fs::file_size(path, givesStampOfItsOwn)};
+  std::error_code ignoredError;
+  return {fs::last_write_time(path, ignoredError).time_since_epoch().count(),
+          fs::file_size(path, ignoredError)};
 }
 
 bool isRegularFile(const std::string& path) {

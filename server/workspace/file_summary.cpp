@@ -24,13 +24,13 @@ FileSummary summarise(const Document& document, ColumnUnit unit) {
   const std::vector<OutlineEntry> entries = outline(document);
   for (const OutlineEntry& entry : entries) {
     summary.symbols.push_back({entry.title, entry.parent ? entries[*entry.parent].title : "",
-                               entry.entity, positions.toUnits(entry.name)});
+                               entry.kind, positions.toUnits(entry.name)});
   }
   const std::string extension = fs::path(document.path()).extension().string();
-  std::vector<Include> includes = document.language().implicitIncludes();
+  std::vector<Include> includes = document.frontend().implicitIncludes();
   for (PlacedInclude& each : document.includes()) includes.push_back(std::move(each.include));
   for (const Include& include : includes) {
-    for (const std::string& name : document.language().searchFor(include, extension).names)
+    for (const std::string& name : document.frontend().searchFor(include, extension).names)
       summary.includes.push_back(toLower(fs::path(name).filename().string()));
   }
   std::ranges::sort(summary.includes);

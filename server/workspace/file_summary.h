@@ -16,7 +16,7 @@ struct Dialect;
 struct SummarySymbol {
   std::string name;
   std::string container;
-  Entity entity = Entity::Label;
+  SymbolKind kind = SymbolKind::Label;
   lsp::Range range;
 };
 

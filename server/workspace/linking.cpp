@@ -29,11 +29,11 @@ void Workspace::relink() {
   }
   for (File* file : idle) remove(*file);
 
-  std::vector<Surroundings> surroundings = surroundingsOf(needed);
+  std::vector<IncludeContext> includeContext = includeContextsOf(needed);
   for (size_t i = 0; i < needed.size(); ++i) {
     Document* document = needed[i]->source.document();
     owners_[document] = needed[i];
-    if (document->setSurroundings(std::move(surroundings[i]))) affect(*needed[i]);
+    if (document->setIncludeContext(std::move(includeContext[i]))) affect(*needed[i]);
   }
   linksAreStale_ = false;
 }
@@ -85,7 +85,7 @@ std::vector<File*> Workspace::gatherFiles() {
 Link Workspace::follow(const File& file, const Include& include) {
   const Document& document = *file.source.document();
   Link link{
-      document.language().searchFor(include, fs::path(file.source.path()).extension().string())};
+      document.frontend().searchFor(include, fs::path(file.source.path()).extension().string())};
   for (const std::string& folder : foldersFor(file, link.search)) {
     for (const std::string& name : link.search.names) {
       const std::string path = absolutePath((fs::path(folder) / name).string());

@@ -22,9 +22,9 @@ void forEachLink(const File& file, Visit visit) {
 }
 
 /// Files in the order that they were reached.
-class Reach {
+class ReachableFiles {
  public:
-  explicit Reach(const File* start) { add(start); }
+  explicit ReachableFiles(const File* start) { add(start); }
 
   const std::vector<const File*>& files() const { return files_; }
   bool has(const File* file) const { return known_.contains(file); }
@@ -33,7 +33,7 @@ class Reach {
     if (known_.insert(file).second) files_.push_back(file);
   }
 
-  Reach& follow(bool (*counts)(const Link&)) {
+  ReachableFiles& follow(bool (*counts)(const Link&)) {
     // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
     for (size_t i = 0; i < files_.size(); ++i) {
       forEachLink(*files_[i], [&](const Include& /*include*/, const Link& link) {
@@ -58,16 +58,17 @@ IncludeOutcome outcomeOf(const File& file, const Include& include, const Link& l
             fmt::format("cannot include {}: {}", quote(include.spelling), link.failure)};
   }
   const std::string& path = link.target->source.path();
-  if (!surelyIncludes(link) || !Reach(link.target).follow(surelyIncludes).has(&file)) return {path};
+  if (!surelyIncludes(link) || !ReachableFiles(link.target).follow(surelyIncludes).has(&file))
+    return {path};
   return {path, Code::CyclicInclude,
           link.target == &file ? "this file includes itself"
                                : fmt::format("{} includes this file in turn, which makes a cycle",
                                              quote(include.spelling))};
 }
 
-void addIncluders(const File& file, const Includers& includers, Reach& program,
-                  Surroundings& around) {
-  Reach above(&file);
+void addIncluders(const File& file, const Includers& includers, ReachableFiles& program,
+                  IncludeContext& around) {
+  ReachableFiles above(&file);
   for (size_t i = 0; i < above.files().size(); ++i) {
     const auto found = includers.find(above.files()[i]);
     if (found == includers.end()) continue;
@@ -80,9 +81,9 @@ void addIncluders(const File& file, const Includers& includers, Reach& program,
   }
 }
 
-Surroundings surround(const File& file, const Includers& includers) {
-  Surroundings around;
-  Reach program(&file);
+IncludeContext surround(const File& file, const Includers& includers) {
+  IncludeContext around;
+  ReachableFiles program(&file);
   around.includedCount = program.follow(surelyIncludes).files().size() - 1;
   program.follow(joins);
   if (!file.source.choice().dialect->includerWords.empty())
@@ -91,7 +92,7 @@ Surroundings surround(const File& file, const Includers& includers) {
   around.isIncluded = includers.contains(&file);
 
   std::set<std::pair<const File*, std::string_view>> imported;
-  std::vector<Neighbour> prefixed;
+  std::vector<LinkedFile> prefixed;
   for (const File* member : program.files()) {
     if (member != &file) around.seen.push_back({member->source.document()});
     forEachLink(*member, [&](const Include& /*include*/, const Link& link) {
@@ -100,7 +101,7 @@ Surroundings surround(const File& file, const Includers& includers) {
       if (link.target == nullptr || joins(link) ||
           !imported.emplace(link.target, link.search.prefix).second)
         return;
-      Reach module(link.target);
+      ReachableFiles module(link.target);
       for (const File* each : module.follow(joins).files())
         prefixed.push_back({each->source.document(), link.search.prefix});
     });
@@ -114,7 +115,7 @@ Surroundings surround(const File& file, const Includers& includers) {
 
 }  // namespace
 
-std::vector<Surroundings> surroundingsOf(std::span<File* const> files) {
+std::vector<IncludeContext> includeContextsOf(std::span<File* const> files) {
   Includers includers;
   std::unordered_map<const Document*, size_t> places;
   for (const File* file : files) {
@@ -123,7 +124,7 @@ std::vector<Surroundings> surroundingsOf(std::span<File* const> files) {
       if (lends(link) && link.target != file) includers[link.target].push_back(file);
     });
   }
-  std::vector<Surroundings> all;
+  std::vector<IncludeContext> all;
   all.reserve(files.size());
   for (const File* file : files) all.push_back(surround(*file, includers));
   for (size_t i = 0; i < files.size(); ++i) {

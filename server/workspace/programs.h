@@ -9,6 +9,6 @@
 namespace polyasm {
 
 /// One for each file. All have documents, and their links lead only to one another.
-std::vector<Surroundings> surroundingsOf(std::span<File* const> files);
+std::vector<IncludeContext> includeContextsOf(std::span<File* const> files);
 
 }  // namespace polyasm

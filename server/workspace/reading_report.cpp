@@ -49,8 +49,8 @@ ReadingReport reportOn(const Source& source) {
   report.flavours = choice.dialect->flavours;
   report.flavour = document->flavour();
   if (report.flavour.empty()) return report;
-  const bool inherited = choice.flavour.empty() && document->language().flavourToLend().empty() &&
-                         document->surroundings().includerFlavour == report.flavour;
+  const bool inherited = choice.flavour.empty() && document->frontend().flavourToLend().empty() &&
+                         document->includeContext().includerFlavour == report.flavour;
   report.flavourReason = reasonFor(inherited ? Basis::Includer : choice.flavourBasis);
   return report;
 }

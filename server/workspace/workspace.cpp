@@ -70,15 +70,15 @@ void Workspace::detach(const File& file) {
       std::ranges::find_if(owners_, [&](const auto& entry) { return entry.second == &file; });
   const Document* document = owned == owners_.end() ? nullptr : owned->first;
   if (owned != owners_.end()) owners_.erase(owned);
-  const auto names = [&](const std::vector<Neighbour>& list) {
-    return std::ranges::count(list, document, &Neighbour::document) > 0;
+  const auto names = [&](const std::vector<LinkedFile>& list) {
+    return std::ranges::count(list, document, &LinkedFile::document) > 0;
   };
   for (const auto& [identity, other] : files_) {
     std::erase_if(other->links, [&](const auto& link) { return link.second.target == &file; });
     Document* theirs = other->source.document();
     if (other.get() == &file || theirs == nullptr) continue;
-    if (!names(theirs->surroundings().seen) && !names(theirs->surroundings().seenBy)) continue;
-    theirs->setSurroundings({});
+    if (!names(theirs->includeContext().seen) && !names(theirs->includeContext().seenBy)) continue;
+    theirs->setIncludeContext({});
     affect(*other);
   }
   linksAreStale_ = true;
@@ -180,7 +180,7 @@ void Workspace::analyse(File& file) {
   }
   for (const SharedName& change : document->takeSharedChanges()) share(*document, change);
 
-  std::vector<Include> includes = document->language().implicitIncludes();
+  std::vector<Include> includes = document->frontend().implicitIncludes();
   std::set<Include> known;
   for (PlacedInclude& each : document->includes()) {
     if (known.size() <= kMaxIncludesPerFile && known.insert(each.include).second)
@@ -191,13 +191,13 @@ void Workspace::analyse(File& file) {
     file.links.clear();
     linksAreStale_ = true;
   }
-  const std::string_view lent = document->language().flavourToLend();
+  const std::string_view lent = document->frontend().flavourToLend();
   linksAreStale_ |= std::exchange(file.lentFlavour, lent) != lent || includes != file.includes;
   file.includes = std::move(includes);
 }
 
 void Workspace::share(const Document& document, const SharedName& change) {
-  document.surroundings().forEachConcerned(
+  document.includeContext().forEachConcerned(
       change.name, [&](const Document* other, std::string_view name) {
         File& file = *owners_.at(other);
         if (file.source.document()->changedElsewhere(change.space, name)) affect(file);

@@ -55,7 +55,7 @@ double timeLexing(const Recipe& recipe, const std::string& text) {
   // Analysis settles the lexer's modes.
   Document document(*findDialect(recipe.dialect), text);
   document.analyse();
-  const Lexer& lexer = document.language().lexer();
+  const Lexer& lexer = document.frontend().lexer();
   std::vector<Token> tokens;
   return medianOf([&] {
     LexState state = 0;

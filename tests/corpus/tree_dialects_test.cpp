@@ -46,8 +46,8 @@ TEST_CASE("ASM and Monogram corpora: every file is recognised, and gets its verd
       const OnDisk read(file.path);
       REQUIRE(read.document() != nullptr);
       CHECK(read.document()->dialect().id == dialect);
-      CHECK(read.diagnostics(Severity::Error).size() == (file.verdict == "invalid" ? 1 : 0));
-      if (file.verdict == "quirk") CHECK_FALSE(read.diagnostics(Severity::Warning).empty());
+      CHECK(read.diagnostics(Severity::Error).size() == (file.result == "invalid" ? 1 : 0));
+      if (file.result == "quirk") CHECK_FALSE(read.diagnostics(Severity::Warning).empty());
     }
   }
 }

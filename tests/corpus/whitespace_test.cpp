@@ -9,7 +9,7 @@ namespace polyasm::test {
 namespace {
 
 bool isProgram(const CorpusFile& file) {
-  return file.verdict == "valid" && file.path.parent_path().filename() != "tests";
+  return file.result == "valid" && file.path.parent_path().filename() != "tests";
 }
 
 }  // namespace
@@ -18,8 +18,8 @@ TEST_CASE("Whitespace corpus: every file gets its verdict with its flavour named
   for (const CorpusFile& file : corpusFiles("whitespace")) {
     INFO(file.path.string());
     const OnDisk read(file.path, file.flavour == "other" ? "generic" : file.flavour.c_str());
-    if (file.verdict != "quirk")
-      CHECK(read.diagnostics(Severity::Error).empty() == (file.verdict == "valid"));
+    if (file.result != "quirk")
+      CHECK(read.diagnostics(Severity::Error).empty() == (file.result == "valid"));
   }
 }
 

@@ -18,8 +18,8 @@ constexpr char kEditMark = '\x01';
 std::vector<std::tuple<uint32_t, uint32_t, uint32_t, Style, Range>> coloursAndTargets(
     const Document& document) {
   std::vector<std::tuple<uint32_t, uint32_t, uint32_t, Style, Range>> all;
-  for (const Highlight& each :
-       highlightsIn(document, {{}, document.text().end()}, ColumnUnit::Utf8)) {
+  for (const SemanticToken& each :
+       semanticTokensIn(document, {{}, document.text().end()}, ColumnUnit::Utf8)) {
     const auto found = definition(document, {each.line, each.column});
     all.emplace_back(each.line, each.column, each.length, each.style,
                      found ? found->target : Range());

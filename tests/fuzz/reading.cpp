@@ -29,7 +29,7 @@ void askAt(const Document& document, Position cursor) {
   hover(document, cursor);
   requireInText(document.text(), completions(document, cursor).word);
   signatureHelp(document, cursor);
-  occurrences(document, cursor);
+  documentHighlights(document, cursor);
   refactorings(document, {cursor, document.text().end()});
   for (const auto& steps : selectionRanges(document, {&cursor, 1}))
     requireInText(document.text(), steps.at(0));
@@ -69,7 +69,7 @@ void tryInput(std::string_view input) {
       for (const TextEdit& edit : fix.edits) requireInText(document.text(), edit.range);
     }
   }
-  takeHighlights(document, ColumnUnit::Utf16);
+  takeSemanticTokens(document, ColumnUnit::Utf16);
   if (input.size() % 4 != 0) return;  // The rest takes several times as long.
   forEachToken(document, [&](const ListedToken& token) {
     requireInText(document.text(), {token.start, token.start});

@@ -36,7 +36,7 @@ Json openParams(std::string_view text, const std::string& uri = kUri, int versio
 Json changeParams(const std::vector<Json>& changes, const std::string& uri = kUri, int version = 2);
 
 /// The capabilities of a client that offers one position encoding.
-Json offering(std::string_view encoding);
+Json completer(std::string_view encoding);
 Strings codesOf(const Json& diagnostics);
 /// Applies the result of a delta request, which may be a full one.
 void applyTokenResult(const Json& result, Integers& data);

@@ -30,10 +30,10 @@ Position positionOf(const std::string& text, size_t offset) {
 }
 
 /// As a client holds them: each relative to the one before, so that a stale neighbour shows.
-void appendRelative(uint32_t line, const std::vector<Highlight>& highlights,
-                    std::vector<Highlight>& relative) {
+void appendRelative(uint32_t line, const std::vector<SemanticToken>& semanticTokens,
+                    std::vector<SemanticToken>& relative) {
   uint32_t column = 0;
-  for (const Highlight& each : highlights) {
+  for (const SemanticToken& each : semanticTokens) {
     relative.push_back({each.line - line, each.column - (each.line == line ? column : 0),
                         each.length, each.style});
     line = each.line;
@@ -63,7 +63,7 @@ class Session {
         document_(reading.open(text_)) {
     fragments_.insert(fragments_.end(), {"\n", "\n", "\r", "\r\n", " ", "\t", "😀", "é", "a", "1",
                                          "\xEF\xBB\xBF", std::string(1, '\0')});
-    appendRelative(0, takeHighlights(*document_, ColumnUnit::Utf16), held_);
+    appendRelative(0, takeSemanticTokens(*document_, ColumnUnit::Utf16), held_);
   }
 
   void editAndCompare() {
@@ -77,10 +77,10 @@ class Session {
     const auto fresh = reading_.open(text_);
     INFO(text_);
     compareTokens(*fresh);
-    if (below(4) != 0) compareHighlights(*fresh);
+    if (below(4) != 0) compareSemanticTokens(*fresh);
     REQUIRE(showDiagnostics(*document_) == showDiagnostics(*fresh));
     REQUIRE(document_->flavour() == fresh->flavour());
-    REQUIRE(document_->names().symbolCount() == fresh->names().symbolCount());
+    REQUIRE(document_->names().entryCount() == fresh->names().entryCount());
   }
 
  private:
@@ -165,10 +165,10 @@ class Session {
     }
   }
 
-  void compareHighlights(Document& fresh) {
-    std::vector<Highlight> applied;
+  void compareSemanticTokens(Document& fresh) {
+    std::vector<SemanticToken> applied;
     auto kept = held_.cbegin();
-    for (const HighlightEdit& edit : takeHighlightEdits(*document_, ColumnUnit::Utf16)) {
+    for (const SemanticTokenEdit& edit : takeSemanticTokenEdits(*document_, ColumnUnit::Utf16)) {
       REQUIRE(edit.start + edit.removed <= held_.size());
       REQUIRE(edit.start >= kept - held_.cbegin());
       applied.insert(applied.end(), kept, held_.cbegin() + edit.start);
@@ -178,8 +178,8 @@ class Session {
     applied.insert(applied.end(), kept, held_.cend());
     held_ = std::move(applied);
 
-    std::vector<Highlight> expected;
-    appendRelative(0, takeHighlights(fresh, ColumnUnit::Utf16), expected);
+    std::vector<SemanticToken> expected;
+    appendRelative(0, takeSemanticTokens(fresh, ColumnUnit::Utf16), expected);
     REQUIRE(held_ == expected);
   }
 
@@ -188,7 +188,7 @@ class Session {
   std::vector<std::string> fragments_;
   std::mt19937 random_;
   std::unique_ptr<Document> document_;
-  std::vector<Highlight> held_;
+  std::vector<SemanticToken> held_;
   std::vector<Edit> undo_;
 };
 

@@ -110,7 +110,7 @@ class Buffer {
 };
 
 void checkScenario(const Scenario& scenario, const std::string& encoding, unsigned seed) {
-  Json capabilities = offering(encoding);
+  Json capabilities = completer(encoding);
   capabilities["textDocument"]["publishDiagnostics"]["relatedInformation"] = true;
   Client edited(capabilities);
   Client fresh(capabilities);

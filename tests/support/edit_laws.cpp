@@ -67,25 +67,26 @@ void checkRename(const Document& document, Range place) {
   const std::string old = document.text().slice(place);
   INFO(fmt::format("renaming {} on line {}", old, place.start.line + 1));
   const bool numeric = old.find_first_not_of("0123456789") == std::string::npos;
-  const auto renamed = tryEdits(rename(document, place.start, numeric ? "1101001011" : old + "zq"));
+  const auto renamed =
+      analyseWithEdits(rename(document, place.start, numeric ? "1101001011" : old + "zq"));
   for (const auto& [original, copy] : renamed) CHECK(countErrors(*copy) <= countErrors(*original));
 
   // A name may have other spellings, such as in another case, which renaming back cannot know.
   const auto sites = references(document, place.start);
-  const auto spelt = [&](const Site& site) {
-    return site.mention->linked ||
-           site.document->text().slice(site.document->nameRangeOf(*site.mention)) == old;
+  const auto spelt = [&](const FileOccurrence& site) {
+    return site.occurrence->unspelled ||
+           site.document->text().slice(site.document->nameRangeOf(*site.occurrence)) == old;
   };
   if (!std::ranges::all_of(sites, spelt)) return;
   const Document& copy = *renamed.at(&document);
-  const Mention& before = *document.mentionAt(place.start);
+  const Occurrence& before = *document.occurrenceAt(place.start);
   Position cursor = place.start;
-  copy.names().forEachMentionIn(copy.lines().at(cursor.line), [&](MentionId id) {
-    const Mention& each = copy.names()[id];
+  copy.names().forEachOccurrenceIn(copy.lines().at(cursor.line), [&](OccurrenceId id) {
+    const Occurrence& each = copy.names()[id];
     if (each.token == before.token && each.role == before.role && !each.hidden)
       cursor = copy.nameRangeOf(each).start;
   });
-  const auto restored = tryEdits(rename(copy, cursor, old));
+  const auto restored = analyseWithEdits(rename(copy, cursor, old));
   for (const auto& each : renamed)
     CHECK_MESSAGE((textOf(*restored.at(each.second.get())) == textOf(*each.first)),
                   each.first->path());
@@ -96,10 +97,10 @@ void checkRename(const Document& document, Range place) {
 size_t checkRenames(const Document& document) {
   const NameIndex& names = document.names();
   size_t count = 0;
-  names.forEachSymbol([&](SymbolId id) {
-    const Mention* definition = names.definitionOf(id);
+  names.forEachEntry([&](NameId id) {
+    const Occurrence* definition = names.definitionOf(id);
     if (definition == nullptr || definition->hidden ||
-        !document.language().advisor().canRename(names[id]))
+        !document.frontend().ide().canRename(names[id]))
       return;
     const Range place = document.nameRangeOf(*definition);
     if (place.start == place.end) return;
@@ -117,7 +118,7 @@ size_t checkRenames(const Document& document) {
 
 void checkFormatting(const Document& document) {
   for (const FormatSettings& settings : {FormatSettings{}, FormatSettings{.tabs = true}}) {
-    const auto copies = tryEdits({{&document, formatting(document, settings)}});
+    const auto copies = analyseWithEdits({{&document, formatting(document, settings)}});
     const Document& copy = *copies.at(&document);
     CHECK(essenceOf(copy) == essenceOf(document));
     // The formatted text is recognised as such without the setting.
@@ -130,7 +131,7 @@ size_t checkQuickFixes(const Document& document) {
   for (const Diagnostic& found : diagnostics(document)) {
     const std::string start = document.text().slice(found.range).substr(0, 2);
     for (const Fix& fix : quickFixes(document, found)) {
-      const auto copies = tryEdits({{&document, fix.edits}});
+      const auto copies = analyseWithEdits({{&document, fix.edits}});
       CHECK_MESSAGE(
           countLike(*copies.at(&document), found, start, lineAfter(fix.edits, found.range.start)) <
               countLike(document, found, start, found.range.start.line),
@@ -154,7 +155,7 @@ size_t checkSpoiledCopies(const Document& document, size_t copies) {
     const std::string_view slip = kSlips[random() % kSlips.size()];
     const Range range{{line, byteColumn(text, at, ColumnUnit::Utf8)},
                       {line, byteColumn(text, slip.empty() ? at + 1 : at, ColumnUnit::Utf8)}};
-    const auto spoiled = tryEdits({{&document, {{range, std::string(slip)}}}});
+    const auto spoiled = analyseWithEdits({{&document, {{range, std::string(slip)}}}});
     INFO(fmt::format("line {} spoiled: {}", line + 1, spoiled.at(&document)->text().line(line)));
     checkFormatting(*spoiled.at(&document));
     count += checkQuickFixes(*spoiled.at(&document));

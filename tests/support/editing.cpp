@@ -72,7 +72,7 @@ std::string listChildren(const std::vector<OutlineEntry>& entries, std::optional
 void Editing::expectReferences(std::string_view marked) const {
   INFO(std::string(marked));
   const Marked source(*this, marked);
-  const auto found = occurrences(*source.document, source.cursors.at(0));
+  const auto found = documentHighlights(*source.document, source.cursors.at(0));
   CHECK(references(*source.document, source.cursors[0]).size() == source.ranges.size());
   REQUIRE(found.size() == source.ranges.size());
   for (size_t i = 0; i < found.size(); ++i) {
@@ -117,16 +117,17 @@ void Editing::expectHover(std::string_view marked, Words words) const {
     CHECK_MESSAGE(said.find(word) != std::string::npos, std::string(word));
 }
 
-void Editing::expectOffers(std::string_view marked, Words first, Words absent) const {
+void Editing::expectCompletions(std::string_view marked, Words first, Words absent) const {
   INFO(std::string(marked));
   const Marked source(*this, marked);
   const Completions found = completions(*source.document, source.cursors.at(0));
   if (!source.ranges.empty()) CHECK(show(found.word) == show(source.ranges[0].range));
-  REQUIRE(found.offers.size() >= first.size());
-  auto offer = found.offers.begin();
-  for (const std::string_view text : first) CHECK(offer++->text == std::string(text));
+  REQUIRE(found.items.size() >= first.size());
+  auto item = found.items.begin();
+  for (const std::string_view text : first) CHECK(item++->text == std::string(text));
   for (const std::string_view text : absent)
-    CHECK_MESSAGE(std::ranges::count(found.offers, text, &Offer::text) == 0, std::string(text));
+    CHECK_MESSAGE(std::ranges::count(found.items, text, &CompletionItem::text) == 0,
+                  std::string(text));
 }
 
 void Editing::expectSignature(std::string_view marked, std::string_view shown) const {

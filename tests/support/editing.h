@@ -17,7 +17,7 @@ struct Editing : Reading {
   /// With no words, there is no hover.
   void expectHover(std::string_view marked, Words words) const;
   /// The first offers are `first`, in order. A marked range is what they replace.
-  void expectOffers(std::string_view marked, Words first, Words absent = {}) const;
+  void expectCompletions(std::string_view marked, Words first, Words absent = {}) const;
   /// `shown` has the active parameter in `⟦…⟧`.
   void expectSignature(std::string_view marked, std::string_view shown) const;
   /// Some quick fix for a diagnostic at the cursor gives this text.

@@ -120,7 +120,7 @@ void Reading::expectStyles(std::string_view marked) const {
   REQUIRE(!source.ranges.empty());
   for (const auto& [range, label] : source.ranges) {
     std::string actual = show(range) + " None";
-    for (const Highlight& found : highlightsIn(*document, range, ColumnUnit::Utf8)) {
+    for (const SemanticToken& found : semanticTokensIn(*document, range, ColumnUnit::Utf8)) {
       const Range place{{found.line, found.column}, {found.line, found.column + found.length}};
       actual = fmt::format("{} {}", show(place), nameOf(found.style));
     }

@@ -12,7 +12,7 @@ Spoiling spoilOneJump(OnDisk& file) {
     if (node.kind != "target" || !definition(*file.document(), node.range.end)) continue;
     const size_t before = file.diagnostics(Severity::Warning).size();
     const Position end =
-        file.document()->nameRangeOf(*file.document()->mentionAt(node.range.end)).end;
+        file.document()->nameRangeOf(*file.document()->occurrenceAt(node.range.end)).end;
     file.edit({end, end}, "987");
     const auto after = file.diagnostics(Severity::Warning);
     const bool there = std::ranges::any_of(after, [&](const Diagnostic& each) {

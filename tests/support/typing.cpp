@@ -25,21 +25,22 @@ WorkCounts Typing::replace(Range range, std::string_view text) {
   return document_->analyse();
 }
 
-void Typing::expectLocal(Position at, std::string_view text, uint64_t most, size_t mostHighlights) {
+void Typing::expectLocal(Position at, std::string_view text, uint64_t most,
+                         size_t mostSemanticTokens) {
   INFO("typing ", std::string(text), " on line ", at.line);
-  takeHighlightEdits(*document_, ColumnUnit::Utf16);
+  takeSemanticTokenEdits(*document_, ColumnUnit::Utf16);
   const auto expectSmall = [&](const WorkCounts& work) {
     CHECK(work.linesLexed >= 1);
     CHECK(work.linesLexed <= most);
     CHECK(work.unitsParsed <= most);
     CHECK(work.linesParsed <= most);
-    CHECK(work.symbolsResolved <= most);
-    CHECK(work.mentionsChecked <= most);
-    size_t highlights = 0;
-    for (const HighlightEdit& edit : takeHighlightEdits(*document_, ColumnUnit::Utf16)) {
-      highlights += edit.added.size();
+    CHECK(work.namesResolved <= most);
+    CHECK(work.occurrencesChecked <= most);
+    size_t semanticTokens = 0;
+    for (const SemanticTokenEdit& edit : takeSemanticTokenEdits(*document_, ColumnUnit::Utf16)) {
+      semanticTokens += edit.added.size();
     }
-    CHECK(highlights <= mostHighlights);
+    CHECK(semanticTokens <= mostSemanticTokens);
   };
   expectSmall(insert(at, text));
   const Position end = text.ends_with('\n')

@@ -20,8 +20,9 @@ class Typing {
   WorkCounts replace(Range range, std::string_view text);
   WorkCounts insert(Position at, std::string_view text) { return replace({at, at}, text); }
   /// Types one line's worth at `at` and deletes it again. Each step may do at most `most` of every
-  /// kind of work, and send at most `mostHighlights`; afterwards there is no error again.
-  void expectLocal(Position at, std::string_view text, uint64_t most, size_t mostHighlights = 40);
+  /// kind of work, and send at most `mostSemanticTokens`; afterwards there is no error again.
+  void expectLocal(Position at, std::string_view text, uint64_t most,
+                   size_t mostSemanticTokens = 40);
 
  private:
   std::unique_ptr<Document> document_;

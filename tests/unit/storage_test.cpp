@@ -14,12 +14,12 @@ TEST_CASE("what a document stores is flat over many edits") {
                                          {"monogram", "report.mg"}}) {
     const auto document = Reading{dialect}.open(readSource(examplePath(example)));
     const auto highestSymbolAfter = [&](int edits) {
-      SymbolId highest = SymbolId::None;
+      NameId highest = NameId::None;
       for (int i = 0; i < edits; ++i) {
         const Position end = document->text().end();
         document->edit({end, end}, fmt::format("name{0}: jump name{0}\n", i));
         document->analyse();
-        document->names().forEachSymbol([&](SymbolId id) { highest = std::max(highest, id); });
+        document->names().forEachEntry([&](NameId id) { highest = std::max(highest, id); });
         document->edit({end, document->text().end()}, "");
         document->analyse();
       }

@@ -33,7 +33,7 @@ void checkControlWord(Unit& unit, std::string_view shift, const Term& control) {
 }
 
 /// The destination's declaration decides whether the constant suits it.
-void recordConstant(Statement& statement, SymbolId destination, const Term& constant) {
+void recordConstant(Statement& statement, NameId destination, const Term& constant) {
   const auto number = goodNumber(constant);
   if (!number) return;
   Use use = statement.use();
@@ -64,7 +64,7 @@ bool isSymbolicValue(Terms value) {
 }
 
 void parseSymbolic(Statement& statement, Term& destination, Terms value) {
-  const SymbolId written = statement.operand(destination, Role::Write);
+  const NameId written = statement.operand(destination, Role::Write);
   for (Term& term : value) statement.operand(term, Role::Read);
   if (value.size() == 1 && destination.cast == nullptr && value[0].cast == nullptr) {
     recordConstant(statement, written, value[0]);

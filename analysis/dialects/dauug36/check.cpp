@@ -5,33 +5,33 @@
 namespace polyasm::dauug36 {
 namespace {
 
-Verdict checkDefinition(const Mention& mention, const Symbol& symbol) {
-  const bool repeated = mention.previous != MentionId::None;
-  if (symbol.isIn(Space::Scope)) {
+NameCheckResult checkDefinition(const Occurrence& occurrence, const NameEntry& entry) {
+  const bool repeated = occurrence.previous != OccurrenceId::None;
+  if (entry.isIn(Space::Scope)) {
     return {Style::ScopeDefinition, repeated ? Code::DuplicateScope : Code::None};
   }
-  if (symbol.isIn(Space::Label)) {
+  if (entry.isIn(Space::Label)) {
     if (repeated) return {Style::LabelDefinition, Code::DuplicateLabel};
-    return {Style::LabelDefinition, symbol.isUsed() ? Code::None : Code::UnusedLabel,
+    return {Style::LabelDefinition, entry.isUsed() ? Code::None : Code::UnusedLabel,
             Severity::Hint};
   }
   constexpr Style kStyle = Style::VariableDefinition;
   if (repeated) return {kStyle, Code::DuplicateRegister, Severity::Warning};
   // A kept register is the idiom for a global, and may be there for another program to peek at.
-  if (symbol.has(Role::Annotation) || symbol.writers > 0) return {kStyle};
-  if (symbol.readers > 0) return {kStyle, Code::NeverWritten, Severity::Warning};
+  if (entry.has(Role::Annotation) || entry.writers > 0) return {kStyle};
+  if (entry.readers > 0) return {kStyle, Code::NeverWritten, Severity::Warning};
   return {kStyle, Code::UnusedRegister, Severity::Hint};
 }
 
-Verdict checkConstant(Use use, const Symbol& symbol, const NameIndex& names) {
-  const SymbolId target = symbol.resolution.target;
-  if (target == SymbolId::None || !names[target].isIn(Space::Register)) return {};
+NameCheckResult checkConstant(Use use, const NameEntry& entry, const NameIndex& names) {
+  const NameId target = entry.resolution.target;
+  if (target == NameId::None || !names[target].isIn(Space::Register)) return {};
   const bool isSigned = names.definitionOf(target)->detail != 0;
   if (isSigned ? !use.needsUnsigned : !use.needsSigned) return {};
   return {Style::None, Code::SignednessMismatch, Severity::Warning};
 }
 
-Style styleOf(const Mention& mention, const Symbol& named) {
+Style styleOf(const Occurrence& occurrence, const NameEntry& named) {
   switch (static_cast<Space>(named.space)) {
     case Space::Scope:
     case Space::Callee: return Style::Scope;
@@ -39,25 +39,24 @@ Style styleOf(const Mention& mention, const Symbol& named) {
     case Space::MemberTarget: return Style::Label;
     default: break;
   }
-  const bool written = mention.role == Role::Write && !Use::of(mention).mayOnlyRead;
+  const bool written = occurrence.role == Role::Write && !Use::of(occurrence).mayOnlyRead;
   return written ? Style::VariableWrite : Style::Variable;
 }
 
-Verdict checkUnresolved(const Mention& mention, const Symbol& symbol) {
-  const Use use = Use::of(mention);
+NameCheckResult checkUnresolved(const Occurrence& occurrence, const NameEntry& entry) {
+  const Use use = Use::of(occurrence);
   if (use.mayBeInstruction) {
-    const bool privileged = findOperation(symbol.name)->standing == Standing::Privileged;
+    const bool privileged = findOperation(entry.text)->standing == Standing::Privileged;
     return {Style::Instruction, privileged ? Code::PrivilegedInstruction : Code::None,
             Severity::Hint};
   }
-  const Style style = styleOf(mention, symbol);
-  if (use.certainty == Certainty::None || symbol.resolution.note == kNoSuchScope) return {style};
-  if (symbol.resolution.note == kLabelElsewhere)
-    return {style, Code::OutOfScope, Severity::Warning};
+  const Style style = styleOf(occurrence, entry);
+  if (use.certainty == Certainty::None || entry.resolution.note == kNoSuchScope) return {style};
+  if (entry.resolution.note == kLabelElsewhere) return {style, Code::OutOfScope, Severity::Warning};
 
   const Severity severity =
       use.certainty == Certainty::Confirmed ? Severity::Error : Severity::Warning;
-  switch (static_cast<Space>(symbol.space)) {
+  switch (static_cast<Space>(entry.space)) {
     case Space::Scope: return {style, Code::UndefinedScope};
     case Space::Member: return {style, Code::UndeclaredRegister};
     case Space::Register: return {style, Code::UndeclaredRegister, severity};
@@ -65,38 +64,39 @@ Verdict checkUnresolved(const Mention& mention, const Symbol& symbol) {
   }
 }
 
-Verdict checkResolved(const Mention& mention, const Symbol& symbol, const NameIndex& names) {
-  const Symbol& target = names[symbol.resolution.target];
-  const Use use = Use::of(mention);
-  const Style style = styleOf(mention, target);
+NameCheckResult checkResolved(const Occurrence& occurrence, const NameEntry& entry,
+                              const NameIndex& names) {
+  const NameEntry& target = names[entry.resolution.target];
+  const Use use = Use::of(occurrence);
+  const Style style = styleOf(occurrence, target);
   if (use.certainty == Certainty::None && !use.mayBeInstruction) return {style};
-  if (symbol.resolution.note == kInNamelessScope)
+  if (entry.resolution.note == kInNamelessScope)
     return {style, Code::OutOfScope, Severity::Warning};
   if (!target.isIn(Space::Register)) {
-    const bool assigned = mention.role == Role::Write && !use.mayOnlyRead;
+    const bool assigned = occurrence.role == Role::Write && !use.mayOnlyRead;
     return {style, assigned ? Code::UndeclaredRegister : Code::None, Severity::Warning};
   }
-  if (!symbol.isIn(Space::Register)) {
+  if (!entry.isIn(Space::Register)) {
     const bool outside = Use::in(target.scope, use.certainty).scope != use.scope;
     return {style, outside && !target.has(Role::Annotation) ? Code::NotKept : Code::None};
   }
-  const bool early = names.isBefore(mention, names[target.first(Role::Definition)]);
+  const bool early = names.isBefore(occurrence, names[target.first(Role::Definition)]);
   return {style, early ? Code::UseBeforeDeclaration : Code::None, Severity::Warning};
 }
 
 }  // namespace
 
-Verdict checkName(const Mention& mention, const NameIndex& names) {
-  const Symbol& symbol = names[mention.symbol];
-  if (symbol.isIn(Space::AnyLabel)) return {};
-  if (mention.hidden) return checkConstant(Use::of(mention), symbol, names);
-  if (mention.role == Role::Definition) return checkDefinition(mention, symbol);
-  if (mention.role == Role::Annotation) {
-    const bool fine = symbol.isDefined() || Use::of(mention).certainty == Certainty::None;
+NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names) {
+  const NameEntry& entry = names[occurrence.name];
+  if (entry.isIn(Space::AnyLabel)) return {};
+  if (occurrence.hidden) return checkConstant(Use::of(occurrence), entry, names);
+  if (occurrence.role == Role::Definition) return checkDefinition(occurrence, entry);
+  if (occurrence.role == Role::Annotation) {
+    const bool fine = entry.isDefined() || Use::of(occurrence).certainty == Certainty::None;
     return {Style::Variable, fine ? Code::None : Code::UndeclaredRegister, Severity::Warning};
   }
-  if (symbol.resolution.target == SymbolId::None) return checkUnresolved(mention, symbol);
-  return checkResolved(mention, symbol, names);
+  if (entry.resolution.target == NameId::None) return checkUnresolved(occurrence, entry);
+  return checkResolved(occurrence, entry, names);
 }
 
 }  // namespace polyasm::dauug36

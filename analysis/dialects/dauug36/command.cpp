@@ -20,9 +20,9 @@ void parseDeclaration(Statement& statement, const Operation& keyword, Terms name
   for (Term& name : Terms(names.begin(), sign)) {
     if (!name.isWord()) continue;
     name.meaning = "register";
-    const SymbolId id = unit.symbol({Space::Register, statement.scope(), name.token->text});
-    unit.mention(*name.token, id, Role::Definition, isSigned);
-    unit.outline({Entity::Variable, name.token->range(), name.token->range()});
+    const NameId id = unit.intern({Space::Register, statement.scope(), name.token->text});
+    unit.occurrence(*name.token, id, Role::Definition, isSigned);
+    unit.outline({SymbolKind::Variable, name.token->range(), name.token->range()});
     if (sign != names.end()) unit.record(*name.token, id, Role::Write);
   }
   const auto odd = std::ranges::find_if_not(names, &Term::isWord);
@@ -44,7 +44,7 @@ void parseKeep(Statement& statement, Terms names) {
   statement.resolveRest(Certainty::None);
 }
 
-void checkField(Unit& unit, const Lexeme& field) {
+void checkField(Unit& unit, const TokenView& field) {
   const Number number = readNumber(field.text);
   const bool reported = number.flaw != Number::Flaw::None || !number.fitsWord();
   if (reported || (!number.negative && number.magnitude <= kMostInField)) return;

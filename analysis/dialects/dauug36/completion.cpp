@@ -10,68 +10,67 @@ namespace polyasm::dauug36 {
 namespace {
 
 /// Without the header and labels before the statement.
-std::span<const Spot> statementOf(const Spots& code) {
-  std::span<const Spot> rest = code;
+std::span<const ClassifiedToken> statementOf(const ClassifiedTokens& code) {
+  std::span<const ClassifiedToken> rest = code;
   while (rest.size() >= 2 &&
          (rest[0].style == Style::LabelDefinition || rest[0].style == Style::ScopeDefinition))
     rest = rest.subspan(2);
   return rest;
 }
 
-bool isAssignment(const Spot& spot) { return spot.is(Kind::Assign); }
+bool isAssignment(const ClassifiedToken& token) { return token.is(Kind::Assign); }
 
-class Offering {
+class Completer {
  public:
-  Offering(const Document& document, ScopeId scope, Offers& offers)
-      : document_(document), scope_(scope), offers_(offers) {}
+  Completer(const Document& document, ScopeId scope, CompletionCollector& items)
+      : document_(document), scope_(scope), items_(items) {}
 
   template <class Fits>
   void operationsWhere(int priority, Fits fits) {
     for (const Operation& each : operations()) {
       if (each.standing <= Standing::Privileged && fits(each))
-        offers_.addWord(each.name, manualEntryOf(each).meaning, priority);
+        items_.addWord(each.name, manualEntryOf(each).meaning, priority);
     }
   }
 
-  void names(Space space, ScopeId scope, Entity entity, int priority, bool keptOnly = false,
+  void names(Space space, ScopeId scope, SymbolKind kind, int priority, bool keptOnly = false,
              const std::string& suffix = {}) {
     forEachKnownName(document_, [&](const KnownName& known) {
-      const Symbol& symbol = known.symbol;
-      if (!symbol.isIn(space) || symbol.scope != scope ||
-          (keptOnly && !symbol.has(Role::Annotation)))
+      const NameEntry& entry = known.entry;
+      if (!entry.isIn(space) || entry.scope != scope || (keptOnly && !entry.has(Role::Annotation)))
         return;
-      offers_.addName(symbol.name + suffix, entity, priority,
-                      space != Space::Register       ? ""
-                      : known.definition.detail != 0 ? "signed"
-                                                     : "unsigned");
+      items_.addName(entry.text + suffix, kind, priority,
+                     space != Space::Register       ? ""
+                     : known.definition.detail != 0 ? "signed"
+                                                    : "unsigned");
     });
   }
 
   void registers() {
-    names(Space::Register, scope_, Entity::Variable, 0);
-    names(Space::Scope, 0, Entity::Scope, 2, false, "::");
+    names(Space::Register, scope_, SymbolKind::Variable, 0);
+    names(Space::Scope, 0, SymbolKind::Scope, 2, false, "::");
   }
 
   void targets(bool call) {
-    names(Space::Label, scope_, Entity::Label, call ? 1 : 0);
-    names(Space::Scope, 0, Entity::Scope, call ? 0 : 1);
+    names(Space::Label, scope_, SymbolKind::Label, call ? 1 : 0);
+    names(Space::Scope, 0, SymbolKind::Scope, call ? 0 : 1);
   }
 
-  void members(const Spot& owner, bool target) {
-    const Mention* header =
+  void members(const ClassifiedToken& owner, bool target) {
+    const Occurrence* header =
         document_.names().definitionOf(document_.names().find({Space::Scope, 0, owner.text}));
     // What has just been typed reads as a header too.
     if (header != nullptr && document_.rangeOf(*header) == owner.range)
-      header = header->next == MentionId::None ? nullptr : &document_.names()[header->next];
+      header = header->next == OccurrenceId::None ? nullptr : &document_.names()[header->next];
     if (header == nullptr) return;
-    if (target) return names(Space::Label, header->detail, Entity::Label, 0);
-    names(Space::Register, header->detail, Entity::Variable, 0, header->detail != scope_);
+    if (target) return names(Space::Label, header->detail, SymbolKind::Label, 0);
+    names(Space::Register, header->detail, SymbolKind::Variable, 0, header->detail != scope_);
   }
 
  private:
   const Document& document_;
   ScopeId scope_;
-  Offers& offers_;
+  CompletionCollector& items_;
 };
 
 bool isParameter(std::string_view word) {
@@ -80,44 +79,44 @@ bool isParameter(std::string_view word) {
 
 }  // namespace
 
-void offerAt(const Document& document, Position start, Offers& offers) {
-  const Spots code = codeInUnitBefore(document, start);
+void completeAt(const Document& document, Position start, CompletionCollector& items) {
+  const ClassifiedTokens code = codeInUnitBefore(document, start);
   const auto before = statementOf(code);
   // `S::` alone is read as a header, whose scope is not the one that the line stands in.
   const bool qualified =
       code.size() >= 2 && code.back().is(Kind::DoubleColon) && code.back().range.end == start;
   const uint32_t line = document.lines().unitStart(start.line);
-  Offering offering(document, static_cast<ScopeId>(document.lines().stateBefore(line)), offers);
+  Completer completer(document, static_cast<ScopeId>(document.lines().stateBefore(line)), items);
 
   const bool assigns = std::ranges::any_of(before, isAssignment);
   const Operation* head = before.empty() || assigns ? nullptr : findOperation(before[0].text);
   const Shape shape = head != nullptr ? head->shape : Shape::Unknown;
   if (qualified)
-    return offering.members(code[code.size() - 2], shape == Shape::Jump || shape == Shape::Call);
+    return completer.members(code[code.size() - 2], shape == Shape::Jump || shape == Shape::Call);
   if (shape == Shape::Declaration) return;
-  if (shape == Shape::Jump || shape == Shape::Call) return offering.targets(shape == Shape::Call);
+  if (shape == Shape::Jump || shape == Shape::Call) return completer.targets(shape == Shape::Call);
   if (shape == Shape::Emit)
-    return offering.operationsWhere(
+    return completer.operationsWhere(
         0, [](const Operation& each) { return each.shape < Shape::Declaration; });
   if (before.empty()) {
-    offering.operationsWhere(1, [](const Operation& each) {
+    completer.operationsWhere(1, [](const Operation& each) {
       return !each.yieldsValue() && each.shape != Shape::Symbolic;
     });
   } else if (isAssignment(before.back())) {
-    offering.operationsWhere(
+    completer.operationsWhere(
         1, [](const Operation& each) { return each.yieldsValue() && each.shape != Shape::Infix; });
   } else if (assigns && before.back().is(Kind::Identifier, Kind::Number) &&
              before.back().style != Style::Instruction) {
     const Operation* last = findOperation(before.back().text);
     if (last == nullptr || last->shape != Shape::Prefix)
-      return offering.operationsWhere(
+      return completer.operationsWhere(
           0, [](const Operation& each) { return each.shape == Shape::Infix; });
   }
-  offering.registers();
+  completer.registers();
 }
 
-std::optional<CallShape> statementAt(const Document& document, Position cursor) {
-  const Spots code = codeInUnitBefore(document, cursor);
+std::optional<SignatureInfo> statementAt(const Document& document, Position cursor) {
+  const ClassifiedTokens code = codeInUnitBefore(document, cursor);
   const auto before = statementOf(code);
   const auto sign = std::ranges::find_if(before, isAssignment);
   for (auto word = sign == before.end() ? before.begin() : sign + 1;
@@ -130,15 +129,15 @@ std::optional<CallShape> statementAt(const Document& document, Position cursor) 
     const size_t nameEnd =
         (" " + std::string(syntax) + " ").find(" " + std::string(operation->name) + " ") +
         operation->name.size();
-    CallShape shape{std::string(syntax.substr(0, nameEnd)),
-                    {},
-                    0,
-                    std::string(manualEntryOf(*operation).meaning)};
+    SignatureInfo shape{std::string(syntax.substr(0, nameEnd)),
+                        {},
+                        0,
+                        std::string(manualEntryOf(*operation).meaning)};
     forEachWord(syntax.substr(std::min(nameEnd + 1, syntax.size())), [&](std::string_view each) {
       if (isParameter(each)) shape.parameters.emplace_back(each);
     });
     if (operation->shape == Shape::Compare) shape.separator = " - ";
-    shape.active = std::count_if(word + 1, before.end(), [&](const Spot& each) {
+    shape.active = std::count_if(word + 1, before.end(), [&](const ClassifiedToken& each) {
       return operation->shape == Shape::Compare
                  ? each.is(Kind::Minus)
                  : each.is(Kind::Identifier, Kind::Number) && each.style != Style::Flag &&

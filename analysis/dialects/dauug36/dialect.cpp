@@ -28,9 +28,9 @@ constexpr TokenClass classOf(Kind kind) {
   }
 }
 
-class Dauug36 final : public Language {
+class Dauug36 final : public Frontend {
  public:
-  const Advisor& advisor() const override { return dauug36::advisor(); }
+  const IdeSupport& ide() const override { return dauug36::ide(); }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -47,30 +47,30 @@ class Dauug36 final : public Language {
     return parseStatement(unit, static_cast<ScopeId>(state));
   }
 
-  Resolution resolve(SymbolId id, Lookup& lookup) const override { return resolveName(id, lookup); }
+  Resolution resolve(NameId id, Lookup& lookup) const override { return resolveName(id, lookup); }
 
-  Verdict check(const Mention& mention, const NameIndex& names) const override {
-    return checkName(mention, names);
+  NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const override {
+    return checkName(occurrence, names);
   }
 
-  void rolesChanged(const Symbol& symbol, RoleSet before) override {
-    budget_.count(symbol, before, -1);
-    budget_.count(symbol, symbol.roles(), 1);
+  void rolesChanged(const NameEntry& entry, RoleSet before) override {
+    budget_.count(entry, before, -1);
+    budget_.count(entry, entry.roles(), 1);
   }
 
-  void explain(const Mention& mention, const Document& document,
+  void explain(const Occurrence& occurrence, const Document& document,
                Diagnostic& diagnostic) const override {
-    explainName(mention, document, diagnostic);
+    explainName(occurrence, document, diagnostic);
   }
 
-  void review(const Document& document, std::vector<Diagnostic>& found) const override {
-    budget_.review(document, found);
-    reviewUnclosedComment(document, found);
+  void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
+    budget_.checkFile(document, found);
+    checkUnclosedComment(document, found);
   }
 
-  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
-    if (const Mention* label = labelInAnotherScope(use, names)) return label;
-    return Language::definitionFor(use, names);
+  const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
+    if (const Occurrence* label = labelInAnotherScope(use, names)) return label;
+    return Frontend::definitionFor(use, names);
   }
 
  private:
@@ -78,12 +78,12 @@ class Dauug36 final : public Language {
   RegisterBudget budget_;
 };
 
-std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
+std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
   return std::make_unique<Dauug36>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"dauug36", {"dauug36"}, {".a36"}, {".a"}, detect, {}, makeLanguage}; }
+Dialect dialect() { return {"dauug36", {"dauug36"}, {".a36"}, {".a"}, detect, {}, makeFrontend}; }
 
 }  // namespace polyasm::dauug36

@@ -33,34 +33,34 @@ std::string adviseInstruction(std::string_view name) {
                      quote(operation->syntax));
 }
 
-std::string ownerOf(const Symbol& member, const NameIndex& names) {
-  return quote(names[static_cast<SymbolId>(member.scope)].name);
+std::string ownerOf(const NameEntry& member, const NameIndex& names) {
+  return quote(names[static_cast<NameId>(member.scope)].text);
 }
 
-std::string explainUndeclared(const Mention& mention, const Symbol& symbol,
+std::string explainUndeclared(const Occurrence& occurrence, const NameEntry& entry,
                               const NameIndex& names) {
-  const std::string name = quote(symbol.name);
-  const SymbolId target = symbol.resolution.target;
-  if (mention.role == Role::Annotation)
+  const std::string name = quote(entry.text);
+  const NameId target = entry.resolution.target;
+  if (occurrence.role == Role::Annotation)
     return name + " is kept, but this scope does not declare it";
-  if (target != SymbolId::None) {
+  if (target != NameId::None) {
     return fmt::format("{} is a {}, and only a register can be assigned", name,
                        names[target].isIn(Space::Scope) ? "scope" : "label");
   }
-  if (symbol.isIn(Space::Member)) {
-    return fmt::format("scope {} has no register {}", ownerOf(symbol, names), name);
+  if (entry.isIn(Space::Member)) {
+    return fmt::format("scope {} has no register {}", ownerOf(entry, names), name);
   }
-  const std::string advice = adviseLiteral(symbol.name) + adviseInstruction(symbol.name);
+  const std::string advice = adviseLiteral(entry.text) + adviseInstruction(entry.text);
   if (!advice.empty())
     return fmt::format("{} is read as a name, which is not declared{}", name, advice);
   return fmt::format(
       R"(register {} is not declared in this scope; list it after "unsigned" or "signed")", name);
 }
 
-std::string messageFor(const Mention& mention, const NameIndex& names) {
-  const Symbol& symbol = names[mention.symbol];
-  const std::string name = quote(symbol.name);
-  switch (mention.code) {
+std::string messageFor(const Occurrence& occurrence, const NameIndex& names) {
+  const NameEntry& entry = names[occurrence.name];
+  const std::string name = quote(entry.text);
+  switch (occurrence.code) {
     case Code::DuplicateScope:
       return fmt::format("scope {} is already defined, and scopes cannot be reopened", name);
     case Code::DuplicateLabel:
@@ -72,12 +72,12 @@ std::string messageFor(const Mention& mention, const NameIndex& names) {
     case Code::NeverWritten:
       return fmt::format("register {} is read but never written, and has no initial value", name);
     case Code::SignednessMismatch:
-      return Use::of(mention).needsSigned
+      return Use::of(occurrence).needsSigned
                  ? fmt::format("this constant is negative, but {} is unsigned", name)
                  : fmt::format("this constant is too large for {}, which is signed", name);
-    case Code::PrivilegedInstruction: return explainPrivilege(symbol.name);
+    case Code::PrivilegedInstruction: return explainPrivilege(entry.text);
     case Code::OutOfScope:
-      return symbol.resolution.note == kLabelElsewhere
+      return entry.resolution.note == kLabelElsewhere
                  ? fmt::format("{} is a label of another scope, not of this one", name)
                  : fmt::format(
                        "{} belongs to the code above the first scope header, which this "
@@ -85,29 +85,29 @@ std::string messageFor(const Mention& mention, const NameIndex& names) {
                        name);
     case Code::UndefinedScope: return fmt::format("there is no scope {}", name);
     case Code::UndefinedLabel:
-      return symbol.isIn(Space::MemberTarget)
-                 ? fmt::format("scope {} has no label {}", ownerOf(symbol, names), name)
+      return entry.isIn(Space::MemberTarget)
+                 ? fmt::format("scope {} has no label {}", ownerOf(entry, names), name)
                  : fmt::format("there is no label or scope {}", name);
     case Code::NotKept:
       return fmt::format(R"(register {} is private to scope {}; list it after "keep" there)", name,
-                         ownerOf(symbol, names));
+                         ownerOf(entry, names));
     case Code::UseBeforeDeclaration:
       return fmt::format("register {} is used above its declaration", name);
-    default: return explainUndeclared(mention, symbol, names);
+    default: return explainUndeclared(occurrence, entry, names);
   }
 }
 
 }  // namespace
 
-void explainName(const Mention& mention, const Document& document, Diagnostic& diagnostic) {
+void explainName(const Occurrence& occurrence, const Document& document, Diagnostic& diagnostic) {
   const NameIndex& names = document.names();
-  diagnostic.message = messageFor(mention, names);
-  const Mention* definition = names.definitionOf(names[mention.symbol].resolution.target);
-  if (definition == nullptr || definition == &mention) return;
-  const bool isRegister = names[definition->symbol].isIn(Space::Register);
+  diagnostic.message = messageFor(occurrence, names);
+  const Occurrence* definition = names.definitionOf(names[occurrence.name].resolution.target);
+  if (definition == nullptr || definition == &occurrence) return;
+  const bool isRegister = names[definition->name].isIn(Space::Register);
   diagnostic.related.push_back(
       {document.rangeOf(*definition),
-       fmt::format("{}{} here", mention.role == Role::Definition ? "first " : "",
+       fmt::format("{}{} here", occurrence.role == Role::Definition ? "first " : "",
                    isRegister ? "declared" : "defined")});
 }
 

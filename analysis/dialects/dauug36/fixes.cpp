@@ -26,17 +26,18 @@ uint32_t lineAfterUnit(const Document& document, uint32_t line) {
   return line + 1;
 }
 
-void offerDeclarations(const Document& document, ScopeId scope, const std::string& name, bool keep,
-                       Diagnostic& diagnostic) {
+void completeDeclarations(const Document& document, ScopeId scope, const std::string& name,
+                          bool keep, Diagnostic& diagnostic) {
   const NameIndex& names = document.names();
-  const Mention* header = names.definitionOf(names.find({kScopeSpace, scope}));
+  const Occurrence* header = names.definitionOf(names.find({kScopeSpace, scope}));
   const uint32_t use = diagnostic.range.start.line;
   const uint32_t line = header != nullptr
                             ? lineAfterUnit(document, document.rangeOf(*header).start.line)
                             : document.lines().unitStart(use);
   // Above the first header, the declaration goes before the first code, and so before every use.
   uint32_t first = header != nullptr ? line : 0;
-  while (first < line && (codeOn(document, first).empty() || spotsOn(document, first)[0].continued))
+  while (first < line &&
+         (codeOn(document, first).empty() || tokensOn(document, first)[0].continued))
     ++first;
   for (const char* keyword : {"unsigned", "signed"}) {
     Fix fix{fmt::format("Declare {} as {}", quote(name), keyword),
@@ -49,24 +50,24 @@ void offerDeclarations(const Document& document, ScopeId scope, const std::strin
 }  // namespace
 
 void addNameFixes(const Document& document, Diagnostic& diagnostic) {
-  const Mention* mention = document.mentionAt(diagnostic.range.start);
-  if (mention == nullptr || mention->code != diagnostic.code) return;
+  const Occurrence* occurrence = document.occurrenceAt(diagnostic.range.start);
+  if (occurrence == nullptr || occurrence->code != diagnostic.code) return;
   const NameIndex& names = document.names();
-  const Symbol& symbol = names[mention->symbol];
+  const NameEntry& entry = names[occurrence->name];
   if (diagnostic.code == Code::NotKept) {
     const uint32_t declaration =
-        document.rangeOf(*names.definitionOf(symbol.resolution.target)).start.line;
-    diagnostic.fixes.push_back({fmt::format("Keep {}", quote(symbol.name)),
+        document.rangeOf(*names.definitionOf(entry.resolution.target)).start.line;
+    diagnostic.fixes.push_back({fmt::format("Keep {}", quote(entry.text)),
                                 {newLine(document, lineAfterUnit(document, declaration),
-                                         declaration, "keep " + symbol.name)}});
-  } else if (diagnostic.code == Code::UndeclaredRegister && symbol.isIn(Space::Member)) {
-    offerDeclarations(document, names.definitionOf(static_cast<SymbolId>(symbol.scope))->detail,
-                      symbol.name, true, diagnostic);
+                                         declaration, "keep " + entry.text)}});
+  } else if (diagnostic.code == Code::UndeclaredRegister && entry.isIn(Space::Member)) {
+    completeDeclarations(document, names.definitionOf(static_cast<NameId>(entry.scope))->detail,
+                         entry.text, true, diagnostic);
   } else if (diagnostic.code == Code::UndeclaredRegister) {
-    const std::string_view name = symbol.name;
+    const std::string_view name = entry.text;
     if (name.starts_with("0x") && kHexDigits.spans(name.substr(2)))
       diagnostic.suggest(toLower(name.substr(2)) + "`h");
-    offerDeclarations(document, symbol.scope, symbol.name, false, diagnostic);
+    completeDeclarations(document, entry.scope, entry.text, false, diagnostic);
   }
 }
 
@@ -76,13 +77,13 @@ std::optional<Fix> encloseInComment(const Document& document, Range range) {
   if (range.end.column == 0 && range.end.line > range.start.line)
     range.end = text.clamp({range.end.line - 1, ~0U});
   for (Position* edge : {&range.start, &range.end}) {
-    const auto spot = spotAt(document, *edge);
+    const auto token = tokenAt(document, *edge);
     const bool splits =
-        spot && (spot->range.start < *edge || spot->continued) && *edge < spot->range.end;
+        token && (token->range.start < *edge || token->continued) && *edge < token->range.end;
     const bool opensBelow =
         *edge == text.clamp({edge->line, ~0U}) && text.lexedLine(edge->line).endState != 0;
-    const bool inLineComment = edge == &range.start && spot && spot->comment &&
-                               spot->text[0] == ';' && spot->range.start < *edge;
+    const bool inLineComment = edge == &range.start && token && token->comment &&
+                               token->text[0] == ';' && token->range.start < *edge;
     if (splits || opensBelow || inLineComment) return std::nullopt;
   }
   const std::string enclosed = text.slice(range);

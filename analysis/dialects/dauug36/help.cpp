@@ -14,10 +14,10 @@ namespace {
 constexpr unsigned kHalfBits = 18;
 constexpr uint64_t kHalfMask = (uint64_t{1} << kHalfBits) - 1;
 
-Help describeOperation(const Operation& operation) {
+HoverInfo describeOperation(const Operation& operation) {
   const ManualEntry& entry = manualEntryOf(operation);
-  Help help{std::string(operation.syntax.empty() ? operation.name : operation.syntax),
-            {fmt::format("{}: {}.", toUpper(operation.name), entry.meaning)}};
+  HoverInfo help{std::string(operation.syntax.empty() ? operation.name : operation.syntax),
+                 {fmt::format("{}: {}.", toUpper(operation.name), entry.meaning)}};
   if (!entry.flags.empty()) help.notes.push_back(fmt::format("Flags: {}.", entry.flags));
   if (operation.standing == Standing::Privileged)
     help.notes.emplace_back("Privileged: it makes the whole program privileged.");
@@ -33,13 +33,13 @@ Help describeOperation(const Operation& operation) {
 }
 
 /// The instruction with the truth table of `x & !y` and its like; `at` is the sign's index.
-std::string_view booleanInstruction(const Spots& code, size_t at) {
+std::string_view booleanInstruction(const ClassifiedTokens& code, size_t at) {
   // Bit 2x + y of a table is its value.
   constexpr auto kByTable =
       std::to_array<std::string_view>({"igf", "nor", "ranl", "nl", "lanr", "nr", "xor", "nand",
                                        "and", "xnor", "xr", "ronl", "xl", "lonr", "or", "igt"});
   const auto negated = [](auto begin, auto end) {
-    return std::any_of(begin, end, [](const Spot& each) { return each.is(Kind::Not); });
+    return std::any_of(begin, end, [](const ClassifiedToken& each) { return each.is(Kind::Not); });
   };
   const auto sign = code.begin() + static_cast<ptrdiff_t>(at);
   const unsigned x = negated(code.begin(), sign) ? 0b0011 : 0b1100;
@@ -50,11 +50,11 @@ std::string_view booleanInstruction(const Spots& code, size_t at) {
   return kByTable[(sign->text[0] == '!' ? ~table : table) & 0b1111U];
 }
 
-std::string_view instructionFor(const Spots& code, size_t at) {
+std::string_view instructionFor(const ClassifiedTokens& code, size_t at) {
   constexpr auto kAdditive = std::to_array<std::pair<std::string_view, std::string_view>>(
       {{"+", "a"}, {"++", "ac"}, {"-", "s"}, {"--", "sc"}, {"~-", "rs"}, {"~--", "rsc"}});
   if (std::none_of(code.begin(), code.begin() + static_cast<ptrdiff_t>(at),
-                   [](const Spot& each) { return each.is(Kind::Assign); }))
+                   [](const ClassifiedToken& each) { return each.is(Kind::Assign); }))
     return {};
   if (code[at].is(Kind::Boolean)) return booleanInstruction(code, at);
   for (const auto& [sign, name] : kAdditive) {
@@ -64,7 +64,7 @@ std::string_view instructionFor(const Spots& code, size_t at) {
 }
 
 /// "left by 3 bits", if the number at this index is a shift's control word.
-std::optional<std::string> shiftAt(const Spots& code, size_t at) {
+std::optional<std::string> shiftAt(const ClassifiedTokens& code, size_t at) {
   if (at == 0 || !code[at].is(Kind::Number) || code[at - 1].style != Style::Instruction)
     return std::nullopt;
   const std::string mnemonic = toLower(code[at - 1].text);
@@ -85,10 +85,10 @@ std::string_view loadingOf(uint64_t word) {
   return high == low ? "one instruction, IMB" : "three instructions: IMH, IMP and OR";
 }
 
-std::optional<Help> describeNumber(const Spots& code, size_t at) {
+std::optional<HoverInfo> describeNumber(const ClassifiedTokens& code, size_t at) {
   const auto value = exactValue(code[at].text);
   if (!value) return std::nullopt;
-  Help help{std::string(code[at].text), {listNotations(*value, integerNotations())}};
+  HoverInfo help{std::string(code[at].text), {listNotations(*value, integerNotations())}};
   const Number number = readNumber(code[at].text);
   if (!number.fitsWord()) return help;
   if (number.negative) help.notes.push_back(fmt::format("As 36 bits: {:012o}`o", number.word()));
@@ -108,28 +108,28 @@ std::vector<Notation> integerNotations() {
           in("hexadecimal", 16, "`h"), in("binary", 2, "`b")};
 }
 
-std::optional<Help> describeSpot(const Document& document, const Spot& spot) {
-  const Spots code = codeOn(document, spot.range.start.line);
-  const auto at =
-      static_cast<size_t>(std::ranges::find(code, spot.range, &Spot::range) - code.begin());
+std::optional<HoverInfo> describeCode(const Document& document, const ClassifiedToken& token) {
+  const ClassifiedTokens code = codeOn(document, token.range.start.line);
+  const auto at = static_cast<size_t>(
+      std::ranges::find(code, token.range, &ClassifiedToken::range) - code.begin());
   if (at == code.size()) return std::nullopt;
-  if (spot.is(Kind::Number)) return describeNumber(code, at);
+  if (token.is(Kind::Number)) return describeNumber(code, at);
   if (at > 0 && code[at - 1].style == Style::Instruction &&
-      spot.is(Kind::Less, Kind::Greater, Kind::OtherComparison) &&
+      token.is(Kind::Less, Kind::Greater, Kind::OtherComparison) &&
       equalsIgnoringCase(code[at - 1].text, "jump"))
-    return Help{
-        fmt::format("jump {} label", spot.text),
-        {fmt::format("Jumps if the last result, typically that of a cmp, was {} 0.", spot.text)}};
-  if (at > 0 && spot.style == Style::Flag && spot.text == "t" && code[at - 1].is(Kind::Plus))
-    return Help{"jump +t label", {"Jumps if the T flag is set."}};
-  const bool word = spot.style == Style::Instruction || spot.style == Style::Directive ||
-                    spot.style == Style::Type;
-  const Operation* operation = findOperation(word ? spot.text : instructionFor(code, at));
+    return HoverInfo{
+        fmt::format("jump {} label", token.text),
+        {fmt::format("Jumps if the last result, typically that of a cmp, was {} 0.", token.text)}};
+  if (at > 0 && token.style == Style::Flag && token.text == "t" && code[at - 1].is(Kind::Plus))
+    return HoverInfo{"jump +t label", {"Jumps if the T flag is set."}};
+  const bool word = token.style == Style::Instruction || token.style == Style::Directive ||
+                    token.style == Style::Type;
+  const Operation* operation = findOperation(word ? token.text : instructionFor(code, at));
   return operation == nullptr ? std::nullopt : std::optional(describeOperation(*operation));
 }
 
 void hintShifts(const Document& document, uint32_t line, std::vector<InlayHint>& hints) {
-  const Spots code = codeOn(document, line);
+  const ClassifiedTokens code = codeOn(document, line);
   for (size_t at = 0; at < code.size(); ++at) {
     if (auto shift = shiftAt(code, at))
       hints.push_back({code[at].range.end, std::move(*shift), HintKind::Shift});

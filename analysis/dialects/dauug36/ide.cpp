@@ -7,20 +7,23 @@ namespace {
 
 constexpr uint32_t kIndent = 4;
 
-bool isHeading(const Spots& code) {
+bool isHeading(const ClassifiedTokens& code) {
   return code[0].style == Style::ScopeDefinition || code[0].style == Style::LabelDefinition;
 }
 
-class Advice final : public Advisor {
+class Ide final : public IdeSupport {
  public:
-  std::optional<Help> describe(const Document& document, const Spot& spot) const override {
-    return describeSpot(document, spot);
+  std::optional<HoverInfo> describe(const Document& document,
+                                    const ClassifiedToken& token) const override {
+    return describeCode(document, token);
   }
   const ByteSet& wordBytes() const override { return kWordCharacters; }
-  void offer(const Document& document, Position start, Offers& offers) const override {
-    offerAt(document, start, offers);
+  void complete(const Document& document, Position start,
+                CompletionCollector& items) const override {
+    completeAt(document, start, items);
   }
-  std::optional<CallShape> callAt(const Document& document, Position cursor) const override {
+  std::optional<SignatureInfo> signatureAt(const Document& document,
+                                           Position cursor) const override {
     return statementAt(document, cursor);
   }
   void hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const override {
@@ -40,9 +43,9 @@ class Advice final : public Advisor {
 
 }  // namespace
 
-const Advisor& advisor() {
-  static const Advice kAdvice;
-  return kAdvice;
+const IdeSupport& ide() {
+  static const Ide kIde;
+  return kIde;
 }
 
 }  // namespace polyasm::dauug36

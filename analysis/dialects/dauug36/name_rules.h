@@ -1,4 +1,4 @@
-// What each name stands for, and what may be wrong with it. See `Language` for the contracts.
+// What each name stands for, and what may be wrong with it. See `Frontend` for the contracts.
 #pragma once
 
 #include "analysis/diagnostics/diagnostic.h"
@@ -21,11 +21,11 @@ enum Note : uint32_t {
   kNoSuchScope,
 };
 
-Resolution resolveName(SymbolId id, Lookup& lookup);
-Verdict checkName(const Mention& mention, const NameIndex& names);
-void explainName(const Mention& mention, const Document& document, Diagnostic& diagnostic);
+Resolution resolveName(NameId id, Lookup& lookup);
+NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names);
+void explainName(const Occurrence& occurrence, const Document& document, Diagnostic& diagnostic);
 
 /// The first label of its name, for a use that is `kLabelElsewhere`; else null.
-const Mention* labelInAnotherScope(const Mention& use, const NameIndex& names);
+const Occurrence* labelInAnotherScope(const Occurrence& use, const NameIndex& names);
 
 }  // namespace polyasm::dauug36

@@ -12,19 +12,18 @@
 namespace polyasm::dauug36 {
 namespace {
 
-using Tokens = std::span<const Lexeme>;
+using Tokens = std::span<const TokenView>;
 
 /// Bad characters count as space, so that the words around them keep their meaning.
-bool isCode(const Lexeme& lexeme) {
-  return !lexeme.is(Kind::LineComment, Kind::ParenthesisComment, Kind::StrayParentheses,
-                    Kind::BadCharacters);
+bool isCode(const TokenView& token) {
+  return !token.is(Kind::LineComment, Kind::ParenthesisComment, Kind::StrayParentheses,
+                   Kind::BadCharacters);
 }
 
 /// Takes the lines of a comment that interrupts a statement. A comment with no code before it is
 /// left to the next unit, so that typing in a long one stays local. False if the text ends in it.
 bool takeContinuations(Unit& unit) {
-  if (unit.lines().back().endState == 0 || std::ranges::none_of(unit.lexemes(), isCode))
-    return true;
+  if (unit.lines().back().endState == 0 || std::ranges::none_of(unit.tokens(), isCode)) return true;
   while (unit.lines().back().endState != 0) {
     if (!unit.takeLine()) return false;
   }
@@ -32,7 +31,7 @@ bool takeContinuations(Unit& unit) {
 }
 
 /// `spare` is filled only if something other than code stands before code.
-Tokens codeOf(Tokens all, std::vector<Lexeme>& spare) {
+Tokens codeOf(Tokens all, std::vector<TokenView>& spare) {
   const auto gap = std::ranges::find_if_not(all, isCode);
   if (std::none_of(gap, all.end(), isCode)) return {all.begin(), gap};
   std::ranges::copy_if(all, std::back_inserter(spare), isCode);
@@ -43,7 +42,7 @@ bool startsWithName(Tokens tokens, Kind then) {
   return tokens.size() >= 2 && tokens[0].is(Kind::Identifier) && tokens[1].is(then);
 }
 
-bool isAssignment(const Lexeme& lexeme) { return lexeme.is(Kind::Assign); }
+bool isAssignment(const TokenView& token) { return token.is(Kind::Assign); }
 
 /// `name::` alone is a header. With more after it, it still is, unless that makes it `S::r`.
 bool startsWithHeader(Tokens tokens) {
@@ -59,21 +58,21 @@ void makeLeaf(Unit& unit, std::string_view kind, Tokens tokens) {
 }
 
 ScopeId parseHeader(Unit& unit, Tokens tokens) {
-  const Lexeme& name = tokens[0];
-  const SymbolId id = unit.symbol({Space::Scope, 0, name.text});
+  const TokenView& name = tokens[0];
+  const NameId id = unit.intern({Space::Scope, 0, name.text});
   const ScopeId scope = unit.openScope(name, static_cast<uint32_t>(id));
-  unit.mention(name, id, Role::Definition, scope);
+  unit.occurrence(name, id, Role::Definition, scope);
   makeLeaf(unit, "scope", tokens);
-  unit.outline({Entity::Scope, name.range(), {name.start, tokens[1].end()}, 1});
+  unit.outline({SymbolKind::Scope, name.range(), {name.start, tokens[1].end()}, 1});
   return scope;
 }
 
 void parseLabel(Unit& unit, Tokens tokens, ScopeId scope) {
-  const Lexeme& name = tokens[0];
-  unit.mention(name, unit.symbol({Space::Label, scope, name.text}), Role::Definition);
-  unit.record(name, unit.symbol({Space::AnyLabel, 0, name.text}), Role::Read);
+  const TokenView& name = tokens[0];
+  unit.occurrence(name, unit.intern({Space::Label, scope, name.text}), Role::Definition);
+  unit.record(name, unit.intern({Space::AnyLabel, 0, name.text}), Role::Read);
   makeLeaf(unit, "label", tokens);
-  unit.outline({Entity::Label, name.range(), {name.start, tokens[1].end()}, 2});
+  unit.outline({SymbolKind::Label, name.range(), {name.start, tokens[1].end()}, 2});
 }
 
 /// Whether the line starts like `keep a` or `unsigned a`. A `=` further on makes it no assignment,
@@ -88,7 +87,7 @@ UnknownSymbols unknownSymbolsIn(Tokens tokens) {
   if (tokens.empty() || startsWithName(tokens, Kind::Assign)) return UnknownSymbols::Reported;
   if (tokens[0].text == "keep") return UnknownSymbols::Tolerated;
   const bool comparesWithoutMinus =
-      tokens[0].text == "cmp" && std::ranges::none_of(tokens, [](const Lexeme& each) {
+      tokens[0].text == "cmp" && std::ranges::none_of(tokens, [](const TokenView& each) {
         return each.is(Kind::Minus, Kind::Assign);
       });
   return comparesWithoutMinus ? UnknownSymbols::LeftToStatement : UnknownSymbols::Reported;
@@ -112,8 +111,8 @@ void parseBody(Unit& unit, Tokens tokens, ScopeId scope, bool doubtful) {
 
 ScopeId parseStatement(Unit& unit, ScopeId scope) {
   bool doubtful = !takeContinuations(unit);
-  std::vector<Lexeme> spare;
-  Tokens tokens = codeOf(unit.lexemes(), spare);
+  std::vector<TokenView> spare;
+  Tokens tokens = codeOf(unit.tokens(), spare);
 
   const bool header = startsWithHeader(tokens);
   if (header) {

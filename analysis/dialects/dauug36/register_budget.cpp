@@ -17,10 +17,10 @@ void reportFirstPast(const Document& document, uint32_t line, uint32_t room, boo
                      const std::string& message, std::vector<Diagnostic>& found) {
   const NameIndex& names = document.names();
   for (uint32_t seen = 0; seen <= room && line < document.lines().lineCount(); ++line) {
-    names.forEachMentionIn(document.lines().at(line), [&](MentionId id) {
-      const Symbol& symbol = names[names[id].symbol];
-      const bool counts = symbol.isIn(Space::Register) && symbol.first(Role::Definition) == id &&
-                          symbol.has(Role::Annotation) == kept;
+    names.forEachOccurrenceIn(document.lines().at(line), [&](OccurrenceId id) {
+      const NameEntry& entry = names[names[id].name];
+      const bool counts = entry.isIn(Space::Register) && entry.first(Role::Definition) == id &&
+                          entry.has(Role::Annotation) == kept;
       if (!counts || seen++ != room) return;
       found.push_back(
           {document.rangeOf(names[id]), Severity::Warning, Code::TooManyRegisters, message});
@@ -30,18 +30,18 @@ void reportFirstPast(const Document& document, uint32_t line, uint32_t room, boo
 
 }  // namespace
 
-void RegisterBudget::count(const Symbol& symbol, RoleSet roles, int weight) {
-  if (!symbol.isIn(Space::Register) || !roles.has(Role::Definition)) return;
+void RegisterBudget::count(const NameEntry& entry, RoleSet roles, int weight) {
+  if (!entry.isIn(Space::Register) || !roles.has(Role::Definition)) return;
   if (roles.has(Role::Annotation)) {
     kept_ += weight;
     return;
   }
-  if (symbol.scope >= private_.size()) private_.resize(symbol.scope + 1);
-  private_[symbol.scope] += weight;
-  mostPrivate_ = std::max(mostPrivate_, private_[symbol.scope]);
+  if (entry.scope >= private_.size()) private_.resize(entry.scope + 1);
+  private_[entry.scope] += weight;
+  mostPrivate_ = std::max(mostPrivate_, private_[entry.scope]);
 }
 
-void RegisterBudget::review(const Document& document, std::vector<Diagnostic>& found) const {
+void RegisterBudget::checkFile(const Document& document, std::vector<Diagnostic>& found) const {
   if (kept_ > kRegisters) {
     reportFirstPast(
         document, 0, kRegisters, true,
@@ -52,7 +52,7 @@ void RegisterBudget::review(const Document& document, std::vector<Diagnostic>& f
   mostPrivate_ = std::ranges::max(private_);
   for (ScopeId scope = 0; scope < private_.size(); ++scope) {
     if (kept_ + private_[scope] <= kRegisters) continue;
-    const Mention* header =
+    const Occurrence* header =
         document.names().definitionOf(document.names().find({kScopeSpace, scope}));
     reportFirstPast(document, header == nullptr ? 0 : document.rangeOf(*header).start.line,
                     kRegisters - kept_, false,

@@ -16,9 +16,9 @@ namespace polyasm::dauug36 {
 class RegisterBudget {
  public:
   /// Adds `weight` for a symbol that is mentioned in these roles.
-  void count(const Symbol& symbol, RoleSet roles, int weight);
+  void count(const NameEntry& entry, RoleSet roles, int weight);
   /// Warns on each declaration that is the first not to fit.
-  void review(const Document& document, std::vector<Diagnostic>& found) const;
+  void checkFile(const Document& document, std::vector<Diagnostic>& found) const;
 
  private:
   uint32_t kept_ = 0;

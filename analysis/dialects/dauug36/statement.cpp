@@ -34,7 +34,7 @@ std::string whyUnsupported(const Operation& operation) {
 }  // namespace
 
 void Statement::operation(Term& word, const Operation& operation) {
-  const Lexeme& name = *word.token;
+  const TokenView& name = *word.token;
   word.meaning = "operation";
   unit_.paint(name, styleOf(operation));
   if (doubtful_) return;
@@ -64,31 +64,31 @@ void Statement::unknownOperation(Term& word, const Operation* suggestion) {
   if (suggestion != nullptr) found.suggest(suggestion->name);
 }
 
-SymbolId Statement::mention(Term& term, Space plain, Space member, Role role, Use use) {
-  SymbolKey key(plain, scope_, term.token->text);
+NameId Statement::occurrence(Term& term, Space plain, Space member, Role role, Use use) {
+  NameKey key(plain, scope_, term.token->text);
   if (term.qualifier != nullptr) {
-    const SymbolId owner = unit_.symbol({Space::Scope, 0, term.qualifier->text});
-    unit_.mention(*term.qualifier, owner, Role::Read, this->use().pack());
+    const NameId owner = unit_.intern({Space::Scope, 0, term.qualifier->text});
+    unit_.occurrence(*term.qualifier, owner, Role::Read, this->use().pack());
     key = {member, static_cast<ScopeId>(owner), term.token->text};
   }
-  const SymbolId id = unit_.symbol(key);
+  const NameId id = unit_.intern(key);
   if (plain == Space::Callee) {
     unit_.call(*term.token, id, use.pack());
   } else {
-    unit_.mention(*term.token, id, role, use.pack());
+    unit_.occurrence(*term.token, id, role, use.pack());
   }
   return id;
 }
 
-SymbolId Statement::operand(Term& term, Role role, Use use) {
-  if (!term.isName()) return SymbolId::None;
+NameId Statement::operand(Term& term, Role role, Use use) {
+  if (!term.isName()) return NameId::None;
   term.meaning = "register";
-  return mention(term, Space::Register, Space::Member, role, use);
+  return occurrence(term, Space::Register, Space::Member, role, use);
 }
 
 void Statement::target(Term& term, Space space, Use use) {
   term.meaning = "target";
-  mention(term, space, Space::MemberTarget, Role::Read, use);
+  occurrence(term, space, Space::MemberTarget, Role::Read, use);
 }
 
 void Statement::reject(Range range, Severity severity, Code code, std::string message) {

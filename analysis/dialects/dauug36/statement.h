@@ -29,11 +29,11 @@ class Statement {
   void operation(Term& word, const Operation& operation);
   void unknownOperation(Term& word, const Operation* suggestion);
   /// Mentions a register; a number needs nothing. Returns the symbol, if any.
-  SymbolId operand(Term& term, Role role, Use use);
-  SymbolId operand(Term& term, Role role) { return operand(term, role, use()); }
+  NameId operand(Term& term, Role role, Use use);
+  NameId operand(Term& term, Role role) { return operand(term, role, use()); }
   void target(Term& term, Space space, Use use);
 
-  /// Reports that the form is wrong, and mentions the names that are left so that they navigate.
+  /// Reports that the form is wrong, and occurrences the names that are left so that they navigate.
   void reject(Range range, Severity severity, Code code, std::string message);
   /// Rejects an operation in a shape that is not its own, unless it may have other shapes.
   void rejectShape(const Operation& operation);
@@ -46,7 +46,7 @@ class Statement {
   void resolveRest(Certainty certainty);
 
  private:
-  SymbolId mention(Term& term, Space plain, Space member, Role role, Use use);
+  NameId occurrence(Term& term, Space plain, Space member, Role role, Use use);
 
   Unit& unit_;
   ScopeId scope_;

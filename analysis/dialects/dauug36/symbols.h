@@ -52,7 +52,7 @@ struct Use {
   bool needsUnsigned : 1;
 
   uint32_t pack() const { return std::bit_cast<uint32_t>(*this); }
-  static Use of(const Mention& mention) { return std::bit_cast<Use>(mention.detail); }
+  static Use of(const Occurrence& occurrence) { return std::bit_cast<Use>(occurrence.detail); }
   static Use in(ScopeId scope, Certainty certainty) {
     Use use{};
     use.scope = scope & 0x3FFFFFFU;

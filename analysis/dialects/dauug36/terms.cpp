@@ -9,7 +9,7 @@ namespace {
 
 constexpr size_t kCastTokens = 3;
 
-bool startsWithCast(std::span<const Lexeme> tokens) {
+bool startsWithCast(std::span<const TokenView> tokens) {
   if (tokens.size() < kCastTokens || !tokens[0].is(Kind::Less) || !tokens[2].is(Kind::Greater)) {
     return false;
   }
@@ -29,11 +29,11 @@ Attributes attributesOf(const Term& term) {
 
 }  // namespace
 
-TermList groupTerms(Unit& unit, std::span<const Lexeme> tokens) {
+TermList groupTerms(Unit& unit, std::span<const TokenView> tokens) {
   TermList terms;
   while (!tokens.empty()) {
     const Position start = tokens.front().start;
-    const Lexeme* cast = nullptr;
+    const TokenView* cast = nullptr;
     for (; startsWithCast(tokens); tokens = tokens.subspan(kCastTokens)) {
       cast = &tokens[1];
       unit.paint(*cast, Style::Type);
@@ -50,7 +50,7 @@ TermList groupTerms(Unit& unit, std::span<const Lexeme> tokens) {
     }
     const bool qualified = tokens.size() >= 3 && tokens[0].is(Kind::Identifier) &&
                            tokens[1].is(Kind::DoubleColon) && tokens[2].is(Kind::Identifier);
-    const Lexeme& token = tokens[qualified ? 2 : 0];
+    const TokenView& token = tokens[qualified ? 2 : 0];
     terms.push_back({&token, qualified ? tokens.data() : nullptr, cast, {start, token.end()}});
     tokens = tokens.subspan(qualified ? 3 : 1);
   }

@@ -11,10 +11,10 @@
 namespace polyasm::dauug36 {
 
 struct Term {
-  const Lexeme* token = nullptr;
+  const TokenView* token = nullptr;
   /// The `S` of `S::r`.
-  const Lexeme* qualifier = nullptr;
-  const Lexeme* cast = nullptr;
+  const TokenView* qualifier = nullptr;
+  const TokenView* cast = nullptr;
   Range range;
   /// Its kind in the syntax tree; empty until the parser has given it a meaning.
   std::string_view meaning;
@@ -39,7 +39,7 @@ using TermList = boost::container::small_vector<Term, 8>;
 inline Range rangeOf(Terms terms) { return {terms.front().range.start, terms.back().range.end}; }
 
 /// Groups tokens that hold no comments, and paints the casts.
-TermList groupTerms(Unit& unit, std::span<const Lexeme> tokens);
+TermList groupTerms(Unit& unit, std::span<const TokenView> tokens);
 
 /// Makes the statement's node, with a leaf for each term.
 void makeTree(Unit& unit, std::string_view kind, Terms terms);

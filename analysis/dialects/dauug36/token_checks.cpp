@@ -22,31 +22,31 @@ std::string explainDigit(std::string_view digit, unsigned radix) {
 }
 
 /// The same digits in lower case, and in the nearest usual radix, where either makes a good number.
-void suggestNumbers(Diagnostic& found, const Lexeme& number) {
+void suggestNumbers(Diagnostic& found, const TokenView& number) {
   const std::string digits(number.text.substr(0, number.text.find('`')));
-  const auto offer = [&](const std::string& text) {
+  const auto suggest = [&](const std::string& text) {
     const Number mended = readNumber(text);
     const bool good = mended.flaw == Number::Flaw::None && mended.fitsWord();
     if (good) found.fixes.push_back(replacement(number.range(), text));
     return good;
   };
-  offer(toLower(number.text));
-  if (number.text.ends_with("`x") && offer(toLower(digits) + "`h")) return;
+  suggest(toLower(number.text));
+  if (number.text.ends_with("`x") && suggest(toLower(digits) + "`h")) return;
   for (const char* suffix : {"`d", "`h", "`t"}) {
-    if (offer(digits + suffix)) return;
+    if (suggest(digits + suffix)) return;
   }
 }
 
-void checkNumber(Unit& unit, const Lexeme& lexeme) {
-  const Number number = readNumber(lexeme.text);
-  const Range range = lexeme.part(number.flawBegin, number.flawEnd);
+void checkNumber(Unit& unit, const TokenView& token) {
+  const Number number = readNumber(token.text);
+  const Range range = token.part(number.flawBegin, number.flawEnd);
   const std::string_view flaw =
-      lexeme.text.substr(number.flawBegin, number.flawEnd - number.flawBegin);
+      token.text.substr(number.flawBegin, number.flawEnd - number.flawBegin);
   constexpr std::string_view kRadixes = "write 1 to 64, or one of u b o d h t";
   switch (number.flaw) {
     case Number::Flaw::None:
       if (number.fitsWord()) break;
-      unit.report(lexeme.range(), Severity::Error, Code::NumberOutOfRange,
+      unit.report(token.range(), Severity::Error, Code::NumberOutOfRange,
                   fmt::format("this does not fit in 36 bits, which span ~{} to {}", kMostNegative,
                               kMostUnsigned));
       break;
@@ -57,18 +57,18 @@ void checkNumber(Unit& unit, const Lexeme& lexeme) {
     case Number::Flaw::MissingRadix:
       suggestNumbers(unit.report(range, Severity::Error, Code::BadRadix,
                                  fmt::format("a radix must follow the backtick; {}", kRadixes)),
-                     lexeme);
+                     token);
       break;
     case Number::Flaw::BadRadix:
       suggestNumbers(unit.report(range, Severity::Error, Code::BadRadix,
                                  fmt::format("{} is not a radix; {}", quote(flaw),
                                              flaw == "x" ? "hexadecimal is h" : kRadixes)),
-                     lexeme);
+                     token);
       break;
     case Number::Flaw::BadDigit:
       suggestNumbers(
           unit.report(range, Severity::Error, Code::BadDigit, explainDigit(flaw, number.radix)),
-          lexeme);
+          token);
       break;
     case Number::Flaw::Dollar:
       unit.report(range, Severity::Warning, Code::UnknownSymbol,
@@ -77,7 +77,7 @@ void checkNumber(Unit& unit, const Lexeme& lexeme) {
   }
 }
 
-void checkComment(Unit& unit, const Lexeme& comment) {
+void checkComment(Unit& unit, const TokenView& comment) {
   const std::string_view text = comment.text;
   const size_t at = std::ranges::find_if_not(text, isAscii) - text.begin();
   if (at == text.size()) return;
@@ -91,7 +91,7 @@ void checkComment(Unit& unit, const Lexeme& comment) {
         {"Replace the typographic characters", {{comment.part(at, text.size()), *ascii}}});
 }
 
-void reportBadCharacters(Unit& unit, const Lexeme& run) {
+void reportBadCharacters(Unit& unit, const TokenView& run) {
   Diagnostic& found =
       unit.report(run.range(), Severity::Error, Code::BadCharacter,
                   fmt::format("{} is not allowed, as source must be printable ASCII{}",
@@ -101,7 +101,7 @@ void reportBadCharacters(Unit& unit, const Lexeme& run) {
   if (const auto ascii = inAscii(run.text); ascii && *ascii != run.text) found.suggest(*ascii);
 }
 
-void reportSymbol(Unit& unit, const Lexeme& symbol) {
+void reportSymbol(Unit& unit, const TokenView& symbol) {
   if (symbol.is(Kind::DetachedTilde)) {
     unit.report(
         symbol.range(), Severity::Warning, Code::DetachedSign,
@@ -118,25 +118,25 @@ void reportSymbol(Unit& unit, const Lexeme& symbol) {
 
 bool checkTokens(Unit& unit, UnknownSymbols unknownSymbols) {
   bool doubtful = false;
-  for (const Lexeme& lexeme : unit.lexemes()) {
-    switch (static_cast<Kind>(lexeme.kind)) {
-      case Kind::Number: checkNumber(unit, lexeme); break;
+  for (const TokenView& token : unit.tokens()) {
+    switch (static_cast<Kind>(token.kind)) {
+      case Kind::Number: checkNumber(unit, token); break;
       case Kind::LineComment:
-      case Kind::ParenthesisComment: checkComment(unit, lexeme); break;
+      case Kind::ParenthesisComment: checkComment(unit, token); break;
       case Kind::UnknownSymbol:
       case Kind::DetachedTilde:
         if (unknownSymbols == UnknownSymbols::LeftToStatement) break;
-        if (!doubtful && unknownSymbols == UnknownSymbols::Reported) reportSymbol(unit, lexeme);
+        if (!doubtful && unknownSymbols == UnknownSymbols::Reported) reportSymbol(unit, token);
         doubtful = true;
         break;
       case Kind::StrayParentheses:
-        unit.report(lexeme.range(), Severity::Error, Code::StrayCloser,
+        unit.report(token.range(), Severity::Error, Code::StrayCloser,
                     "this closes no comment; comments do not nest, so enclose parentheses in a "
                     "longer run, as in (( ... ))");
         doubtful = true;
         break;
       case Kind::BadCharacters:
-        reportBadCharacters(unit, lexeme);
+        reportBadCharacters(unit, token);
         doubtful = true;
         break;
       default: break;

@@ -47,7 +47,7 @@ std::optional<RelatedPlace> nearMiss(const SourceText& text, Position opening, u
 
 }  // namespace
 
-void reviewUnclosedComment(const Document& document, std::vector<Diagnostic>& found) {
+void checkUnclosedComment(const Document& document, std::vector<Diagnostic>& found) {
   const SourceText& text = document.text();
   const uint32_t needed = text.lexedLine(text.lineCount() - 1).endState;
   if (needed == 0) return;

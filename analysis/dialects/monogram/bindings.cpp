@@ -25,18 +25,18 @@ Binding bindingOfWord(std::string_view word) {
 
 }  // namespace
 
-std::string_view Parser::nameOf(const Lexeme& identifier) {
+std::string_view Parser::nameOf(const TokenView& identifier) {
   if (identifier.text.find('\\') == std::string_view::npos) return identifier.text;
   return decoded_.emplace_front(decodeEscapes(identifier.text));
 }
 
 /// Follows a form's opener. Gives what the expressions of its first part bind.
-Binding Parser::openBinder(const Lexeme& opener, bool surround) {
+Binding Parser::openBinder(const TokenView& opener, bool surround) {
   const Binding binding = bindingOfWord(opener.text);
   Binder& binder = binders_.emplace_back(
       Binder{opener.start, binding != Binding::None && (surround || binding != Binding::Variable),
              binding});
-  const Lexeme* first = in_.peekOnLine();
+  const TokenView* first = in_.peekOnLine();
   if (first != nullptr && binder.hasScope && binding != Binding::Variable) {
     const bool named = first->is(Kind::Identifier) && in_.roleOf(*first) == WordRole::Plain &&
                        !in_.nextTouches('!');
@@ -67,26 +67,26 @@ void Parser::closeBinder() {
   binders_.pop_back();
   if (binder.hasScope) scopes_.close(in_.end());
   if (binder.name)
-    unit_.outline({entityOf(binder.binding),
-                   unit_.lexemes()[*binder.name].range(),
+    unit_.outline({symbolKindOf(binder.binding),
+                   unit_.tokens()[*binder.name].range(),
                    {binder.start, in_.end()}});
 }
 
 /// `leads` if the identifier starts its expression.
-void Parser::bindOrUse(const Lexeme& identifier, Context context, bool leads) {
+void Parser::bindOrUse(const TokenView& identifier, Context context, bool leads) {
   if (!binders_.empty() && binders_.back().name == identifier.index) return;
   const std::string_view name = nameOf(identifier);
   const uint32_t flags =
       in_.limit || name.data() != identifier.text.data() || name.size() != identifier.text.size()
           ? kMayBeLabel
           : 0;
-  const Lexeme* next = in_.peekOnLine();
+  const TokenView* next = in_.peekOnLine();
   const bool assigned = leads && isSign(next, "=");
   const bool called = next != nullptr && next->text == "(";
 
   // Until its closer is typed, `let` or `def` is a plain identifier before the name.
-  const Lexeme* before =
-      identifier.index > 0 && depth_ == 0 ? &unit_.lexemes()[identifier.index - 1] : nullptr;
+  const TokenView* before =
+      identifier.index > 0 && depth_ == 0 ? &unit_.tokens()[identifier.index - 1] : nullptr;
   const Binding announced = before != nullptr && before->start.line == identifier.start.line
                                 ? bindingOfWord(before->text)
                                 : Binding::None;
@@ -104,7 +104,7 @@ void Parser::bindOrUse(const Lexeme& identifier, Context context, bool leads) {
   if (binding == Binding::None)
     return scopes_.use(identifier, name, assigned ? Role::Write : Role::Read, called, flags);
   if (scopes_.atTopLevel())
-    unit_.outline({entityOf(binding), identifier.range(), identifier.range()});
+    unit_.outline({symbolKindOf(binding), identifier.range(), identifier.range()});
   if (binding != Binding::Variable) return scopes_.define(identifier, name, binding, flags);
   scopes_.announce(name);
   assignments_.push_back({identifier, name, flags});

@@ -111,18 +111,18 @@ class HabitCounter {
   }
 
  private:
-  enum class Block : uint8_t { None, Header, Body };
+  enum class OutlineItem : uint8_t { None, Header, Body };
 
   /// Whether the line ends the body of a `def f():` by its indentation alone, as in Python.
   bool endsIndentedBlock(const Line& line) {
     if (depth_ > 0) return false;
     if (line.isIndented()) {
-      if (block_ == Block::Header) block_ = Block::Body;
+      if (block_ == OutlineItem::Header) block_ = OutlineItem::Body;
       return false;
     }
     const bool isLabel = line.text(1) == ":" || line.text(1) == "-";
-    const bool ends = block_ == Block::Body && line.isPlainWord(0) && !isLabel;
-    block_ = line.last() == ":" ? Block::Header : Block::None;
+    const bool ends = block_ == OutlineItem::Body && line.isPlainWord(0) && !isLabel;
+    block_ = line.last() == ":" ? OutlineItem::Header : OutlineItem::None;
     return ends;
   }
 
@@ -130,7 +130,7 @@ class HabitCounter {
     for (size_t at = 0; at < line.size(); ++at) {
       if (line.isCloser(at)) {
         hasWholeForm_ |= openers_.contains(line.text(at).substr(3));
-        block_ = Block::None;
+        block_ = OutlineItem::None;
       }
       if (line.is(at, Kind::Identifier) && line.text(at + 1) == "!")
         prefixWords_.insert(line.text(at));
@@ -192,7 +192,7 @@ class HabitCounter {
   int lines_ = 0;
   int foreignLines_ = 0;
   int depth_ = 0;
-  Block block_ = Block::None;
+  OutlineItem block_ = OutlineItem::None;
   bool inString_ = false;
   bool afterDot_ = false;
   bool sawOuterWord_ = false;

@@ -30,9 +30,9 @@ constexpr TokenClass classOf(Kind kind) {
   }
 }
 
-class Monogram final : public Language {
+class Monogram final : public Frontend {
  public:
-  const Advisor& advisor() const override { return advice_; }
+  const IdeSupport& ide() const override { return ide_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -52,7 +52,7 @@ class Monogram final : public Language {
     return value ? Attributes{{"value", *value}} : Attributes{};
   }
 
-  void survey(const LexedLine& line, int weight) override {
+  void countEvidence(const LexedLine& line, int weight) override {
     words_.count(line, weight);
     for (const Token token : line.tokens) {
       if (token.is(Kind::Open) || token.is(Kind::Close))
@@ -60,11 +60,11 @@ class Monogram final : public Language {
     }
   }
 
-  Redo settleFacts(const Surroundings& /*surroundings*/) override {
+  Invalidation updateModes(const IncludeContext& /*includeContext*/) override {
     const bool brackets = balance_.settle();
     const auto changes = words_.settle();
-    if (changes.role) return Redo::Parsing;
-    return brackets || changes.balance ? Redo::ReliantUnits : Redo::Nothing;
+    if (changes.role) return Invalidation::Parsing;
+    return brackets || changes.balance ? Invalidation::DependentUnits : Invalidation::Nothing;
   }
 
   ParseState parse(Unit& unit, ParseState state) const override {
@@ -73,55 +73,55 @@ class Monogram final : public Language {
   }
 
   /// The note is the binding of the first definition.
-  Resolution resolve(SymbolId id, Lookup& lookup) const override {
-    const Mention* first = lookup.names().definitionOf(id);
+  Resolution resolve(NameId id, Lookup& lookup) const override {
+    const Occurrence* first = lookup.names().definitionOf(id);
     return first == nullptr ? Resolution()
                             : Resolution{id, static_cast<uint32_t>(bindingOf(*first))};
   }
 
-  Verdict check(const Mention& mention, const NameIndex& names) const override {
-    const Symbol& symbol = names[mention.symbol];
-    if (!symbol.isIn(Space::Name) || mention.role == Role::Definition) return {};
-    const auto binding = static_cast<Binding>(symbol.resolution.note);
-    return {binding == Binding::None && mention.call ? Style::Function
-                                                     : styleOf(binding, mention.role)};
+  NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const override {
+    const NameEntry& entry = names[occurrence.name];
+    if (!entry.isIn(Space::Name) || occurrence.role == Role::Definition) return {};
+    const auto binding = static_cast<Binding>(entry.resolution.note);
+    return {binding == Binding::None && occurrence.call ? Style::Function
+                                                        : styleOf(binding, occurrence.role)};
   }
 
-  void rolesChanged(const Symbol& symbol, RoleSet before) override {
-    const int weight = (symbol.roles().empty() ? 0 : 1) - (before.empty() ? 0 : 1);
-    const bool label = symbol.isIn(Space::LabelWord);
-    if (weight != 0 && (label || symbol.isIn(Space::Name)))
-      words_.countUse(symbol.name, label, weight);
+  void rolesChanged(const NameEntry& entry, RoleSet before) override {
+    const int weight = (entry.roles().empty() ? 0 : 1) - (before.empty() ? 0 : 1);
+    const bool label = entry.isIn(Space::LabelWord);
+    if (weight != 0 && (label || entry.isIn(Space::Name)))
+      words_.countUse(entry.text, label, weight);
   }
 
-  void review(const Document& document, std::vector<Diagnostic>& found) const override {
-    reviewLabelClashes(document, words_, found);
+  void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
+    checkLabelClashes(document, words_, found);
   }
 
-  std::string_view nameIn(std::string_view text, const Mention& mention,
+  std::string_view nameIn(std::string_view text, const Occurrence& occurrence,
                           const Document& document) const override {
     const bool closer =
-        document.names()[mention.symbol].isIn(Space::Construct) && mention.detail == kCloser;
+        document.names()[occurrence.name].isIn(Space::Construct) && occurrence.detail == kCloser;
     return closer ? text.substr(kCloserPrefix.size()) : text;
   }
 
-  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
+  const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
     return bindingInForce(use, names);
   }
 
  private:
-  Advice advice_;
+  Ide ide_;
   Lexer lexer_;
   Vocabulary words_;
   BracketBalance balance_;
 };
 
-std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
+std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
   return std::make_unique<Monogram>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"monogram", {"monogram"}, {".mg"}, {".mg"}, detect, {}, makeLanguage}; }
+Dialect dialect() { return {"monogram", {"monogram"}, {".mg"}, {".mg"}, detect, {}, makeFrontend}; }
 
 }  // namespace polyasm::monogram

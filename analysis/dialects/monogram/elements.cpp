@@ -9,11 +9,11 @@ namespace polyasm::monogram {
 
 void Parser::element() {
   const Start start = here();
-  const Lexeme opener = in_.take();
+  const TokenView opener = in_.take();
   if (enter(opener)) {
-    const Lexeme* next = in_.peek();
-    std::optional<Lexeme> name;
-    std::optional<SymbolId> symbol;
+    const TokenView* next = in_.peek();
+    std::optional<TokenView> name;
+    std::optional<NameId> symbol;
     if (next != nullptr && next->is(Kind::Open)) {
       symbol = construct(opener);
       singleBracketed();
@@ -44,8 +44,8 @@ void Parser::element() {
 }
 
 /// Takes the name of an element or attribute.
-Lexeme Parser::tag(Style style) {
-  const Lexeme name = in_.take();
+TokenView Parser::tag(Style style) {
+  const TokenView name = in_.take();
   unit_.paint(name, style);
   if (in_.roleOf(name) != WordRole::Plain) {
     in_.flaw(name.range(), Code::UnexpectedToken,
@@ -58,9 +58,9 @@ Lexeme Parser::tag(Style style) {
 }
 
 /// Reads to the end of the start tag. Returns whether children follow it.
-bool Parser::attributes(const Lexeme& opener) {
+bool Parser::attributes(const TokenView& opener) {
   const Start start{unit_.mark(), in_.end()};
-  const auto ends = [](const Lexeme* next) {
+  const auto ends = [](const TokenView* next) {
     return next != nullptr && next->is(Kind::Sign) &&
            (next->text.starts_with('>') || next->text.ends_with("/>"));
   };
@@ -76,13 +76,13 @@ bool Parser::attributes(const Lexeme& opener) {
                 R"(this tag is never closed; it lacks ">" or "/>")");
     return false;
   }
-  const Lexeme end = in_.take();
+  const TokenView end = in_.take();
   if (end.text != ">" && end.text != "/>")
     reportGlued(end, end.text[0] == '>' ? 1 : end.text.size() - 2);
   return !end.text.ends_with("/>");
 }
 
-void Parser::reportGlued(const Lexeme& sign, size_t split) {
+void Parser::reportGlued(const TokenView& sign, size_t split) {
   in_.error(sign.range(), Code::UnexpectedToken,
             fmt::format("signs that touch are one sign; put a space after {}",
                         quote(sign.text.substr(0, split))))
@@ -106,7 +106,7 @@ bool Parser::attribute() {
   } else {
     tag(Style::Property);
   }
-  const Lexeme* next = in_.peek();
+  const TokenView* next = in_.peek();
   if (next == nullptr || !next->is(Kind::Sign) || !next->text.starts_with('=') ||
       next->text == "=/>") {
     if (!computed)
@@ -114,14 +114,14 @@ bool Parser::attribute() {
                 R"(an attribute needs "=" and a value)");
     return computed;
   }
-  const Lexeme equals = in_.take();
+  const TokenView equals = in_.take();
   if (equals.text != "=") reportGlued(equals, 1);
   next = in_.peek();
   const bool value =
       next != nullptr && startsOperand(*next) && !next->is(Kind::Identifier, Kind::Sign);
   if (!value) {
     const bool word = in_.peekOnLine() != nullptr && next->is(Kind::Identifier);
-    const Lexeme odd = word ? in_.take() : equals;
+    const TokenView odd = word ? in_.take() : equals;
     Diagnostic& found =
         in_.error(odd.range(), word ? Code::BadOperand : Code::MissingOperand,
                   "an attribute's value is a literal, or an expression in brackets");
@@ -138,7 +138,7 @@ bool Parser::attribute() {
 /// Brackets that must hold just one expression.
 void Parser::singleBracketed() {
   const Start start = here();
-  const Lexeme opener = in_.take();
+  const TokenView opener = in_.take();
   if (enter(opener)) {
     in_.open.push_back(opener);
     const bool empty = atEnd(opener);
@@ -162,7 +162,7 @@ void Parser::singleBracketed() {
 }
 
 /// Whether the end tag that comes next belongs further out than the element called `due`.
-bool Parser::endsOuterElement(const Lexeme& opener, std::string_view due) {
+bool Parser::endsOuterElement(const TokenView& opener, std::string_view due) {
   const Position start = in_.peek()->start;
   const auto named = in_.ahead();
   if (!named || named->text == due) return false;
@@ -174,10 +174,10 @@ bool Parser::endsOuterElement(const Lexeme& opener, std::string_view due) {
          (start.column != opener.start.column || start.column + 1 == (*outer)->start.column);
 }
 
-void Parser::endTag(const Lexeme& opener, const std::optional<Lexeme>& name, SymbolId symbol) {
+void Parser::endTag(const TokenView& opener, const std::optional<TokenView>& name, NameId symbol) {
   const std::string due(name ? name->text : "_");
   const Range start = name ? name->range() : opener.range();
-  const Lexeme* next = in_.peek();
+  const TokenView* next = in_.peek();
   if (!isSign(next, "</") || endsOuterElement(opener, due)) {
     Diagnostic& found = in_.error(
         start, Code::UnclosedBlock,
@@ -186,17 +186,17 @@ void Parser::endTag(const Lexeme& opener, const std::optional<Lexeme>& name, Sym
     if (next == nullptr && !in_.limit) in_.silenced = true;
     return;
   }
-  const Lexeme slash = in_.take();
+  const TokenView slash = in_.take();
   if (next = in_.peek(); next == nullptr || !next->is(Kind::Identifier)) {
     in_.error(slash.range(), Code::MissingOperand,
               fmt::format("{} must follow this", quote(due + ">")));
     if (isSign(in_.peekOnLine(), ">")) in_.take();
     return;
   }
-  const Lexeme repeated = in_.take();
+  const TokenView repeated = in_.take();
   unit_.paint(repeated, Style::Type);
   if (name && nameOf(repeated) == nameOf(*name)) {
-    unit_.mention(repeated, symbol, Role::Read);
+    unit_.occurrence(repeated, symbol, Role::Read);
   } else {
     unit_.link(repeated, symbol);
     if (repeated.text != "_") {
@@ -210,7 +210,7 @@ void Parser::endTag(const Lexeme& opener, const std::optional<Lexeme>& name, Sym
   if (next = in_.peek(); next == nullptr || !next->is(Kind::Sign) || !next->text.starts_with('>')) {
     in_.error(repeated.range(), Code::UnclosedBlock, R"(this tag is never closed; it lacks ">")")
         .suggest(std::string(repeated.text) + ">");
-  } else if (const Lexeme end = in_.take(); end.text != ">") {
+  } else if (const TokenView end = in_.take(); end.text != ">") {
     reportGlued(end, 1);
   }
 }

@@ -10,11 +10,11 @@
 namespace polyasm::monogram {
 namespace {
 
-bool isSigned(const Lexeme& token) {
+bool isSigned(const TokenView& token) {
   return token.is(Kind::Number) && (token.text[0] == '-' || token.text[0] == '+');
 }
 
-bool opensCall(const Lexeme* token) {
+bool opensCall(const TokenView* token) {
   return token != nullptr && token->is(Kind::Open) && token->text != "{";
 }
 
@@ -26,7 +26,7 @@ void Parser::run() {
       expression({});
       continue;
     }
-    const Lexeme separator = in_.take();
+    const TokenView separator = in_.take();
     in_.error(separator.range(), Code::MisplacedSeparator,
               fmt::format("{} separates expressions only inside brackets and forms",
                           quote(separator.text)))
@@ -37,7 +37,7 @@ void Parser::run() {
 }
 
 Parser::Start Parser::here() {
-  const Lexeme* next = in_.peek();
+  const TokenView* next = in_.peek();
   return {unit_.mark(), next != nullptr ? next->start : in_.end()};
 }
 
@@ -48,7 +48,7 @@ void Parser::node(Start start, std::string_view kind, Attributes attributes) {
 
 /// The precedence of what follows an operand, if it can continue the expression.
 std::optional<int> Parser::infixAhead(Context context) {
-  const Lexeme* next = context.lineBreaksEnd ? in_.peekOnLine() : in_.peek();
+  const TokenView* next = context.lineBreaksEnd ? in_.peekOnLine() : in_.peek();
   if (next == nullptr) return std::nullopt;
   if (opensCall(next) || isSigned(*next)) return infixPrecedence(next->text.substr(0, 1));
   if (!next->is(Kind::Sign) || !canBeInfix(next->text) || (context.inForm && next->text == ":"))
@@ -73,7 +73,7 @@ void Parser::operatorChain(Context context) {
   // The sign of a number such as the `-1` of `a -1` has been taken for an operator.
   for (bool signSplit = false;;) {
     Start start = here();
-    for (const Lexeme* next = in_.peek();
+    for (const TokenView* next = in_.peek();
          next != nullptr && next->is(Kind::Sign) && canBePrefix(next->text); next = in_.peek()) {
       defer(start, next->text, true);
       takeSign(in_.take());
@@ -99,7 +99,7 @@ void Parser::operatorChain(Context context) {
       } else {
         operandDue = true;
         signSplit = in_.peek()->is(Kind::Number);
-        const Lexeme sign = signSplit ? *in_.peek() : in_.take();
+        const TokenView sign = signSplit ? *in_.peek() : in_.take();
         if (!signSplit) takeSign(sign);
         checkColon(sign, context, base);
         defer(start, sign.text.substr(0, signSplit ? 1 : std::string_view::npos), false);
@@ -108,9 +108,9 @@ void Parser::operatorChain(Context context) {
   }
 }
 
-void Parser::takeSign(const Lexeme& sign) {
+void Parser::takeSign(const TokenView& sign) {
   const std::string_view text = sign.text;
-  const Lexeme* next = in_.peekOnLine();
+  const TokenView* next = in_.peekOnLine();
   if (text == "<" && next != nullptr && next->start == sign.end() && next->is(Kind::Identifier))
     lostTag_ = sign;
   const bool swallows = text.size() > 1 && text.ends_with('-') && text[text.size() - 2] != '-' &&
@@ -127,7 +127,7 @@ void Parser::takeSign(const Lexeme& sign) {
   }
 }
 
-void Parser::checkColon(const Lexeme& sign, Context context, size_t base) {
+void Parser::checkColon(const TokenView& sign, Context context, size_t base) {
   if (sign.text != ":" || !context.header || pending_.size() == base) return;
   const Pending& outer = pending_[base];
   // What follows was meant as the body, where the name is bound.
@@ -145,7 +145,7 @@ void Parser::checkColon(const Lexeme& sign, Context context, size_t base) {
 
 void Parser::call(Start start, std::string_view kind, Attributes attributes) {
   const Start arguments = here();
-  const Lexeme opener = in_.take();
+  const TokenView opener = in_.take();
   const bool parameters = !binders_.empty() && binders_.back().parameters == opener.index;
   const std::string_view separator = bracketed(
       opener, {false, false, true, false, parameters ? Binding::Parameter : Binding::None});
@@ -157,8 +157,8 @@ void Parser::call(Start start, std::string_view kind, Attributes attributes) {
 }
 
 void Parser::member(Start start) {
-  const Lexeme dot = in_.take();
-  const Lexeme* next = in_.peek();
+  const TokenView dot = in_.take();
+  const TokenView* next = in_.peek();
   // The reference takes any token here, but not one that would unbalance what encloses it.
   const bool whole = next != nullptr && next->is(Kind::Identifier, Kind::Number, Kind::String,
                                                  Kind::Sign, Kind::Regex);
@@ -166,7 +166,7 @@ void Parser::member(Start start) {
     in_.error(dot.range(), Code::MissingOperand, R"(a name must follow ".")");
     return;
   }
-  const Lexeme name = in_.take();
+  const TokenView name = in_.take();
   if (!name.is(Kind::Identifier))
     in_.warn(name.range(), Code::BadOperand, R"(what follows "." should be an identifier)");
   const bool invoked = opensCall(in_.peek());
@@ -177,7 +177,7 @@ void Parser::member(Start start) {
   node(start, "get", std::move(attributes));
 }
 
-bool Parser::startsOperand(const Lexeme& token) const {
+bool Parser::startsOperand(const TokenView& token) const {
   if (token.is(Kind::Sign)) return token.text != ":" && canBeInfix(token.text);
   if (token.is(Kind::Identifier)) return in_.roleOf(token) != WordRole::Closer;
   return token.is(Kind::Number, Kind::Open, Kind::String, Kind::StringStart, Kind::LinesStart,
@@ -185,7 +185,7 @@ bool Parser::startsOperand(const Lexeme& token) const {
 }
 
 void Parser::operand(Context context, bool leads, bool signSplit) {
-  const Lexeme* next = in_.peek();
+  const TokenView* next = in_.peek();
   if (!leads && (next == nullptr || !startsOperand(*next))) {
     const std::string_view sign = pending_.back().sign;
     const Position end = in_.end();
@@ -214,7 +214,7 @@ void Parser::identifier(Context context, bool leads) {
   if (!escaped && in_.nextTouches('!')) return prefixForm();
   if (role == WordRole::Opener) return surroundForm();
   if (role == WordRole::Closer) return reject();
-  const Lexeme word = in_.take();
+  const TokenView word = in_.take();
   if (escaped && word.text.ends_with('\\') && !word.text.ends_with("\\\\")) {
     in_.warn(word.range(), Code::NonPortable,
              "a backslash does not continue a line; it is read as part of an identifier");
@@ -230,7 +230,7 @@ void Parser::reject() {
   const auto second = in_.ahead();
   const bool startsLine = (in_.peekOnLine() == nullptr || in_.peek()->index == 0) && second &&
                           second->is(Kind::Identifier);
-  const Lexeme token = in_.take();
+  const TokenView token = in_.take();
   if (token.text == "/>" || token.text == "</") unit_.needWhole();  // To know of any lost tag.
   if (closer) {
     if (token.is(Kind::Identifier)) unit_.paint(token, Style::Keyword);
@@ -266,7 +266,7 @@ void Parser::reject() {
 }
 
 /// Counts a level of nesting, which the caller gives back. False past the limit.
-bool Parser::enter(const Lexeme& opener) {
+bool Parser::enter(const TokenView& opener) {
   if (++depth_ <= kMaxNesting) return true;
   if (!in_.silenced) unit_.report(tooDeep(opener.range()));
   in_.silenced = true;
@@ -282,7 +282,7 @@ void Parser::skipDeepRest() {
   while (open > 0 ? in_.peek() != nullptr : in_.peekOnLine() != nullptr) {
     const bool prefix = in_.nextTouches('!');
     const auto second = in_.ahead();
-    const Lexeme token = in_.take();
+    const TokenView token = in_.take();
     const bool tag =
         token.text == "<" && second && second->start == token.end() && second->is(Kind::Identifier);
     if (token.is(Kind::Open) || tag || (in_.roleOf(token) == WordRole::Opener && !prefix)) ++open;

@@ -9,13 +9,13 @@
 
 namespace polyasm::monogram {
 
-SymbolId Parser::construct(const Lexeme& opener) {
-  SymbolKey key(Space::Construct, 0, opener.is(Kind::Identifier) ? nameOf(opener) : "");
+NameId Parser::construct(const TokenView& opener) {
+  NameKey key(Space::Construct, 0, opener.is(Kind::Identifier) ? nameOf(opener) : "");
   return unit_.defineInNewScope(opener, key);
 }
 
 Parser::Form Parser::openForm() {
-  const Lexeme opener = in_.take();
+  const TokenView opener = in_.take();
   unit_.paint(opener, Style::Keyword);
   return {opener, construct(opener), {unit_.mark(), opener.start}, std::string(opener.text)};
 }
@@ -31,15 +31,15 @@ void Parser::startPart(Form& form, std::string keyword, Position start) {
 
 /// Takes `name:` if it comes next.
 bool Parser::simpleLabel(Form& form) {
-  const Lexeme next = *in_.peek();
+  const TokenView next = *in_.peek();
   if (!next.is(Kind::Identifier) || in_.roleOf(next) != WordRole::Plain || !in_.nextTouches(':'))
     return false;
   endPart(form);
-  const Lexeme name = in_.take();
+  const TokenView name = in_.take();
   unit_.paint(name, Style::Keyword);
-  unit_.link(name, form.symbol);
+  unit_.link(name, form.name);
   if (!in_.limit && name.text.find('\\') == std::string_view::npos)
-    unit_.record(name, unit_.symbol({Space::LabelWord, 0, name.text}), Role::Write);
+    unit_.record(name, unit_.intern({Space::LabelWord, 0, name.text}), Role::Write);
   unit_.paint(in_.take(), Style::Keyword);
   startPart(form, std::string(nameOf(name)), name.start);
   return true;
@@ -47,37 +47,37 @@ bool Parser::simpleLabel(Form& form) {
 
 /// Takes `name-opener` if it comes next.
 bool Parser::compoundLabel(Form& form) {
-  const Lexeme next = *in_.peek();
+  const TokenView next = *in_.peek();
   const auto third = in_.ahead(2);
   if (!next.is(Kind::Identifier) || !third || third->text != form.opener.text ||
       !in_.nextTouches('-') || in_.roleOf(next) != WordRole::Plain)
     return false;
   endPart(form);
-  const Lexeme name = in_.take();
-  unit_.link(name, form.symbol);
+  const TokenView name = in_.take();
+  unit_.link(name, form.name);
   unit_.paint(name, Style::Keyword);
   unit_.paint(in_.take(), Style::Keyword);
-  const Lexeme opener = in_.take();
-  unit_.mention(opener, form.symbol, Role::Read);
+  const TokenView opener = in_.take();
+  unit_.occurrence(opener, form.name, Role::Read);
   unit_.paint(opener, Style::Keyword);
   startPart(form, fmt::format("{}-{}", nameOf(name), opener.text), name.start);
   return true;
 }
 
 /// Between two items of a form that nothing encloses.
-void Parser::offerSeam(const Form& form, Separators& separators) {
+void Parser::offerCheckpoint(const Form& form, Separators& separators) {
   static constexpr auto kKinds =
       std::to_array<std::string_view>({"comma", "semicolon", "undefined", "newline", "mixed"});
-  // The fix for a missing comma or semicolon would lie above the seam.
+  // The fix for a missing comma or semicolon would lie above the checkpoint.
   const bool lacksSign =
       separators.due && (separators.kind == "comma" || separators.kind == "semicolon");
   if (in_.hasMore() || in_.silenced || !assignments_.empty() || lacksSign) return;
   const auto kind =
       static_cast<uint32_t>(std::ranges::find(kKinds, separators.kind) - kKinds.begin());
   const bool hasScope = binders_.back().hasScope;
-  if (hasScope) scopes_.spanSeams(unit_.scopeOf(form.symbol));
+  if (hasScope) scopes_.spanCheckpoints(unit_.scopeOf(form.name));
   const uint32_t state =
-      in_.seam(form.symbol, kind << 2U | (hasScope ? 2U : 0U) | (separators.due ? 1U : 0U));
+      in_.checkpoint(form.name, kind << 2U | (hasScope ? 2U : 0U) | (separators.due ? 1U : 0U));
   separators = {kKinds[state >> 2U], (state & 1U) != 0};
 }
 
@@ -89,8 +89,8 @@ void Parser::surroundForm() {
     in_.open.push_back(form.opener);
     Binding binds = openBinder(form.opener, true);
     for (bool header = true; !atEnd(form.opener);) {
-      if (depth_ == 1 && !header && binds == Binding::None && unit_.takesSeams())
-        offerSeam(form, separators);
+      if (depth_ == 1 && !header && binds == Binding::None && unit_.takesCheckpoints())
+        offerCheckpoint(form, separators);
       if (!header && (simpleLabel(form) || (header = compoundLabel(form)))) {
         separators.due = false;
         binds = Binding::None;
@@ -99,9 +99,9 @@ void Parser::surroundForm() {
       item(separators, {true, true, true, header, binds});
       if (!std::exchange(header, false) || !isSign(in_.peek(), ":")) continue;
       endPart(form);
-      const Lexeme colon = in_.take();
+      const TokenView colon = in_.take();
       unit_.paint(colon, Style::Keyword);
-      unit_.link(colon, form.symbol);
+      unit_.link(colon, form.name);
       startPart(form, "_", colon.start);
       separators.due = false;
       binds = Binding::None;
@@ -109,7 +109,7 @@ void Parser::surroundForm() {
     endPart(form);
     if (const auto closer = takeCloser(form.opener)) {
       unit_.paint(*closer, Style::Keyword);
-      unit_.mention(*closer, form.symbol, Role::Read, kCloser);
+      unit_.occurrence(*closer, form.name, Role::Read, kCloser);
     }
     closeBinder();
   }

@@ -66,13 +66,13 @@ class Grouping {
 
 }  // namespace
 
-std::optional<Help> describeGrouping(const Document& document, const Spot& sign) {
+std::optional<HoverInfo> describeGrouping(const Document& document, const ClassifiedToken& sign) {
   const Grouping grouping(document, sign.range.start.line);
   const auto found = grouping.find(sign.range.start);
   if (!found) return std::nullopt;
   const bool prefix = grouping[found->first]["syntax"] == "prefix";
   size_t budget = kMostOperators;
-  return Help{
+  return HoverInfo{
       grouping.show(found->second, budget, true),
       {fmt::format(
           "{} {} has precedence {}. Lower binds more tightly, and equals group to the right.",

@@ -7,6 +7,6 @@ namespace polyasm::monogram {
 
 /// For a sign that is an operator: its whole expression with every group in brackets, and how
 /// tightly it binds.
-std::optional<Help> describeGrouping(const Document& document, const Spot& sign);
+std::optional<HoverInfo> describeGrouping(const Document& document, const ClassifiedToken& sign);
 
 }  // namespace polyasm::monogram

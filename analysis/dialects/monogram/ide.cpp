@@ -20,8 +20,8 @@ constexpr uint32_t kMostLinesBack = 2000;
 
 /// Until its first closer is written, an opener is a plain identifier. One that starts a line and
 /// is followed by a word, or whose line ends in a colon, is taken for one.
-bool looksLikeOpener(const Spots& code, size_t at) {
-  const Spot& word = code[at];
+bool looksLikeOpener(const ClassifiedTokens& code, size_t at) {
+  const ClassifiedToken& word = code[at];
   const bool touched = at + 1 < code.size() && code[at + 1].range.start == word.range.end &&
                        code[at + 1].is(Kind::Sign);
   const bool compound = at > 0 && code[at - 1].text == "-" && code[at - 1].style == Style::Keyword;
@@ -31,82 +31,84 @@ bool looksLikeOpener(const Spots& code, size_t at) {
   return at == 0 && code.size() > 1 && (code[1].is(Kind::Identifier) || code.back().text == ":");
 }
 
-void offerCloser(const Document& document, Position start, Offers& offers) {
+void completeCloser(const Document& document, Position start, CompletionCollector& items) {
   std::map<std::string_view, int> closed;
   for (uint32_t line = start.line + 1;
        line-- > start.line - std::min(start.line, kMostLinesBack);) {
-    const Spots code =
+    const ClassifiedTokens code =
         line == start.line ? codeOnLineBefore(document, start) : codeOn(document, line);
     for (size_t at = code.size(); at-- > 0;) {
       const std::string_view word = code[at].text;
       if (code[at].is(Kind::Identifier) && word.starts_with(kCloserPrefix))
         ++closed[word.substr(kCloserPrefix.size())];
       if (!looksLikeOpener(code, at) || closed[word]-- > 0) continue;
-      return offers.addWord(fmt::format("{}{}", kCloserPrefix, word),
-                            fmt::format("closes line {}", line + 1), -1);
+      return items.addWord(fmt::format("{}{}", kCloserPrefix, word),
+                           fmt::format("closes line {}", line + 1), -1);
     }
   }
 }
 
-void offerEndTag(const Document& document, Position slash, Offers& offers) {
+void completeEndTag(const Document& document, Position slash, CompletionCollector& items) {
   const auto nodes = syntaxAround(document, slash.line);
   for (size_t i = nodes.size(); i-- > 0;) {
     if (nodes[i].kind != "element" || slash < nodes[i].range.start || nodes[i].range.end <= slash)
       continue;
-    return offers.addWord(nodes[i + 1].kind == "tag" ? nodes[i + 1]["name"] : "_",
-                          fmt::format("closes line {}", nodes[i].range.start.line + 1));
+    return items.addWord(nodes[i + 1].kind == "tag" ? nodes[i + 1]["name"] : "_",
+                         fmt::format("closes line {}", nodes[i].range.start.line + 1));
   }
 }
 
 }  // namespace
 
-std::optional<Help> Advice::describe(const Document& document, const Spot& spot) const {
-  if (spot.is(Kind::Sign)) return describeGrouping(document, spot);
-  const auto value = spot.is(Kind::Number) ? exactValue(readNumber(spot.text)) : std::nullopt;
+std::optional<HoverInfo> Ide::describe(const Document& document,
+                                       const ClassifiedToken& token) const {
+  if (token.is(Kind::Sign)) return describeGrouping(document, token);
+  const auto value = token.is(Kind::Number) ? exactValue(readNumber(token.text)) : std::nullopt;
   if (!value) return std::nullopt;
   const std::string integer = listNotations(*value, notations());
-  return Help{std::string(spot.text), {integer.empty() ? "Exactly " + *value : integer}};
+  return HoverInfo{std::string(token.text), {integer.empty() ? "Exactly " + *value : integer}};
 }
 
-const ByteSet& Advice::wordBytes() const {
+const ByteSet& Ide::wordBytes() const {
   static constexpr ByteSet kBytes = kLetters | kDigits | ByteSet("_");
   return kBytes;
 }
 
-void Advice::offer(const Document& document, Position start, Offers& offers) const {
-  const Spots before = codeOnLineBefore(document, start);
+void Ide::complete(const Document& document, Position start, CompletionCollector& items) const {
+  const ClassifiedTokens before = codeOnLineBefore(document, start);
   if (!before.empty() && before.back().text == "</")
-    return offerEndTag(document, before.back().range.start, offers);
+    return completeEndTag(document, before.back().range.start, items);
   if (!before.empty() && before.back().text == ".") return;
-  offerCloser(document, start, offers);
-  offerNamesInScope(document, start, offers);
+  completeCloser(document, start, items);
+  completeNamesInScope(document, start, items);
   // What a file uses without binding it is all that is known of its outside world.
   const NameIndex& names = document.names();
-  const Mention* typed = document.mentionAt(start);
-  names.forEachSymbol([&](SymbolId id) {
-    const Symbol& symbol = names[id];
-    const bool free = symbol.isIn(Space::Name) && symbol.has(Role::Read) && !symbol.isDefined();
-    if (free && (typed == nullptr || typed->symbol != id))
-      offers.addName(symbol.name, Entity::Variable, 3);
+  const Occurrence* typed = document.occurrenceAt(start);
+  names.forEachEntry([&](NameId id) {
+    const NameEntry& entry = names[id];
+    const bool free = entry.isIn(Space::Name) && entry.has(Role::Read) && !entry.isDefined();
+    if (free && (typed == nullptr || typed->name != id))
+      items.addName(entry.text, SymbolKind::Variable, 3);
   });
 }
 
-std::optional<CallShape> Advice::callAt(const Document& document, Position cursor) const {
+std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position cursor) const {
   const auto open = openBracketAt(document, cursor);
   if (!open || open->before.size() < 2 || open->before.back().text == "{") return std::nullopt;
-  auto shape = shapeOfDefinition(document, open->before[open->before.size() - 2]);
+  auto shape = signatureOfDefinition(document, open->before[open->before.size() - 2]);
   if (!shape) return std::nullopt;
   shape->opening = "(";
   shape->separator = ", ";
   shape->closing = ")";
-  shape->active = std::ranges::count_if(
-      open->inside, [](const Spot& each) { return each.is(Kind::Comma, Kind::Semicolon); });
+  shape->active = std::ranges::count_if(open->inside, [](const ClassifiedToken& each) {
+    return each.is(Kind::Comma, Kind::Semicolon);
+  });
   return shape;
 }
 
-bool Advice::namesConstruct(const Symbol& defined) const { return defined.isIn(Space::Construct); }
+bool Ide::namesConstruct(const NameEntry& defined) const { return defined.isIn(Space::Construct); }
 
-std::vector<Notation> Advice::notations() const {
+std::vector<Notation> Ide::notations() const {
   return {{"decimal", 10},
           {"hexadecimal", 16, "0x", "", "0123456789ABCDEF"},
           {"octal", 8, "0o"},

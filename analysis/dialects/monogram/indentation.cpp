@@ -27,7 +27,7 @@ bool encloses(const SyntaxNode& node) {
 }
 
 /// A closer, end tag or label is level with its opener.
-bool isLevel(const Enclosing& enclosing, const Spot& first, bool startsPart) {
+bool isLevel(const Enclosing& enclosing, const ClassifiedToken& first, bool startsPart) {
   if (enclosing.chain) return false;
   const bool closer = first.range.end == enclosing.node->range.end;
   return closer || startsPart ||
@@ -36,7 +36,7 @@ bool isLevel(const Enclosing& enclosing, const Spot& first, bool startsPart) {
 
 }  // namespace
 
-Indents Advice::indents(const Document& document, std::optional<uint32_t> step) const {
+Indents Ide::indents(const Document& document, std::optional<uint32_t> step) const {
   const SourceText& text = document.text();
   const std::vector<SyntaxNode> tree = syntaxTree(document);
   Indents indents(text.lineCount());
@@ -45,7 +45,7 @@ Indents Advice::indents(const Document& document, std::optional<uint32_t> step) 
   std::vector<Enclosing> open;
   auto next = tree.begin() + 1;
   for (uint32_t line = 0; line < indents.size(); ++line) {
-    const Spots code = codeOn(document, line);
+    const ClassifiedTokens code = codeOn(document, line);
     const Position start = code.empty() ? Position{line, 0} : code[0].range.start;
     const auto closeBefore = [&](Position position) {
       while (!open.empty() && open.back().node->range.end <= position) open.pop_back();
@@ -53,9 +53,9 @@ Indents Advice::indents(const Document& document, std::optional<uint32_t> step) 
     for (; next != tree.end() && next->range.start < start; ++next) {
       if (!encloses(*next)) continue;
       closeBefore(next->range.start);
-      const bool linked = isChain(*next) && !open.empty() && open.back().chain;
+      const bool unspelled = isChain(*next) && !open.empty() && open.back().chain;
       open.push_back(
-          {&*next, linked ? open.back().anchor : next->range.start.line, isChain(*next)});
+          {&*next, unspelled ? open.back().anchor : next->range.start.line, isChain(*next)});
     }
     closeBefore(start);
 

@@ -9,23 +9,23 @@
 
 namespace polyasm::monogram {
 
-void reviewLabelClashes(const Document& document, const Vocabulary& words,
-                        std::vector<Diagnostic>& found) {
+void checkLabelClashes(const Document& document, const Vocabulary& words,
+                       std::vector<Diagnostic>& found) {
   if (words.clashes().empty()) return;
   const NameIndex& names = document.names();
-  std::map<std::string_view, const Mention*> firstIdentifiers;
-  names.forEachSymbol([&](SymbolId id) {
-    if (!names[id].isIn(Space::Name) || !words.clashes().contains(names[id].name)) return;
+  std::map<std::string_view, const Occurrence*> firstIdentifiers;
+  names.forEachEntry([&](NameId id) {
+    if (!names[id].isIn(Space::Name) || !words.clashes().contains(names[id].text)) return;
     for (const Role role : kRoles) {
-      names.forEachMention(id, role, [&](MentionId each) {
+      names.forEachOccurrence(id, role, [&](OccurrenceId each) {
         if ((names[each].detail & kMayBeLabel) != 0) return;
-        const Mention*& first = firstIdentifiers[names[id].name];
+        const Occurrence*& first = firstIdentifiers[names[id].text];
         if (first == nullptr || names.isBefore(names[each], *first)) first = &names[each];
       });
     }
   });
   for (const auto& [word, identifier] : firstIdentifiers) {
-    const Mention* label = names.earliest(names.find({Space::LabelWord, 0, word}), Role::Write);
+    const Occurrence* label = names.earliest(names.find({Space::LabelWord, 0, word}), Role::Write);
     const bool labelFirst = names.isBefore(*label, *identifier);
     found.push_back(
         {document.rangeOf(labelFirst ? *identifier : *label),

@@ -9,7 +9,7 @@ namespace polyasm::monogram {
 
 /// For each word that is both a simple label and a plain identifier, reports the first use of the
 /// sort that comes later.
-void reviewLabelClashes(const Document& document, const Vocabulary& words,
-                        std::vector<Diagnostic>& found);
+void checkLabelClashes(const Document& document, const Vocabulary& words,
+                       std::vector<Diagnostic>& found);
 
 }  // namespace polyasm::monogram

@@ -22,7 +22,7 @@ std::optional<std::string> recased(std::string_view text) {
 constexpr std::string_view kCaseRule =
     "a number's digits are in upper case, and its prefix in lower case";
 
-void reportFlaw(Stream& in, const Lexeme& token, const Number& number) {
+void reportFlaw(Stream& in, const TokenView& token, const Number& number) {
   using Flaw = Number::Flaw;
   if (const auto mended = recased(token.text))
     return in.flaw(token.range(), Code::BadDigit, std::string(kCaseRule)).suggest(*mended);
@@ -59,7 +59,7 @@ void reportFlaw(Stream& in, const Lexeme& token, const Number& number) {
 
 }  // namespace
 
-void Parser::number(const Lexeme& token, Context context, bool signSplit) {
+void Parser::number(const TokenView& token, Context context, bool signSplit) {
   const size_t begin = signSplit ? 1 : 0;
   if (unit_.wantsTree())
     unit_.leaf("number", token.part(begin, token.text.size()),
@@ -68,7 +68,7 @@ void Parser::number(const Lexeme& token, Context context, bool signSplit) {
     return reportFlaw(in_, token, read);
 
   // An identifier may touch a number, but these were surely meant to be part of it.
-  const Lexeme* next = in_.peekOnLine();
+  const TokenView* next = in_.peekOnLine();
   if (next == nullptr || next->start != token.end() || !next->is(Kind::Identifier) ||
       in_.roleOf(*next) != WordRole::Plain || in_.nextTouches(':'))
     return;

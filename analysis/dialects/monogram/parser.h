@@ -57,8 +57,8 @@ class Parser {
 
   /// The form that is being read, and its present part.
   struct Form {
-    Lexeme opener;
-    SymbolId symbol;
+    TokenView opener;
+    NameId name;
     Start part;
     std::string keyword;
   };
@@ -70,27 +70,27 @@ class Parser {
   void expression(Context context);
   void operatorChain(Context context);
   std::optional<int> infixAhead(Context context);
-  void takeSign(const Lexeme& sign);
-  void checkColon(const Lexeme& sign, Context context, size_t base);
+  void takeSign(const TokenView& sign);
+  void checkColon(const TokenView& sign, Context context, size_t base);
   void call(Start start, std::string_view kind, Attributes attributes);
   void member(Start start);
-  bool startsOperand(const Lexeme& token) const;
+  bool startsOperand(const TokenView& token) const;
   void operand(Context context, bool leads, bool signSplit);
   void identifier(Context context, bool leads);
   void reject();
-  bool enter(const Lexeme& opener);
+  bool enter(const TokenView& opener);
   void skipDeepRest();
 
   // sequences.cpp
-  std::string_view bracketed(const Lexeme& opener, Context context);
+  std::string_view bracketed(const TokenView& opener, Context context);
   void delimited();
   void item(Separators& separators, Context context);
   void separate(Separators& separators, std::string_view kind, Range place);
   void reportMissingSeparator(const Separators& separators, Context context);
-  bool closesSomething(const Lexeme& token) const;
-  bool closes(const Lexeme& token, const Lexeme& opener) const;
-  std::optional<Lexeme> takeCloser(const Lexeme& opener);
-  bool atEnd(const Lexeme& opener);
+  bool closesSomething(const TokenView& token) const;
+  bool closes(const TokenView& token, const TokenView& opener) const;
+  std::optional<TokenView> takeCloser(const TokenView& opener);
+  bool atEnd(const TokenView& opener);
 
   // forms.cpp
   void surroundForm();
@@ -100,46 +100,47 @@ class Parser {
   void endPart(const Form& form);
   bool simpleLabel(Form& form);
   bool compoundLabel(Form& form);
-  void offerSeam(const Form& form, Separators& separators);
-  SymbolId construct(const Lexeme& opener);
+  void offerCheckpoint(const Form& form, Separators& separators);
+  NameId construct(const TokenView& opener);
 
   // bindings.cpp
-  std::string_view nameOf(const Lexeme& identifier);
-  void bindOrUse(const Lexeme& identifier, Context context, bool leads);
-  Binding openBinder(const Lexeme& opener, bool surround);
+  std::string_view nameOf(const TokenView& identifier);
+  void bindOrUse(const TokenView& identifier, Context context, bool leads);
+  Binding openBinder(const TokenView& opener, bool surround);
   void closeBinder();
   void finishAssignment();
 
   // elements.cpp
   void element();
-  Lexeme tag(Style style);
-  bool attributes(const Lexeme& opener);
-  void reportGlued(const Lexeme& sign, size_t split);
+  TokenView tag(Style style);
+  bool attributes(const TokenView& opener);
+  void reportGlued(const TokenView& sign, size_t split);
   bool attribute();
   void singleBracketed();
-  bool endsOuterElement(const Lexeme& opener, std::string_view due);
-  void endTag(const Lexeme& opener, const std::optional<Lexeme>& name, SymbolId symbol);
+  bool endsOuterElement(const TokenView& opener, std::string_view due);
+  void endTag(const TokenView& opener, const std::optional<TokenView>& name, NameId symbol);
 
   // numbers.cpp
-  void number(const Lexeme& token, Context context, bool signSplit);
+  void number(const TokenView& token, Context context, bool signSplit);
 
   // strings.cpp
   bool taggedString();
   void string(Start start, std::string_view tag);
-  void oneLineString(Start start, const Lexeme& first, std::string_view tag);
-  void linesString(Start start, const Lexeme& first, std::string_view tag);
+  void oneLineString(Start start, const TokenView& first, std::string_view tag);
+  void linesString(Start start, const TokenView& first, std::string_view tag);
   void stringLine(std::string_view quote, bool raw, std::string_view indent);
-  void stringText(const Lexeme& token, size_t begin, size_t end, bool raw, std::string_view quote);
-  void checkEscapes(const Lexeme& token, size_t begin, size_t end);
+  void stringText(const TokenView& token, size_t begin, size_t end, bool raw,
+                  std::string_view quote);
+  void checkEscapes(const TokenView& token, size_t begin, size_t end);
   bool interpolation();
-  void matchInterpolations(const Lexeme& first);
-  void regex(const Lexeme& token);
+  void matchInterpolations(const TokenView& first);
+  void regex(const TokenView& token);
 
   /// A form whose word may bind names.
   struct Binder {
     Position start;
     bool hasScope = false;
-    /// What its header names, and the index of that lexeme and of the bracket of its parameters.
+    /// What its header names, and the index of that token and of the bracket of its parameters.
     Binding binding = Binding::None;
     std::optional<uint32_t> name;
     std::optional<uint32_t> parameters;
@@ -148,7 +149,7 @@ class Parser {
 
   /// A variable whose value is being read.
   struct Assignment {
-    Lexeme token;
+    TokenView token;
     std::string_view name;
     uint32_t flags;
   };
@@ -160,9 +161,9 @@ class Parser {
   std::pmr::vector<Binder> binders_{unit_.scratch()};
   std::pmr::vector<Assignment> assignments_{unit_.scratch()};
   /// The names of the open elements; nothing for a computed one.
-  std::vector<std::optional<Lexeme>> elements_;
+  std::vector<std::optional<TokenView>> elements_;
   /// The last `<` that was read as less-than although it looks like a tag.
-  std::optional<Lexeme> lostTag_;
+  std::optional<TokenView> lostTag_;
   size_t depth_ = 0;
   /// The decoded names of escaped identifiers.
   std::forward_list<std::string> decoded_;

@@ -9,7 +9,7 @@
 namespace polyasm::monogram {
 namespace {
 
-std::string closerOf(const Lexeme& opener) {
+std::string closerOf(const TokenView& opener) {
   if (opener.is(Kind::Open)) return {kClosingBrackets[bracketKind(opener.text[0])]};
   return std::string(kCloserPrefix).append(opener.text);
 }
@@ -26,7 +26,7 @@ std::string_view bracketName(char bracket) {
   return kNames[bracketKind(bracket)];
 }
 
-bool Parser::closes(const Lexeme& token, const Lexeme& opener) const {
+bool Parser::closes(const TokenView& token, const TokenView& opener) const {
   if (opener.is(Kind::Open))
     return token.is(Kind::Close) && bracketKind(token.text[0]) == bracketKind(opener.text[0]);
   if (opener.is(Kind::Sign)) return isSign(&token, "</");
@@ -34,30 +34,30 @@ bool Parser::closes(const Lexeme& token, const Lexeme& opener) const {
          token.text.substr(kCloserPrefix.size()) == opener.text;
 }
 
-bool Parser::closesSomething(const Lexeme& token) const {
+bool Parser::closesSomething(const TokenView& token) const {
   const bool closer =
       token.is(Kind::Close) || isSign(&token, "</") || in_.roleOf(token) == WordRole::Closer;
   return closer &&
          std::any_of(in_.open.rbegin(), in_.open.rend() - static_cast<ptrdiff_t>(in_.floor),
-                     [&](const Lexeme& opener) { return closes(token, opener); });
+                     [&](const TokenView& opener) { return closes(token, opener); });
 }
 
 /// Whether the sequence that `opener` began ends here, by its own closer or otherwise.
-bool Parser::atEnd(const Lexeme& opener) {
-  const Lexeme* next = in_.peek();
+bool Parser::atEnd(const TokenView& opener) {
+  const TokenView* next = in_.peek();
   if (next == nullptr || closes(*next, opener) || in_.leavesBracket()) return true;
   const bool bracket = next->is(Kind::Close) && opener.is(Kind::Open);
   if (!bracket && !(in_.roleOf(*next) == WordRole::Closer && opener.is(Kind::Identifier)))
     return closesSomething(*next);
   // A closer of the wrong kind is a slip for the right one if the file lacks that.
-  unit_.relyOnFacts();
+  unit_.dependOnModes();
   return closesSomething(*next) ||
          (bracket ? in_.balance.lacksCloser(opener.text[0]) : in_.words->lacksCloser(opener.text));
 }
 
 /// For a bracket or surround form, after `atEnd`.
-std::optional<Lexeme> Parser::takeCloser(const Lexeme& opener) {
-  const Lexeme* next = in_.peek();
+std::optional<TokenView> Parser::takeCloser(const TokenView& opener) {
+  const TokenView* next = in_.peek();
   const bool left = next != nullptr && in_.leavesBracket();
   in_.open.pop_back();
   if (next != nullptr && closes(*next, opener)) return in_.take();
@@ -65,7 +65,7 @@ std::optional<Lexeme> Parser::takeCloser(const Lexeme& opener) {
   const bool spare = next != nullptr && next->is(Kind::Close) && opener.is(Kind::Open) &&
                      in_.balance.lacksOpener(next->text[0]);
   if (next != nullptr && !left && (spare || !closesSomething(*next))) {
-    const Lexeme wrong = in_.take();
+    const TokenView wrong = in_.take();
     Diagnostic& found = in_.error(wrong.range(), Code::MismatchedCloser,
                                   fmt::format("{} must be closed by {}, not {}", quote(opener.text),
                                               quote(due), quote(wrong.text)));
@@ -84,7 +84,7 @@ std::optional<Lexeme> Parser::takeCloser(const Lexeme& opener) {
 }
 
 /// Reads from just after the opener to just after its closer, and gives the kind of separator.
-std::string_view Parser::bracketed(const Lexeme& opener, Context context) {
+std::string_view Parser::bracketed(const TokenView& opener, Context context) {
   Separators separators;
   if (enter(opener)) {
     in_.open.push_back(opener);
@@ -97,7 +97,7 @@ std::string_view Parser::bracketed(const Lexeme& opener, Context context) {
 
 void Parser::delimited() {
   const Start start = here();
-  const Lexeme opener = in_.take();
+  const TokenView opener = in_.take();
   const bool parameters = !binders_.empty() && binders_.back().parameters == opener.index;
   const std::string_view separator = bracketed(
       opener, {true, false, true, false, parameters ? Binding::Parameter : Binding::None});
@@ -126,7 +126,7 @@ void Parser::separate(Separators& separators, std::string_view kind, Range place
 }
 
 void Parser::reportMissingSeparator(const Separators& separators, Context context) {
-  const Lexeme next = *in_.peek();
+  const TokenView next = *in_.peek();
   const auto sign = in_.ahead();
   if (context.inForm && next.is(Kind::Identifier) && in_.roleOf(next) == WordRole::Plain && sign &&
       sign->is(Kind::Sign) && sign->start.line == next.start.line &&
@@ -150,7 +150,7 @@ void Parser::reportMissingSeparator(const Separators& separators, Context contex
 
 /// One expression of a sequence, with the separator before or after it.
 void Parser::item(Separators& separators, Context context) {
-  const Lexeme next = *in_.peek();
+  const TokenView next = *in_.peek();
   if (next.is(Kind::Comma, Kind::Semicolon)) {
     in_.take();
     in_.error(next.range(), Code::MisplacedSeparator,
@@ -171,9 +171,9 @@ void Parser::item(Separators& separators, Context context) {
     expression(context);
     separators.due = true;
   }
-  const Lexeme* after = in_.peek();
+  const TokenView* after = in_.peek();
   if (after == nullptr || !after->is(Kind::Comma, Kind::Semicolon)) return;
-  const Lexeme separator = in_.take();
+  const TokenView separator = in_.take();
   separate(separators, separator.is(Kind::Comma) ? "comma" : "semicolon", separator.range());
   separators.due = false;
 }

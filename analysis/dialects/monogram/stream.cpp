@@ -10,13 +10,13 @@
 namespace polyasm::monogram {
 namespace {
 
-Lexeme lexemeOf(const LexedLine& line, Token token) {
+TokenView viewOf(const LexedLine& line, Token token) {
   return {line.textOf(token), {line.number, token.begin()}, 0, token.kind()};
 }
 
 }  // namespace
 
-const Lexeme* Stream::peekBelow() {
+const TokenView* Stream::peekBelow() {
   if (limit || stopped) return nullptr;
   if (lineBelow_) return startsAnew(*lineBelow_) ? nullptr : &below_;
   while ((lineBelow_ = unit.peekLine())) {
@@ -25,7 +25,7 @@ const Lexeme* Stream::peekBelow() {
       unit.takeLine();
       continue;
     }
-    below_ = lexemeOf(*lineBelow_, *first);
+    below_ = viewOf(*lineBelow_, *first);
     lineBelow_->tokens = {first, lineBelow_->tokens.end()};
     return startsAnew(*lineBelow_) ? nullptr : &below_;
   }
@@ -37,8 +37,8 @@ bool Stream::startsAnew(const LexedLine& line) {
   const uint32_t column = below_.start.column;
   sawIndentation_ |= column > 0;
   if (column > 0 || !mayStartAnew(line)) return false;
-  unit.relyOnFacts();
-  return std::ranges::any_of(open, [&](const Lexeme& opener) {
+  unit.dependOnModes();
+  return std::ranges::any_of(open, [&](const TokenView& opener) {
     // A body need not be indented, so it takes more to suspect a form.
     return (opener.is(Kind::Open) || sawIndentation_ || opener.text == below_.text) &&
            staysOpen(opener);
@@ -56,18 +56,18 @@ bool Stream::leavesBracket() {
   if (!lineBelow_ || firstCode(next_) != nullptr || !open.back().is(Kind::Open)) return false;
   const LexedLine& line = unit.lineOf(open.back());
   if (below_.start.column > line.tokens.front().begin() || !mayStartAnew(*lineBelow_)) return false;
-  unit.relyOnFacts();
+  unit.dependOnModes();
   return staysOpen(open.back());
 }
 
 /// Whether the file lacks a closer for such openers, and those that are open are not seen to close.
-bool Stream::staysOpen(const Lexeme& opener) {
+bool Stream::staysOpen(const TokenView& opener) {
   const bool bracket = opener.is(Kind::Open);
   if (!(bracket ? balance.lacksCloser(opener.text[0]) : words->lacksCloser(opener.text)))
     return false;
   uint32_t& closedBy = closedBy_[opener.text];
   if (below_.start.line <= closedBy) return false;
-  const auto count = std::ranges::count(open, opener.text, &Lexeme::text);
+  const auto count = std::ranges::count(open, opener.text, &TokenView::text);
   const std::string closer = std::string(kCloserPrefix).append(opener.text);
   const auto step = [&](const LexedLine& line, const Token& token) {
     const std::string_view text = line.textOf(token);
@@ -82,23 +82,23 @@ bool Stream::staysOpen(const Lexeme& opener) {
   return closedBy == 0;
 }
 
-std::optional<Lexeme> Stream::ahead(size_t count) const {
-  const Lexeme* next = firstCode(next_);
+std::optional<TokenView> Stream::ahead(size_t count) const {
+  const TokenView* next = firstCode(next_);
   if (next == nullptr) {
     return lineBelow_ && count < lineBelow_->tokens.size()
-               ? std::optional(lexemeOf(*lineBelow_, lineBelow_->tokens[count]))
+               ? std::optional(viewOf(*lineBelow_, lineBelow_->tokens[count]))
                : std::nullopt;
   }
   const size_t index = next->index + count;
-  return index < limit.value_or(unit.lexemes().size()) ? std::optional(unit.lexemes()[index])
-                                                       : std::nullopt;
+  return index < limit.value_or(unit.tokens().size()) ? std::optional(unit.tokens()[index])
+                                                      : std::nullopt;
 }
 
 bool Stream::nextTouches(char sign) const {
-  if (const Lexeme* next = firstCode(next_)) {
-    const Lexeme* second = next + 1;
-    return next->index + 1 < limit.value_or(unit.lexemes().size()) &&
-           second->start == next->end() && isSign(second, {&sign, 1});
+  if (const TokenView* next = firstCode(next_)) {
+    const TokenView* second = next + 1;
+    return next->index + 1 < limit.value_or(unit.tokens().size()) && second->start == next->end() &&
+           isSign(second, {&sign, 1});
   }
   if (!lineBelow_ || lineBelow_->tokens.size() < 2) return false;
   const Token second = lineBelow_->tokens[1];
@@ -106,11 +106,11 @@ bool Stream::nextTouches(char sign) const {
          sameName(lineBelow_->textOf(second), {&sign, 1});
 }
 
-Lexeme Stream::take() {
+TokenView Stream::take() {
   if (firstCode(next_) == nullptr) unit.takeLine();
   lineBelow_.reset();
-  if (isSkipped(unit.lexemes()[next_].kind)) passBadCharacters();
-  const Lexeme taken = unit.lexemes()[next_++];
+  if (isSkipped(unit.tokens()[next_].kind)) passBadCharacters();
+  const TokenView taken = unit.tokens()[next_++];
   end_ = taken.end();
   if (taken.is(Kind::Identifier) && taken.text.starts_with(kCloserPrefix) &&
       taken.text.find('\\') == std::string_view::npos && isSign(peekOnLine(), "!") &&
@@ -121,29 +121,29 @@ Lexeme Stream::take() {
   return taken;
 }
 
-uint32_t Stream::seam(SymbolId form, uint32_t state) {
-  const uint32_t reached = unit.seam(form, state << 1U | (sawIndentation_ ? 1U : 0U));
+uint32_t Stream::checkpoint(NameId form, uint32_t state) {
+  const uint32_t reached = unit.checkpoint(form, state << 1U | (sawIndentation_ ? 1U : 0U));
   sawIndentation_ = (reached & 1U) != 0;
   lineBelow_.reset();
   return reached >> 1U;
 }
 
 void Stream::skipLine() {
-  for (const auto lexemes = unit.lexemes();
-       next_ < limit.value_or(lexemes.size()) && lexemes[next_].start.line == end_.line; ++next_) {
-    end_ = lexemes[next_].end();
+  for (const auto tokens = unit.tokens();
+       next_ < limit.value_or(tokens.size()) && tokens[next_].start.line == end_.line; ++next_) {
+    end_ = tokens[next_].end();
   }
 }
 
 void Stream::skipRest() {
-  next_ = unit.lexemes().size();
-  end_ = unit.lexemes().back().end();
+  next_ = unit.tokens().size();
+  end_ = unit.tokens().back().end();
 }
 
 void Stream::passBadCharacters() {
-  const auto lexemes = unit.lexemes();
-  for (; next_ < lexemes.size() && isSkipped(lexemes[next_].kind); ++next_) {
-    const Lexeme& bad = lexemes[next_];
+  const auto tokens = unit.tokens();
+  for (; next_ < tokens.size() && isSkipped(tokens[next_].kind); ++next_) {
+    const TokenView& bad = tokens[next_];
     if (!bad.is(Kind::BadCharacter) || silenced || !faultyLines_.insert(bad.start.line).second)
       continue;
     Diagnostic& found =

@@ -27,7 +27,7 @@ class Stream {
   const Vocabulary* words;
   const BracketBalance& balance;
   /// The openers of the brackets, surround forms and elements that are open.
-  std::pmr::vector<Lexeme> open{unit.scratch()};
+  std::pmr::vector<TokenView> open{unit.scratch()};
   /// In an interpolation: the index of its closing bracket, and how many of `open` lie outside it.
   std::optional<size_t> limit;
   size_t floor = 0;
@@ -39,34 +39,34 @@ class Stream {
 
   /// The next token, without adding its line to the unit; null at the end. In a file that lacks a
   /// closer, that is also where an unindented line seems to start something new.
-  const Lexeme* peek() {
-    const Lexeme* next = firstCode(next_);
+  const TokenView* peek() {
+    const TokenView* next = firstCode(next_);
     return next != nullptr ? next : peekBelow();
   }
   /// After `peek`: whether the last opener is a bracket that lacks its closer, and the next line is
   /// indented no further than the bracket's.
   bool leavesBracket();
   /// The next token if no line break comes first, or null.
-  const Lexeme* peekOnLine() const {
-    const Lexeme* next = firstCode(next_);
+  const TokenView* peekOnLine() const {
+    const TokenView* next = firstCode(next_);
     return next != nullptr && next->start.line == end_.line ? next : nullptr;
   }
   /// The token `count` after the one that `peek` gave, if on its line.
-  std::optional<Lexeme> ahead(size_t count = 1) const;
+  std::optional<TokenView> ahead(size_t count = 1) const;
   /// The one that `peek` or `peekOnLine` gave.
-  Lexeme take();
+  TokenView take();
   /// Whether the unit's lines have a token left.
   bool hasMore() const { return firstCode(next_) != nullptr; }
   /// Within a string of several lines, has `peekOnLine` look at the next.
   void moveTo(uint32_t line) { end_ = {line, 0}; }
-  /// After `peek` found an item on the next line: `Unit::seam`, with 31 bits of state.
-  uint32_t seam(SymbolId form, uint32_t state);
+  /// After `peek` found an item on the next line: `Unit::checkpoint`, with 31 bits of state.
+  uint32_t checkpoint(NameId form, uint32_t state);
   /// Pass over the rest of the present line, or of the unit.
   void skipLine();
   void skipRest();
   Position end() const { return end_; }
 
-  WordRole roleOf(const Lexeme& token) const {
+  WordRole roleOf(const TokenView& token) const {
     return token.is(Kind::Identifier) ? words->roleOf(token.text) : WordRole::Plain;
   }
   /// Whether exactly this sign touches the token that `peek` gave.
@@ -87,24 +87,24 @@ class Stream {
     return kind >= static_cast<TokenKind>(Kind::BadCharacter);
   }
 
-  const Lexeme* firstCode(size_t index) const {
-    const auto lexemes = unit.lexemes();
-    for (; index < limit.value_or(lexemes.size()) && !stopped; ++index) {
-      if (!isSkipped(lexemes[index].kind)) return &lexemes[index];
+  const TokenView* firstCode(size_t index) const {
+    const auto tokens = unit.tokens();
+    for (; index < limit.value_or(tokens.size()) && !stopped; ++index) {
+      if (!isSkipped(tokens[index].kind)) return &tokens[index];
     }
     return nullptr;
   }
 
-  const Lexeme* peekBelow();
+  const TokenView* peekBelow();
   bool startsAnew(const LexedLine& line);
   bool mayStartAnew(const LexedLine& line) const;
-  bool staysOpen(const Lexeme& opener);
+  bool staysOpen(const TokenView& opener);
 
   size_t next_ = 0;
   Position end_;
   /// What `peek` found on a line outside the unit.
   std::optional<LexedLine> lineBelow_;
-  Lexeme below_;
+  TokenView below_;
   bool sawIndentation_ = false;
   /// By opener, the line where the open ones were seen to close.
   std::unordered_map<std::string_view, uint32_t> closedBy_;
@@ -112,7 +112,7 @@ class Stream {
   Diagnostic discarded_;
 };
 
-inline bool isSign(const Lexeme* token, std::string_view sign) {
+inline bool isSign(const TokenView* token, std::string_view sign) {
   return token != nullptr && token->is(Kind::Sign) && sameName(token->text, sign);
 }
 

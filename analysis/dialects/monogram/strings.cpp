@@ -23,13 +23,13 @@ Attributes stringAttributes(std::string_view quote, std::string_view specifier, 
   return attributes;
 }
 
-bool isString(const Lexeme& token) {
+bool isString(const TokenView& token) {
   return token.is(Kind::String, Kind::StringStart, Kind::LinesStart);
 }
 
 }  // namespace
 
-void Parser::regex(const Lexeme& token) {
+void Parser::regex(const TokenView& token) {
   const size_t mark = kRegexQuote.size();
   const bool closed = token.text.size() >= 2 * mark && token.text.ends_with(kRegexQuote);
   if (!closed)
@@ -53,14 +53,14 @@ bool Parser::taggedString() {
   if (!tagged && !isString(*second)) return false;
   const Start start = here();
   unit_.paint(in_.take(), Style::Type);
-  const std::optional<Lexeme> tag = tagged ? std::optional(in_.take()) : std::nullopt;
+  const std::optional<TokenView> tag = tagged ? std::optional(in_.take()) : std::nullopt;
   if (tag) unit_.paint(*tag, Style::Type);
   string(start, tag ? nameOf(*tag) : "");
   return true;
 }
 
 void Parser::string(Start start, std::string_view tag) {
-  const Lexeme first = in_.take();
+  const TokenView first = in_.take();
   const Opening opening = *readOpening(first.text);
   if (first.text[0] == '\\') {
     in_.warn(first.part(0, 1), Code::NonPortable,
@@ -72,7 +72,7 @@ void Parser::string(Start start, std::string_view tag) {
   oneLineString(start, first, tag);
 }
 
-void Parser::checkEscapes(const Lexeme& token, size_t begin, size_t end) {
+void Parser::checkEscapes(const TokenView& token, size_t begin, size_t end) {
   const std::string_view text = token.text.substr(0, end);
   for (size_t at = text.find('\\', begin); at < end;) {
     const Escape escape = readEscape(text.substr(at));
@@ -90,7 +90,7 @@ void Parser::checkEscapes(const Lexeme& token, size_t begin, size_t end) {
 }
 
 /// Makes the node for some bytes of a token, unless there are none.
-void Parser::stringText(const Lexeme& token, size_t begin, size_t end, bool raw,
+void Parser::stringText(const TokenView& token, size_t begin, size_t end, bool raw,
                         std::string_view quote) {
   if (!raw) checkEscapes(token, begin, end);
   if (begin == end || !unit_.wantsTree()) return;
@@ -99,7 +99,7 @@ void Parser::stringText(const Lexeme& token, size_t begin, size_t end, bool raw,
              stringAttributes(quote, "", raw ? std::string(text) : decodeEscapes(text)));
 }
 
-void Parser::oneLineString(Start start, const Lexeme& first, std::string_view tag) {
+void Parser::oneLineString(Start start, const TokenView& first, std::string_view tag) {
   const Opening opening = *readOpening(first.text);
   const Quote& quote = *opening.quote;
   if (first.is(Kind::String)) {
@@ -115,7 +115,7 @@ void Parser::oneLineString(Start start, const Lexeme& first, std::string_view ta
 
   stringText(first, opening.length, first.text.size(), opening.raw, quote.name);
   for (bool open = true; open;) {
-    const Lexeme* next = in_.peekOnLine();
+    const TokenView* next = in_.peekOnLine();
     if (next == nullptr) {
       Diagnostic& found = in_.flaw(
           first.part(0, opening.length), Code::UnclosedString,
@@ -130,14 +130,14 @@ void Parser::oneLineString(Start start, const Lexeme& first, std::string_view ta
       open = interpolation();
       continue;
     }
-    const Lexeme piece = in_.take();
+    const TokenView piece = in_.take();
     open = !piece.is(Kind::StringEnd);
     stringText(piece, 0, piece.text.size() - (open ? 0 : quote.closer.size()), false, quote.name);
   }
   if (unit_.wantsTree()) node(start, "join", stringAttributes(quote.name, tag));
 }
 
-void Parser::linesString(Start start, const Lexeme& first, std::string_view tag) {
+void Parser::linesString(Start start, const TokenView& first, std::string_view tag) {
   const Opening opening = *readOpening(first.text);
   const Quote& quote = *opening.quote;
   const size_t begin = opening.length + 2 * quote.opener.size();
@@ -167,7 +167,7 @@ void Parser::linesString(Start start, const Lexeme& first, std::string_view tag)
     bool wellIndented = true;
     for (size_t i = firstLine; i + 1 < unit_.lines().size(); ++i) {
       in_.moveTo(unit_.lines()[i].number);
-      const Lexeme* piece = in_.peekOnLine();
+      const TokenView* piece = in_.peekOnLine();
       if (piece != nullptr && !piece->text.starts_with(indent) &&
           std::exchange(wellIndented, false)) {
         in_.flaw(piece->range(), Code::BadIndentation,
@@ -188,7 +188,7 @@ void Parser::linesString(Start start, const Lexeme& first, std::string_view tag)
 
 void Parser::stringLine(std::string_view quote, bool raw, std::string_view indent) {
   const Start start{unit_.mark(), in_.end()};
-  const Lexeme* first = in_.peekOnLine();
+  const TokenView* first = in_.peekOnLine();
   const bool indented = first != nullptr && first->text.starts_with(indent);
   bool interpolated = false;
   for (size_t skipped = indented ? indent.size() : 0; in_.peekOnLine() != nullptr; skipped = 0) {
@@ -196,7 +196,7 @@ void Parser::stringLine(std::string_view quote, bool raw, std::string_view inden
       interpolated = true;
       interpolation();
     } else {
-      const Lexeme piece = in_.take();
+      const TokenView piece = in_.take();
       stringText(piece, skipped, piece.text.size(), raw, quote);
     }
   }
@@ -207,11 +207,11 @@ void Parser::stringLine(std::string_view quote, bool raw, std::string_view inden
 /// Returns whether it is closed; if not, it has taken the rest of its line.
 bool Parser::interpolation() {
   const Start start{unit_.mark(), in_.peekOnLine()->start};
-  const Lexeme opener = in_.take();
-  const auto lexemes = unit_.lexemes();
+  const TokenView opener = in_.take();
+  const auto tokens = unit_.tokens();
   if (interpolationEnds_.size() <= opener.index) matchInterpolations(opener);
   const uint32_t end = interpolationEnds_[opener.index];
-  if (end == 0 || bracketKind(lexemes[end].text[0]) != bracketKind(opener.text[1])) {
+  if (end == 0 || bracketKind(tokens[end].text[0]) != bracketKind(opener.text[1])) {
     in_.flaw(opener.range(), Code::UnclosedBracket,
              fmt::format("this interpolation lacks its {} on this line",
                          quote(kClosingBrackets.substr(bracketKind(opener.text[1]), 1))));
@@ -222,10 +222,10 @@ bool Parser::interpolation() {
   // It is a document of its own, with its own form words.
   Vocabulary words;
   for (uint32_t i = opener.index + 1; i < end; ++i) {
-    if (lexemes[i].is(Kind::InterpolationStart)) i = interpolationEnds_[i];
-    if (lexemes[i].is(Kind::Identifier))
-      words.count(lexemes[i].text,
-                  isSign(&lexemes[i + 1], "!") && lexemes[i + 1].start == lexemes[i].end()
+    if (tokens[i].is(Kind::InterpolationStart)) i = interpolationEnds_[i];
+    if (tokens[i].is(Kind::Identifier))
+      words.count(tokens[i].text,
+                  isSign(&tokens[i + 1], "!") && tokens[i + 1].start == tokens[i].end()
                       ? Standing::Prefix
                       : Standing::Free,
                   1);
@@ -248,9 +248,9 @@ bool Parser::interpolation() {
 }
 
 /// Pairs the starts and ends from `first` to the end of its line.
-void Parser::matchInterpolations(const Lexeme& first) {
+void Parser::matchInterpolations(const TokenView& first) {
   std::vector<uint32_t> starts;
-  for (const Lexeme& each : unit_.lexemes().subspan(first.index)) {
+  for (const TokenView& each : unit_.tokens().subspan(first.index)) {
     if (each.start.line != first.start.line) break;
     interpolationEnds_.resize(each.index + 1);
     if (each.is(Kind::InterpolationStart)) starts.push_back(each.index);

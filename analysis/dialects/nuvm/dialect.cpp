@@ -44,9 +44,9 @@ Attributes describeInteger(std::string_view notation, std::string_view text) {
   return attributes;
 }
 
-class Nuvm final : public Language {
+class Nuvm final : public Frontend {
  public:
-  const Advisor& advisor() const override { return advice_; }
+  const IdeSupport& ide() const override { return ide_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -68,7 +68,7 @@ class Nuvm final : public Language {
     }
   }
 
-  void survey(const LexedLine& line, int weight) override {
+  void countEvidence(const LexedLine& line, int weight) override {
     for (const Token token : line.tokens) {
       if (isForeignComment(line.textOf(token))) return;
       if (token.is(Kind::Register) || (token.is(Kind::Opcode) && line.textOf(token) == "move")) {
@@ -78,12 +78,12 @@ class Nuvm final : public Language {
     }
   }
 
-  Redo settleFacts(const Surroundings& /*surroundings*/) override {
+  Invalidation updateModes(const IncludeContext& /*includeContext*/) override {
     const Syntax syntax = earlyLines_ > 0 ? Syntax::Early : Syntax::Late;
-    return std::exchange(syntax_, syntax) == syntax ? Redo::Nothing : Redo::Parsing;
+    return std::exchange(syntax_, syntax) == syntax ? Invalidation::Nothing : Invalidation::Parsing;
   }
 
-  Attributes facts() const override {
+  Attributes describeFileModes() const override {
     return {{"syntax", syntax_ == Syntax::Early ? "early" : "late"}};
   }
 
@@ -93,28 +93,28 @@ class Nuvm final : public Language {
     return state;
   }
 
-  Resolution resolve(SymbolId id, Lookup& lookup) const override { return resolveName(id, lookup); }
+  Resolution resolve(NameId id, Lookup& lookup) const override { return resolveName(id, lookup); }
 
-  Verdict check(const Mention& mention, const NameIndex& names) const override {
-    return checkName(mention, names);
+  NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const override {
+    return checkName(occurrence, names);
   }
 
-  void explain(const Mention& mention, const Document& document,
+  void explain(const Occurrence& occurrence, const Document& document,
                Diagnostic& diagnostic) const override {
-    explainName(mention, document, diagnostic);
+    explainName(occurrence, document, diagnostic);
   }
 
-  void review(const Document& document, std::vector<Diagnostic>& found) const override {
-    reviewModule(document, found);
-    reviewLoneReturns(found);
+  void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
+    checkModule(document, found);
+    checkLoneReturns(found);
   }
 
-  std::string_view nameIn(std::string_view text, const Mention& mention,
+  std::string_view nameIn(std::string_view text, const Occurrence& occurrence,
                           const Document& document) const override {
-    return document.names()[mention.symbol].isIn(Space::Label) ? labelName(text) : text;
+    return document.names()[occurrence.name].isIn(Space::Label) ? labelName(text) : text;
   }
 
-  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
+  const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
     return winningDefinition(use, names);
   }
 
@@ -123,15 +123,15 @@ class Nuvm final : public Language {
   /// Lines with a register token or `move`.
   int earlyLines_ = 0;
   Syntax syntax_ = Syntax::Early;
-  Advice advice_{syntax_};
+  Ide ide_{syntax_};
 };
 
-std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
+std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
   return std::make_unique<Nuvm>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"nuvm", {"nuvm"}, {".nuvm"}, {}, detect, {}, makeLanguage}; }
+Dialect dialect() { return {"nuvm", {"nuvm"}, {".nuvm"}, {}, detect, {}, makeFrontend}; }
 
 }  // namespace polyasm::nuvm

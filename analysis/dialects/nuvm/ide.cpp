@@ -25,10 +25,11 @@ struct UnderWay {
 
 std::optional<UnderWay> underWayAt(const Document& document, Position position) {
   size_t operands = 0;
-  const Spots code = codeInUnitBefore(document, position);
-  for (auto spot = code.rbegin(); spot != code.rend() && !spot->is(Kind::LabelDefinition); ++spot) {
-    if (spot->is(Kind::Opcode, Kind::Keyword)) return UnderWay{*findWord(spot->text), operands};
-    if (spot->range.end < position && !spot->continued) ++operands;
+  const ClassifiedTokens code = codeInUnitBefore(document, position);
+  for (auto token = code.rbegin(); token != code.rend() && !token->is(Kind::LabelDefinition);
+       ++token) {
+    if (token->is(Kind::Opcode, Kind::Keyword)) return UnderWay{*findWord(token->text), operands};
+    if (token->range.end < position && !token->continued) ++operands;
   }
   return std::nullopt;
 }
@@ -41,7 +42,7 @@ std::vector<std::string> operandNames(Word word) {
 }
 
 /// The first operand of a constant's definition, if it is short and on that line.
-std::string valueOf(const Document& document, const Mention& constant) {
+std::string valueOf(const Document& document, const Occurrence& constant) {
   const LexedLine line = document.text().lexedLine(document.rangeOf(constant).start.line);
   if (constant.token + 1 == line.tokens.size() || line.tokens[constant.token + 1].is(Kind::Comment))
     return {};
@@ -50,61 +51,65 @@ std::string valueOf(const Document& document, const Mention& constant) {
          (text.size() > kLongestValue ? "..." : "");
 }
 
-std::optional<Help> describeRegister(const Document& document, const Spot& spot) {
-  const Mention* mention = document.mentionAt(spot.range.start);
-  if (mention == nullptr) return std::nullopt;
-  const Symbol& symbol = document.names()[mention->symbol];
-  if (symbol.isIn(Space::Global))
-    return Help{std::string(spot.text), {fmt::format("Global {} of the module.", symbol.name)}};
-  if (!symbol.isIn(Space::Local)) return std::nullopt;
+std::optional<HoverInfo> describeRegister(const Document& document, const ClassifiedToken& token) {
+  const Occurrence* occurrence = document.occurrenceAt(token.range.start);
+  if (occurrence == nullptr) return std::nullopt;
+  const NameEntry& entry = document.names()[occurrence->name];
+  if (entry.isIn(Space::Global))
+    return HoverInfo{std::string(token.text),
+                     {fmt::format("Global {} of the module.", entry.text)}};
+  if (!entry.isIn(Space::Local)) return std::nullopt;
   const std::string owner =
-      symbol.scope == 0 ? "" : " " + document.names()[static_cast<SymbolId>(symbol.scope)].name;
-  return Help{std::string(spot.text),
-              {fmt::format("Local {} of the procedure{}.", symbol.name, owner)}};
+      entry.scope == 0 ? "" : " " + document.names()[static_cast<NameId>(entry.scope)].text;
+  return HoverInfo{std::string(token.text),
+                   {fmt::format("Local {} of the procedure{}.", entry.text, owner)}};
 }
 
-bool isHeading(const Spots& code) {
+bool isHeading(const ClassifiedTokens& code) {
   const auto word = findWord(code[0].text);
   return code[0].is(Kind::LabelDefinition) || (word && isPart(*word));
 }
 
 }  // namespace
 
-std::optional<Help> Advice::describe(const Document& document, const Spot& spot) const {
-  if (const auto word = spot.is(Kind::Opcode, Kind::Keyword) ? findWord(spot.text) : std::nullopt) {
+std::optional<HoverInfo> Ide::describe(const Document& document,
+                                       const ClassifiedToken& token) const {
+  if (const auto word =
+          token.is(Kind::Opcode, Kind::Keyword) ? findWord(token.text) : std::nullopt) {
     const ManualEntry& entry = manualEntryOf(*word);
-    Help help{fmt::format("{}{}{}", spot.text, entry.operands.empty() ? "" : " ", entry.operands),
-              {std::string(entry.meaning)}};
+    HoverInfo help{
+        fmt::format("{}{}{}", token.text, entry.operands.empty() ? "" : " ", entry.operands),
+        {std::string(entry.meaning)}};
     const auto names = operandNames(*word);
     const auto parameters = parametersOf(*word, syntax_);
     for (size_t i = 0; i < parameters.size(); ++i)
       help.notes.push_back(fmt::format("{}: {}", names[i], nuvm::describe(parameters[i], syntax_)));
     return help;
   }
-  if (spot.style != Style::Number) return describeRegister(document, spot);
-  const auto value = spot.is(Kind::Real) ? std::nullopt : exactValue(spot.text);
-  return value
-             ? std::optional(Help{std::string(spot.text), {listNotations(*value, kShownNotations)}})
-             : std::nullopt;
+  if (token.style != Style::Number) return describeRegister(document, token);
+  const auto value = token.is(Kind::Real) ? std::nullopt : exactValue(token.text);
+  return value ? std::optional(
+                     HoverInfo{std::string(token.text), {listNotations(*value, kShownNotations)}})
+               : std::nullopt;
 }
 
-const ByteSet& Advice::wordBytes() const {
+const ByteSet& Ide::wordBytes() const {
   static constexpr ByteSet kBytes = kNameCharacters | ByteSet(".@:");
   return kBytes;
 }
 
-void Advice::offer(const Document& document, Position start, Offers& offers) const {
+void Ide::complete(const Document& document, Position start, CompletionCollector& items) const {
   const auto statement = underWayAt(document, start);
   const auto parameters =
       statement ? parametersOf(statement->word, syntax_) : std::span<const Parameter>();
   if (!statement || statement->operands >= parameters.size()) {
     const NameIndex& names = document.names();
-    const Mention* code = names.definitionOf(names.find(partKey(Word::Code)));
+    const Occurrence* code = names.definitionOf(names.find(partKey(Word::Code)));
     const bool inCode = code != nullptr && document.rangeOf(*code).start < start;
     for (size_t index = 0; index < kSpellings.size(); ++index) {
       const auto word = static_cast<Word>(index);
       if (belongsTo(syntax_, word) && isOpcode(word) == inCode)
-        offers.addWord(spellingOf(word), manualEntryOf(word).meaning);
+        items.addWord(spellingOf(word), manualEntryOf(word).meaning);
     }
     return;
   }
@@ -112,18 +117,18 @@ void Advice::offer(const Document& document, Position start, Offers& offers) con
   const bool constant =
       syntax_ == Syntax::Early ? due.banks.find('C') != std::string_view::npos : due.banks == "C";
   forEachKnownName(document, [&](const KnownName& known) {
-    if (due.takesLabel() && known.symbol.isIn(Space::Label))
-      offers.addName("@" + known.spelling(), Entity::Label);
-    if (!known.symbol.isIn(Space::Constant) || !(constant || statement->word == Word::EntryPoint))
+    if (due.takesLabel() && known.entry.isIn(Space::Label))
+      items.addName("@" + known.spelling(), SymbolKind::Label);
+    if (!known.entry.isIn(Space::Constant) || !(constant || statement->word == Word::EntryPoint))
       return;
     const std::string bank = constant && syntax_ == Syntax::Early ? "C:" : "";
-    offers.addName(bank + known.symbol.name, Entity::Constant,
-                   static_cast<int>(known.symbol.name.size()),
-                   known.token() + " " + valueOf(document, known.definition));
+    items.addName(bank + known.entry.text, SymbolKind::Constant,
+                  static_cast<int>(known.entry.text.size()),
+                  known.token() + " " + valueOf(document, known.definition));
   });
 }
 
-std::optional<CallShape> Advice::callAt(const Document& document, Position cursor) const {
+std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position cursor) const {
   const auto statement = underWayAt(document, cursor);
   const auto parameters =
       statement ? parametersOf(statement->word, syntax_) : std::span<const Parameter>();
@@ -132,31 +137,31 @@ std::optional<CallShape> Advice::callAt(const Document& document, Position curso
   std::string help =
       fmt::format("{}\n{}: {}", manualEntryOf(statement->word).meaning, names[statement->operands],
                   nuvm::describe(parameters[statement->operands], syntax_));
-  return CallShape{std::string(spellingOf(statement->word)), std::move(names), statement->operands,
-                   std::move(help)};
+  return SignatureInfo{std::string(spellingOf(statement->word)), std::move(names),
+                       statement->operands, std::move(help)};
 }
 
-void Advice::hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const {
+void Ide::hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const {
   const NameIndex& names = document.names();
-  names.forEachMentionIn(document.lines().at(line), [&](MentionId id) {
-    const Mention& mention = names[id];
-    const Symbol& symbol = names[mention.symbol];
-    if (!symbol.isIn(Space::Constant) || !symbol.isDefined()) return;
-    if (mention.role == Role::Definition)
+  names.forEachOccurrenceIn(document.lines().at(line), [&](OccurrenceId id) {
+    const Occurrence& occurrence = names[id];
+    const NameEntry& entry = names[occurrence.name];
+    if (!entry.isIn(Space::Constant) || !entry.isDefined()) return;
+    if (occurrence.role == Role::Definition)
       return hints.push_back(
-          {document.rangeOf(mention).start, "C:" + symbol.name, HintKind::Constant, true});
-    const std::string value = valueOf(document, *names.definitionOf(mention.symbol));
+          {document.rangeOf(occurrence).start, "C:" + entry.text, HintKind::Constant, true});
+    const std::string value = valueOf(document, *names.definitionOf(occurrence.name));
     if (!value.empty())
-      hints.push_back({document.rangeOf(mention).end, "= " + value, HintKind::Constant});
+      hints.push_back({document.rangeOf(occurrence).end, "= " + value, HintKind::Constant});
   });
 }
 
 /// The assembler takes no other.
-std::vector<Notation> Advice::notations() const { return {kDecimal}; }
+std::vector<Notation> Ide::notations() const { return {kDecimal}; }
 
-bool Advice::canRename(const Symbol& defined) const { return defined.isIn(Space::Label); }
+bool Ide::canRename(const NameEntry& defined) const { return defined.isIn(Space::Label); }
 
-Indents Advice::indents(const Document& document, std::optional<uint32_t> step) const {
+Indents Ide::indents(const Document& document, std::optional<uint32_t> step) const {
   return indentStatements(document, step.value_or(kIndent), isHeading);
 }
 

@@ -5,18 +5,21 @@
 
 namespace polyasm::nuvm {
 
-class Advice final : public Advisor {
+class Ide final : public IdeSupport {
  public:
   /// The syntax is the document's, as it changes.
-  explicit Advice(const Syntax& syntax) : syntax_(syntax) {}
+  explicit Ide(const Syntax& syntax) : syntax_(syntax) {}
 
-  std::optional<Help> describe(const Document& document, const Spot& spot) const override;
+  std::optional<HoverInfo> describe(const Document& document,
+                                    const ClassifiedToken& token) const override;
   const ByteSet& wordBytes() const override;
-  void offer(const Document& document, Position start, Offers& offers) const override;
-  std::optional<CallShape> callAt(const Document& document, Position cursor) const override;
+  void complete(const Document& document, Position start,
+                CompletionCollector& items) const override;
+  std::optional<SignatureInfo> signatureAt(const Document& document,
+                                           Position cursor) const override;
   void hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const override;
   std::vector<Notation> notations() const override;
-  bool canRename(const Symbol& defined) const override;
+  bool canRename(const NameEntry& defined) const override;
   Indents indents(const Document& document, std::optional<uint32_t> step) const override;
 
  private:

@@ -16,7 +16,7 @@ namespace {
 
 constexpr unsigned kParts = static_cast<unsigned>(Word::Code) + 1;
 /// The first keyword of each part, or null.
-using Parts = std::array<const Mention*, kParts>;
+using Parts = std::array<const Occurrence*, kParts>;
 
 std::string keywordOf(unsigned part) { return quote(spellingOf(static_cast<Word>(part))); }
 
@@ -37,7 +37,7 @@ void forEachWordFromEnd(const SourceText& text, Visit visit) {
 unsigned partsInOrder(const Parts& parts, const NameIndex& names) {
   unsigned best = 0;
   for (unsigned set = 1; set < 1U << kParts; ++set) {
-    const Mention* previous = nullptr;
+    const Occurrence* previous = nullptr;
     bool ordered = true;
     for (unsigned part = 0; part < kParts && ordered; ++part) {
       if ((set >> part & 1U) == 0) continue;
@@ -50,7 +50,7 @@ unsigned partsInOrder(const Parts& parts, const NameIndex& names) {
   return best;
 }
 
-void reviewOrder(const Document& document, const Parts& parts, std::vector<Diagnostic>& found) {
+void checkOrder(const Document& document, const Parts& parts, std::vector<Diagnostic>& found) {
   const unsigned ordered = partsInOrder(parts, document.names());
   for (unsigned part = 0; part < kParts; ++part) {
     if (parts[part] == nullptr || (ordered >> part & 1U) != 0) continue;
@@ -62,19 +62,20 @@ void reviewOrder(const Document& document, const Parts& parts, std::vector<Diagn
 }
 
 /// What the missing `part` should come before: the first thing that belongs to it or a later one.
-const Mention* successorOf(unsigned part, const Parts& parts, const NameIndex& names) {
+const Occurrence* successorOf(unsigned part, const Parts& parts, const NameIndex& names) {
   for (; part < kParts; ++part) {
     if (parts[part] != nullptr) return parts[part];
-    const Mention* stray = names.earliest(names.find(partKey(static_cast<Word>(part))), Role::Read);
+    const Occurrence* stray =
+        names.earliest(names.find(partKey(static_cast<Word>(part))), Role::Read);
     if (stray != nullptr) return stray;
   }
   return nullptr;
 }
 
 /// Parts that are missing at the same place share one message.
-void reviewPresence(const Document& document, const Parts& parts, std::vector<Diagnostic>& found) {
+void checkPresence(const Document& document, const Parts& parts, std::vector<Diagnostic>& found) {
   for (unsigned part = 0; part < kParts;) {
-    const Mention* successor = successorOf(part, parts, document.names());
+    const Occurrence* successor = successorOf(part, parts, document.names());
     const unsigned first = part;
     std::vector<std::string> missing;
     for (; part < kParts && parts[part] == nullptr &&
@@ -103,7 +104,7 @@ void reviewPresence(const Document& document, const Parts& parts, std::vector<Di
   }
 }
 
-void reviewLastLabels(const Document& document, std::vector<Diagnostic>& found) {
+void checkLastLabels(const Document& document, std::vector<Diagnostic>& found) {
   std::set<Range> dangling;
   forEachWordFromEnd(document.text(), [&](Token word, Range range) {
     if (word.is(Kind::LabelDefinition)) dangling.insert(range);
@@ -120,21 +121,21 @@ void reviewLastLabels(const Document& document, std::vector<Diagnostic>& found) 
 
 }  // namespace
 
-void reviewModule(const Document& document, std::vector<Diagnostic>& found) {
+void checkModule(const Document& document, std::vector<Diagnostic>& found) {
   const NameIndex& names = document.names();
   Parts parts{};
   for (unsigned part = 0; part < kParts; ++part) {
     parts[part] = names.definitionOf(names.find(partKey(static_cast<Word>(part))));
   }
-  reviewPresence(document, parts, found);
-  reviewOrder(document, parts, found);
+  checkPresence(document, parts, found);
+  checkOrder(document, parts, found);
 
-  const Mention* constants = parts[static_cast<unsigned>(Word::Constants)];
+  const Occurrence* constants = parts[static_cast<unsigned>(Word::Constants)];
   if (constants != nullptr && names.definitionOf(names.find(firstConstantKey())) == nullptr) {
     found.push_back({document.rangeOf(*constants), Severity::Error, Code::NoConstants,
                      "a module needs at least one constant, for its entry point"});
   }
-  reviewLastLabels(document, found);
+  checkLastLabels(document, found);
 }
 
 }  // namespace polyasm::nuvm

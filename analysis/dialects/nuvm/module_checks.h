@@ -11,6 +11,6 @@ class Document;
 namespace polyasm::nuvm {
 
 /// Reports parts that are missing or out of order, a lack of constants, and labels at the very end.
-void reviewModule(const Document& document, std::vector<Diagnostic>& found);
+void checkModule(const Document& document, std::vector<Diagnostic>& found);
 
 }  // namespace polyasm::nuvm

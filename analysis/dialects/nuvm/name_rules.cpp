@@ -16,41 +16,42 @@ constexpr uint32_t kBeyondCount = 1;
 constexpr uint32_t kExcused = 2;
 
 /// What declares how many there are of a global or local, or null.
-const Mention* countOfBank(const Symbol& symbol, SymbolId owner, const NameIndex& names) {
-  return names.earliest(owner, symbol.isIn(Space::Global) ? Role::Definition : Role::Annotation);
+const Occurrence* countOfBank(const NameEntry& entry, NameId owner, const NameIndex& names) {
+  return names.earliest(owner, entry.isIn(Space::Global) ? Role::Definition : Role::Annotation);
 }
 
-Resolution resolveRegister(const Symbol& symbol, SymbolId owner, const NameIndex& names) {
-  const Mention* count = countOfBank(symbol, owner, names);
-  const bool beyond = count != nullptr && readInteger(symbol.name).magnitude >= count->detail;
-  return {SymbolId::None, beyond ? kBeyondCount : 0};
+Resolution resolveRegister(const NameEntry& entry, NameId owner, const NameIndex& names) {
+  const Occurrence* count = countOfBank(entry, owner, names);
+  const bool beyond = count != nullptr && readInteger(entry.text).magnitude >= count->detail;
+  return {NameId::None, beyond ? kBeyondCount : 0};
 }
 
-Verdict checkLabel(const Mention& mention, const Symbol& symbol) {
-  if (mention.role != Role::Definition) {
-    const bool fine = symbol.isDefined() || symbol.resolution.note == kExcused;
+NameCheckResult checkLabel(const Occurrence& occurrence, const NameEntry& entry) {
+  if (occurrence.role != Role::Definition) {
+    const bool fine = entry.isDefined() || entry.resolution.note == kExcused;
     return {Style::None, fine ? Code::None : Code::UndefinedLabel};
   }
-  const bool startsProcedure = symbol.has(Role::Annotation);
-  Verdict verdict;
-  if (mention.previous != MentionId::None) {
-    verdict = {Style::None, Code::DuplicateLabel, Severity::Warning};
-  } else if (!startsProcedure && !symbol.isUsed()) {
-    verdict = {Style::None, Code::UnusedLabel, Severity::Hint};
+  const bool startsProcedure = entry.has(Role::Annotation);
+  NameCheckResult result;
+  if (occurrence.previous != OccurrenceId::None) {
+    result = {Style::None, Code::DuplicateLabel, Severity::Warning};
+  } else if (!startsProcedure && !entry.isUsed()) {
+    result = {Style::None, Code::UnusedLabel, Severity::Hint};
   }
-  verdict.reparse = startsProcedure != (mention.detail != 0);
-  return verdict;
+  result.reparse = startsProcedure != (occurrence.detail != 0);
+  return result;
 }
 
-Verdict checkConstant(const Mention& mention, const Symbol& symbol, const NameIndex& names) {
-  if (mention.role == Role::Definition) return {};
-  const bool entry = mention.detail == kAsEntryPoint;
-  if (symbol.resolution.note == kBeyondCount) {
-    if (entry) return {Style::None, Code::BadEntryPoint};
+NameCheckResult checkConstant(const Occurrence& occurrence, const NameEntry& entry,
+                              const NameIndex& names) {
+  if (occurrence.role == Role::Definition) return {};
+  const bool isEntryPoint = occurrence.detail == kAsEntryPoint;
+  if (entry.resolution.note == kBeyondCount) {
+    if (isEntryPoint) return {Style::None, Code::BadEntryPoint};
     return {Style::None, Code::UndefinedConstant, Severity::Warning};
   }
-  if (!entry || !symbol.isDefined()) return {};
-  const uint32_t type = names.definitionOf(mention.symbol)->detail;
+  if (!isEntryPoint || !entry.isDefined()) return {};
+  const uint32_t type = names.definitionOf(occurrence.name)->detail;
   if (type == kUnknown || type == static_cast<uint32_t>(Word::Procedure)) return {};
   return {Style::None, Code::BadEntryPoint, Severity::Warning};
 }
@@ -71,15 +72,15 @@ uint32_t constantCount(const NameIndex& names, uint32_t missing) {
 
 class Explainer {
  public:
-  Explainer(const Mention& mention, const Document& document, Diagnostic& diagnostic)
-      : mention_(mention),
+  Explainer(const Occurrence& occurrence, const Document& document, Diagnostic& diagnostic)
+      : occurrence_(occurrence),
         document_(document),
         names_(document.names()),
-        symbol_(names_[mention.symbol]),
+        entry_(names_[occurrence.name]),
         diagnostic_(diagnostic) {}
 
   std::string message() {
-    switch (static_cast<Space>(symbol_.space)) {
+    switch (static_cast<Space>(entry_.space)) {
       case Space::Label: return label();
       case Space::Constant: return constant();
       case Space::Part: return part();
@@ -90,7 +91,7 @@ class Explainer {
   }
 
  private:
-  void pointTo(const Mention* place, std::string_view why) {
+  void pointTo(const Occurrence* place, std::string_view why) {
     diagnostic_.related.push_back({document_.rangeOf(*place), std::string(why)});
   }
 
@@ -98,100 +99,100 @@ class Explainer {
     std::string spelling = document_.text().slice(diagnostic_.range);
     std::erase_if(spelling, [](char each) { return each == '@' || each == ':'; });
     const std::string name = quote(spelling);
-    if (mention_.code == Code::UndefinedLabel) return fmt::format("there is no label {}", name);
-    if (mention_.code == Code::UnusedLabel) return fmt::format("label {} is never used", name);
-    pointTo(names_.definitionOf(mention_.symbol), "first defined here");
+    if (occurrence_.code == Code::UndefinedLabel) return fmt::format("there is no label {}", name);
+    if (occurrence_.code == Code::UnusedLabel) return fmt::format("label {} is never used", name);
+    pointTo(names_.definitionOf(occurrence_.name), "first defined here");
     return fmt::format("label {} is already defined (case plays no part), and the last one wins",
                        name);
   }
 
   std::string constant() {
-    if (const Mention* found = names_.definitionOf(mention_.symbol)) {
+    if (const Occurrence* found = names_.definitionOf(occurrence_.name)) {
       pointTo(found, "the constant is here");
       return fmt::format("the entry point should be a procedure, but constant {} is {}",
-                         symbol_.name, quote(spellingOf(static_cast<Word>(found->detail))));
+                         entry_.text, quote(spellingOf(static_cast<Word>(found->detail))));
     }
-    const auto index = static_cast<uint32_t>(readInteger(symbol_.name).magnitude);
-    return fmt::format("there is no constant {}; the module has {}, counted from 0", symbol_.name,
+    const auto index = static_cast<uint32_t>(readInteger(entry_.text).magnitude);
+    return fmt::format("there is no constant {}; the module has {}, counted from 0", entry_.text,
                        constantCount(names_, index));
   }
 
   std::string variable() {
-    const bool global = symbol_.isIn(Space::Global);
-    const SymbolId owner =
-        global ? names_.find(partKey(Word::GlobalsCount)) : static_cast<SymbolId>(symbol_.scope);
-    const Mention* count = countOfBank(symbol_, owner, names_);
+    const bool global = entry_.isIn(Space::Global);
+    const NameId owner =
+        global ? names_.find(partKey(Word::GlobalsCount)) : static_cast<NameId>(entry_.scope);
+    const Occurrence* count = countOfBank(entry_, owner, names_);
     pointTo(count, "the count is declared here");
     return fmt::format("there is no {} {}; the {} declares {}, counted from 0",
-                       global ? "global" : "local", symbol_.name, global ? "module" : "procedure",
+                       global ? "global" : "local", entry_.text, global ? "module" : "procedure",
                        count->detail);
   }
 
   std::string part() {
-    const auto word = static_cast<Word>(symbol_.scope);
+    const auto word = static_cast<Word>(entry_.scope);
     const std::string keyword = quote(spellingOf(word));
-    if (mention_.code == Code::DuplicatePart) {
-      pointTo(names_.definitionOf(mention_.symbol), "first given here");
+    if (occurrence_.code == Code::DuplicatePart) {
+      pointTo(names_.definitionOf(occurrence_.name), "first given here");
       return fmt::format("a module has only one {}", keyword);
     }
-    pointTo(names_.definitionOf(mention_.symbol), "that part starts here");
+    pointTo(names_.definitionOf(occurrence_.name), "that part starts here");
     return fmt::format("{} belong under {}",
                        word == Word::Code ? "labels and instructions" : "constants", keyword);
   }
 
-  const Mention& mention_;
+  const Occurrence& occurrence_;
   const Document& document_;
   const NameIndex& names_;
-  const Symbol& symbol_;
+  const NameEntry& entry_;
   Diagnostic& diagnostic_;
 };
 
 }  // namespace
 
-Resolution resolveName(SymbolId id, Lookup& lookup) {
+Resolution resolveName(NameId id, Lookup& lookup) {
   const NameIndex& names = lookup.names();
-  const Symbol& symbol = names[id];
-  if (symbol.isDefined()) return {id};
-  switch (static_cast<Space>(symbol.space)) {
+  const NameEntry& entry = names[id];
+  if (entry.isDefined()) return {id};
+  switch (static_cast<Space>(entry.space)) {
     case Space::Constant:
       // A module with no constants at all is told just that.
-      return {SymbolId::None,
-              lookup.defined(firstConstantKey()) == SymbolId::None ? 0 : kBeyondCount};
+      return {NameId::None, lookup.defined(firstConstantKey()) == NameId::None ? 0 : kBeyondCount};
     case Space::Global:
-      return resolveRegister(symbol, lookup.watch(partKey(Word::GlobalsCount)), names);
+      return resolveRegister(entry, lookup.watch(partKey(Word::GlobalsCount)), names);
     case Space::Local:
-      if (symbol.scope == 0) break;
-      return resolveRegister(symbol, lookup.watch(static_cast<SymbolId>(symbol.scope)), names);
-    case Space::Label: return {SymbolId::None, symbol.has(Role::Write) ? kExcused : 0};
+      if (entry.scope == 0) break;
+      return resolveRegister(entry, lookup.watch(static_cast<NameId>(entry.scope)), names);
+    case Space::Label: return {NameId::None, entry.has(Role::Write) ? kExcused : 0};
     case Space::Part: break;
   }
   return {};
 }
 
-Verdict checkName(const Mention& mention, const NameIndex& names) {
-  const Symbol& symbol = names[mention.symbol];
-  switch (static_cast<Space>(symbol.space)) {
-    case Space::Label: return checkLabel(mention, symbol);
-    case Space::Constant: return checkConstant(mention, symbol, names);
+NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names) {
+  const NameEntry& entry = names[occurrence.name];
+  switch (static_cast<Space>(entry.space)) {
+    case Space::Label: return checkLabel(occurrence, entry);
+    case Space::Constant: return checkConstant(occurrence, entry, names);
     case Space::Part:
-      if (mention.role == Role::Read) {
-        return {Style::None, symbol.isDefined() ? Code::MisplacedPart : Code::None};
+      if (occurrence.role == Role::Read) {
+        return {Style::None, entry.isDefined() ? Code::MisplacedPart : Code::None};
       }
-      return {Style::None, mention.previous == MentionId::None ? Code::None : Code::DuplicatePart};
+      return {Style::None,
+              occurrence.previous == OccurrenceId::None ? Code::None : Code::DuplicatePart};
     case Space::Global:
     case Space::Local: break;
   }
-  if (symbol.resolution.note != kBeyondCount) return {};
+  if (entry.resolution.note != kBeyondCount) return {};
   return {Style::None, Code::UndeclaredRegister, Severity::Warning};
 }
 
-void explainName(const Mention& mention, const Document& document, Diagnostic& diagnostic) {
-  diagnostic.message = Explainer(mention, document, diagnostic).message();
+void explainName(const Occurrence& occurrence, const Document& document, Diagnostic& diagnostic) {
+  diagnostic.message = Explainer(occurrence, document, diagnostic).message();
 }
 
-const Mention* winningDefinition(const Mention& use, const NameIndex& names) {
-  const Mention* last = nullptr;
-  names.forEachMention(use.symbol, Role::Definition, [&](MentionId id) { last = &names[id]; });
+const Occurrence* winningDefinition(const Occurrence& use, const NameIndex& names) {
+  const Occurrence* last = nullptr;
+  names.forEachOccurrence(use.name, Role::Definition, [&](OccurrenceId id) { last = &names[id]; });
   return last;
 }
 

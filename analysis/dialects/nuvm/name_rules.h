@@ -1,4 +1,4 @@
-// What each label and register stands for, and what may be wrong with it. See `Language` for the
+// What each label and register stands for, and what may be wrong with it. See `Frontend` for the
 // contracts.
 #pragma once
 
@@ -11,11 +11,11 @@ class Document;
 
 namespace polyasm::nuvm {
 
-Resolution resolveName(SymbolId id, Lookup& lookup);
-Verdict checkName(const Mention& mention, const NameIndex& names);
-void explainName(const Mention& mention, const Document& document, Diagnostic& diagnostic);
+Resolution resolveName(NameId id, Lookup& lookup);
+NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names);
+void explainName(const Occurrence& occurrence, const Document& document, Diagnostic& diagnostic);
 
 /// Of a label that is defined twice, the assembler takes the last.
-const Mention* winningDefinition(const Mention& use, const NameIndex& names);
+const Occurrence* winningDefinition(const Occurrence& use, const NameIndex& names);
 
 }  // namespace polyasm::nuvm

@@ -42,7 +42,7 @@ std::string describeRegister(const Parameter& parameter, Syntax syntax) {
 
 }  // namespace
 
-bool accepts(const Parameter& parameter, const Lexeme& operand) {
+bool accepts(const Parameter& parameter, const TokenView& operand) {
   switch (parameter.expects) {
     case Expects::Register: return operand.is(Kind::Register, Kind::Decimal);
     case Expects::Count: return operand.is(Kind::Decimal);
@@ -152,14 +152,14 @@ void OperandChecker::checkRegister(const SourceWord& operand, const Parameter& p
   } else if (!index.within(0, parameter.most)) {
     return reportRange(operand, parameter);
   }
-  mentionRegister(operand, bank, plainDigits(digits), parameter.written);
+  bindRegister(operand, bank, plainDigits(digits), parameter.written);
 }
 
-void OperandChecker::mentionRegister(const SourceWord& operand, char bank, std::string_view index,
-                                     bool written) {
-  SymbolKey key(Space::Local, static_cast<ScopeId>(procedure_), index);
+void OperandChecker::bindRegister(const SourceWord& operand, char bank, std::string_view index,
+                                  bool written) {
+  NameKey key(Space::Local, static_cast<ScopeId>(procedure_), index);
   if (bank != 'L') key = {bank == 'G' ? Space::Global : Space::Constant, 0, index};
-  unit_.mention(operand, unit_.symbol(key), written ? Role::Write : Role::Read);
+  unit_.occurrence(operand, unit_.intern(key), written ? Role::Write : Role::Read);
   const Style variable = written ? Style::VariableWrite : Style::Variable;
   unit_.paint(operand, bank == 'C' ? Style::Constant : variable);
 }

@@ -9,11 +9,11 @@
 
 namespace polyasm::nuvm {
 
-/// Checks the operands of one keyword or opcode, and mentions the registers among them.
+/// Checks the operands of one keyword or opcode, and occurrences the registers among them.
 class OperandChecker {
  public:
   /// `procedure` is the label of the procedure that the statement is in, if any.
-  OperandChecker(Unit& unit, Word head, Syntax syntax, SymbolId procedure)
+  OperandChecker(Unit& unit, Word head, Syntax syntax, NameId procedure)
       : unit_(unit), head_(head), syntax_(syntax), procedure_(procedure) {}
 
   /// Returns the value of a good `Expects::Count`.
@@ -21,7 +21,7 @@ class OperandChecker {
 
  private:
   void checkRegister(const SourceWord& operand, const Parameter& parameter);
-  void mentionRegister(const SourceWord& operand, char bank, std::string_view index, bool written);
+  void bindRegister(const SourceWord& operand, char bank, std::string_view index, bool written);
   void checkOffset(const SourceWord& operand, const Parameter& parameter);
   void checkInt32(const SourceWord& operand);
   void checkCharacter(const SourceWord& operand);
@@ -33,12 +33,12 @@ class OperandChecker {
   Unit& unit_;
   Word head_;
   Syntax syntax_;
-  SymbolId procedure_;
+  NameId procedure_;
   bool reportedMixedSyntax_ = false;
 };
 
 /// Whether the operand is of a kind that the parameter takes.
-bool accepts(const Parameter& parameter, const Lexeme& operand);
+bool accepts(const Parameter& parameter, const TokenView& operand);
 
 /// "a register from L:0 to L:255".
 std::string describe(const Parameter& parameter, Syntax syntax);

@@ -16,7 +16,7 @@ namespace {
 
 struct State {
   /// The label of the procedure that is under way.
-  SymbolId procedure;
+  NameId procedure;
   /// How many came so far; back to 0 at `.code`, so that adding one leaves the code alone.
   uint32_t constants : 29;
   bool inConstants : 1;
@@ -32,7 +32,7 @@ bool isOperand(Kind kind) {
 }
 
 /// A bad word on a later line is an operand if it starts like one.
-bool startsLikeOperand(const Lexeme& word) {
+bool startsLikeOperand(const TokenView& word) {
   const std::string_view text = word.text;
   if (!word.is(Kind::BadWord)) return isOperand(static_cast<Kind>(word.kind));
   if (kLetters.contains(text[0]))
@@ -101,11 +101,11 @@ class Parser {
     return isOpcode(*word) ? "instruction" : "constant";
   }
 
-  SymbolId labelSymbol(const Lexeme& word) {
-    return unit_.symbol({Space::Label, 0, toLower(labelName(word.text))});
+  NameId internLabel(const TokenView& word) {
+    return unit_.intern({Space::Label, 0, toLower(labelName(word.text))});
   }
 
-  void excuseLabel(const Lexeme& word) { unit_.record(word, labelSymbol(word), Role::Write); }
+  void excuseLabel(const TokenView& word) { unit_.record(word, internLabel(word), Role::Write); }
 
   void label(const SourceWord& word) {
     belongIn(Word::Code, word);
@@ -114,11 +114,11 @@ class Parser {
                    "this looks like a register without its index, and only the late assembler "
                    "takes it for a label");
     }
-    const SymbolId id = labelSymbol(word);
+    const NameId id = internLabel(word);
     const bool startsProcedure = unit_.has(id, Role::Annotation);
-    unit_.mention(word, id, Role::Definition, startsProcedure ? 1 : 0);
+    unit_.occurrence(word, id, Role::Definition, startsProcedure ? 1 : 0);
     if (startsProcedure) state_.procedure = id;
-    unit_.outline({startsProcedure ? Entity::Function : Entity::Label,
+    unit_.outline({startsProcedure ? SymbolKind::Function : SymbolKind::Label,
                    word.part(0, word.text.size() - 1), word.range(),
                    static_cast<uint8_t>(startsProcedure ? 2 : 3)});
   }
@@ -126,7 +126,7 @@ class Parser {
   /// Goes on as if a slip in a keyword were mended, so that no part or constant goes missing.
   void unknown(const SourceWord& head) {
     if (isForeignComment(head.text)) return reader_.skipLine();
-    if (const Lexeme* next = reader_.peek(); next != nullptr && next->text == ":") {
+    if (const TokenView* next = reader_.peek(); next != nullptr && next->text == ":") {
       takeOperand();
       return excuseLabel(head);
     }
@@ -137,11 +137,11 @@ class Parser {
     const bool stray = isOperand(static_cast<Kind>(head.kind));
     const auto meant = stray ? std::nullopt : nearestWord(head.text, syntax_);
     if (!head.flawed) reportUnknown(head, meant);
-    if (head.is(Kind::LabelReference)) unit_.mention(head, labelSymbol(head), Role::Read);
+    if (head.is(Kind::LabelReference)) unit_.occurrence(head, internLabel(head), Role::Read);
 
     const Operands operands = uncheckedOperands();
     if (meant && !isOpcode(*meant)) return apply(head, *meant, operands);
-    if (operands.label) unit_.mention(*operands.label, labelSymbol(*operands.label), Role::Read);
+    if (operands.label) unit_.occurrence(*operands.label, internLabel(*operands.label), Role::Read);
     if (state_.inConstants && head.text.starts_with('.')) constant(head, kUnknown);
   }
 
@@ -161,7 +161,7 @@ class Parser {
 
   /// Whether an operand comes next. An unknown or bad word counts as one only on the same line.
   bool operandFollows(bool lookBelow) {
-    if (const Lexeme* next = reader_.peek()) {
+    if (const TokenView* next = reader_.peek()) {
       return !next->is(Kind::LabelDefinition, Kind::Opcode, Kind::Keyword) &&
              !isForeignComment(next->text);
     }
@@ -171,7 +171,7 @@ class Parser {
 
   /// Whether the line ends in a word such as `loop:` or `add` where `@loop` or `@add` is due.
   bool misspeltLabelFollows(const Parameter& parameter) {
-    const Lexeme* next = reader_.peek();
+    const TokenView* next = reader_.peek();
     return parameter.takesLabel() && next != nullptr &&
            next->is(Kind::LabelDefinition, Kind::Opcode) && reader_.nextIsLast();
   }
@@ -186,7 +186,7 @@ class Parser {
   Operands uncheckedOperands() {
     Operands operands;
     while (operandFollows(true)) {
-      if (const Lexeme* next = reader_.peek(); next != nullptr && next->is(Kind::UnknownKeyword))
+      if (const TokenView* next = reader_.peek(); next != nullptr && next->is(Kind::UnknownKeyword))
         break;
       const SourceWord word = takeOperand();
       if (word.is(Kind::LabelReference)) operands.label = word;
@@ -248,8 +248,8 @@ class Parser {
   void apply(const SourceWord& head, Word word, const Operands& operands) {
     if (operands.label) {
       const bool procedure = word == Word::Procedure;
-      unit_.mention(*operands.label, labelSymbol(*operands.label),
-                    procedure ? Role::Annotation : Role::Read, procedure ? operands.count : 0);
+      unit_.occurrence(*operands.label, internLabel(*operands.label),
+                       procedure ? Role::Annotation : Role::Read, procedure ? operands.count : 0);
     }
     if (isPart(word)) return part(head, word, operands);
     if (isOpcode(word)) return belongIn(Word::Code, head);
@@ -259,29 +259,29 @@ class Parser {
   }
 
   void part(const SourceWord& head, Word word, const Operands& operands) {
-    unit_.record(head, unit_.symbol(partKey(word)), Role::Definition,
+    unit_.record(head, unit_.intern(partKey(word)), Role::Definition,
                  word == Word::GlobalsCount ? operands.count : 0);
     if (word == Word::EntryPoint && operands.countWord) {
-      const SymbolId entry = unit_.symbol({Space::Constant, 0, std::to_string(operands.count)});
-      unit_.mention(*operands.countWord, entry, Role::Read, kAsEntryPoint);
+      const NameId entry = unit_.intern({Space::Constant, 0, std::to_string(operands.count)});
+      unit_.occurrence(*operands.countWord, entry, Role::Read, kAsEntryPoint);
       unit_.paint(*operands.countWord, Style::Constant);
     }
     if (word == Word::Constants || word == Word::Code)
-      unit_.outline({Entity::Section, head.range(), head.range(), 1});
-    if (word == Word::Constants) state_ = {SymbolId::None, state_.constants, true, false, false};
+      unit_.outline({SymbolKind::Section, head.range(), head.range(), 1});
+    if (word == Word::Constants) state_ = {NameId::None, state_.constants, true, false, false};
     if (word == Word::Code) state_ = {state_.procedure, 0, false, true, false};
   }
 
   void constant(const SourceWord& head, uint32_t type) {
     const std::string index = std::to_string(state_.constants++);
-    unit_.mention(head, unit_.symbol({Space::Constant, 0, index}), Role::Definition, type);
+    unit_.occurrence(head, unit_.intern({Space::Constant, 0, index}), Role::Definition, type);
     if (unit_.wantsTree())
-      unit_.outline({Entity::Constant, head.range(), {head.start, end_}, 0, "C:" + index});
+      unit_.outline({SymbolKind::Constant, head.range(), {head.start, end_}, 0, "C:" + index});
   }
 
   void belongIn(Word part, const SourceWord& head) {
     const bool inside = part == Word::Code ? state_.inCode : state_.inConstants;
-    if (!inside && !state_.strayed) unit_.record(head, unit_.symbol(partKey(part)), Role::Read);
+    if (!inside && !state_.strayed) unit_.record(head, unit_.intern(partKey(part)), Role::Read);
     state_.strayed = !inside;
   }
 

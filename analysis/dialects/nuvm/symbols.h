@@ -35,7 +35,7 @@ inline std::string_view labelName(std::string_view word) {
   return word.substr(0, word.find(':'));
 }
 
-inline SymbolKey partKey(Word part) { return {Space::Part, static_cast<ScopeId>(part)}; }
-inline SymbolKey firstConstantKey() { return {Space::Constant, 0, "0"}; }
+inline NameKey partKey(Word part) { return {Space::Part, static_cast<ScopeId>(part)}; }
+inline NameKey firstConstantKey() { return {Space::Constant, 0, "0"}; }
 
 }  // namespace polyasm::nuvm

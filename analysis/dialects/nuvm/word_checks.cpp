@@ -58,8 +58,8 @@ Flaw inNumber(std::string_view word) {
   return {at, Code::BadDigit, notADigit(word.substr(at), hexadecimal ? 16 : 10)};
 }
 
-Flaw findFlaw(const Lexeme& lexeme) {
-  const std::string_view word = lexeme.text;
+Flaw findFlaw(const TokenView& token) {
+  const std::string_view word = token.text;
   if (word == ":") return {0, Code::BadToken, "a label's colon must touch its name"};
   if (isForeignComment(word)) return {0, Code::BadToken, R"(a comment starts with "#")"};
   if (kLetters.contains(word[0])) return inName(word, 0);
@@ -73,7 +73,7 @@ Flaw findFlaw(const Lexeme& lexeme) {
   return {0, Code::BadToken, fmt::format("no token starts with {}", describeCharacter(word))};
 }
 
-void reportBadWord(Unit& unit, const Lexeme& word) {
+void reportBadWord(Unit& unit, const TokenView& word) {
   Flaw flaw = findFlaw(word);
   const std::string_view rest = word.text.substr(flaw.at);
   if (rest.empty()) {

@@ -8,7 +8,7 @@
 namespace polyasm::nuvm {
 
 /// A token, or all the tokens of a string that has several lines.
-struct SourceWord : Lexeme {
+struct SourceWord : TokenView {
   /// Hides that of the first token.
   Range range() const { return {start, last}; }
 

@@ -2,21 +2,21 @@
 
 namespace polyasm::nuvm {
 
-const Lexeme* WordReader::peek() {
-  const auto lexemes = unit_.lexemes();
-  while (next_ < lexemes.size() && lexemes[next_].is(Kind::Comment)) ++next_;
-  return next_ < lexemes.size() ? &lexemes[next_] : nullptr;
+const TokenView* WordReader::peek() {
+  const auto tokens = unit_.tokens();
+  while (next_ < tokens.size() && tokens[next_].is(Kind::Comment)) ++next_;
+  return next_ < tokens.size() ? &tokens[next_] : nullptr;
 }
 
 bool WordReader::nextIsLast() const {
-  const auto lexemes = unit_.lexemes();
-  return next_ + 1 == lexemes.size() || lexemes[next_ + 1].is(Kind::Comment);
+  const auto tokens = unit_.tokens();
+  return next_ + 1 == tokens.size() || tokens[next_ + 1].is(Kind::Comment);
 }
 
-std::optional<Lexeme> WordReader::peekBelow() {
+std::optional<TokenView> WordReader::peekBelow() {
   while (const auto line = unit_.peekLine()) {
     if (!line->tokens.empty() && !line->tokens[0].is(Kind::Comment)) {
-      return Lexeme{.text = line->textOf(line->tokens[0]), .kind = line->tokens[0].kind()};
+      return TokenView{.text = line->textOf(line->tokens[0]), .kind = line->tokens[0].kind()};
     }
     unit_.takeLine();
   }
@@ -28,11 +28,11 @@ SourceWord WordReader::take() {
   SourceWord word{*peek()};
   ++next_;
   // Only a line's last token can be a string that goes on.
-  while (next_ == unit_.lexemes().size() && unit_.lines().back().endState == kInString &&
+  while (next_ == unit_.tokens().size() && unit_.lines().back().endState == kInString &&
          unit_.takeLine()) {
-    if (next_ < unit_.lexemes().size()) ++next_;
+    if (next_ < unit_.tokens().size()) ++next_;
   }
-  word.last = unit_.lexemes()[next_ - 1].end();
+  word.last = unit_.tokens()[next_ - 1].end();
   word.flawed = reportFlaw(unit_, word);
   return word;
 }

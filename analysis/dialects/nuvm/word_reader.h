@@ -15,18 +15,18 @@ class WordReader {
   explicit WordReader(Unit& unit) : unit_(unit) {}
 
   /// The next word among the lines that the unit has, or null. `take` invalidates it.
-  const Lexeme* peek();
+  const TokenView* peek();
   /// Whether `peek` gives the last word of the lines that the unit has.
   bool nextIsLast() const;
   /// The first word on a later line, without taking that line. Call when `peek` is
   /// null.
-  std::optional<Lexeme> peekBelow();
+  std::optional<TokenView> peekBelow();
   /// There must be a word, by `peek` or `peekBelow`.
   SourceWord take();
   /// Passes over the word that `peek` gives, unchecked.
   void skip() { ++next_; }
   /// Passes over the rest of the unit's last line, unchecked.
-  void skipLine() { next_ = unit_.lexemes().size(); }
+  void skipLine() { next_ = unit_.tokens().size(); }
 
  private:
   Unit& unit_;

@@ -69,7 +69,7 @@ class Binder {
   }
 
  private:
-  const Lexeme& tokenOf(uint32_t index) const { return unit_.lexemes()[all_[index].lexeme]; }
+  const TokenView& tokenOf(uint32_t index) const { return unit_.tokens()[all_[index].token]; }
   Items childrenOf(uint32_t index) const { return {index + 1, all_[index].next}; }
   uint32_t take(Items& items) const { return std::exchange(items.at, all_[items.at].next); }
   bool startsWithSymbol(Items items) const {
@@ -96,25 +96,25 @@ class Binder {
       if (sign == '\'') mode = Mode::Data;
       if (sign == '`' && mode == Mode::Code) mode = quasiquoted();
     }
-    const Lexeme& token = tokenOf(index);
+    const TokenView& token = tokenOf(index);
     if (token.is(Kind::Symbol)) return symbol(token, mode, called);
     if (token.text == "(") return tuple(index, mode);
     if (token.text == "[" && mode == Mode::Code && arrowLambda(index)) return;
     walkAll(childrenOf(index), mode);
   }
 
-  void symbol(const Lexeme& token, Mode mode, bool called) {
+  void symbol(const TokenView& token, Mode mode, bool called) {
     if (mode == Mode::Data) return unit_.paint(token, Style::Constant);
     if (mode == Mode::Code) return scopes_.use(token, token.text, Role::Read, called);
-    unit_.mention(token, unit_.symbol({Space::Name, 0, token.text}), Role::Read);
+    unit_.occurrence(token, unit_.intern({Space::Name, 0, token.text}), Role::Read);
   }
 
-  Form formOf(const Lexeme& head) {
+  Form formOf(const TokenView& head) {
     if (const Form own = formNamed(head.text); own != Form::Call) {
       return std::ranges::count(shadowed_, own) > 0 ? Form::Call : own;
     }
     if (!mayBeAlias(head.text)) return Form::Call;
-    const SymbolId alias = unit_.symbol({Space::Alias, 0, head.text});
+    const NameId alias = unit_.intern({Space::Alias, 0, head.text});
     unit_.record(head, alias, Role::Read, unit_.noteOf(alias));
     return static_cast<Form>(unit_.noteOf(alias));
   }
@@ -163,20 +163,20 @@ class Binder {
     walkAll(items);
   }
 
-  void write(const Lexeme& name) { scopes_.use(name, name.text, Role::Write, false); }
+  void write(const TokenView& name) { scopes_.use(name, name.text, Role::Write, false); }
 
-  void define(const Lexeme& name, Binding binding) {
+  void define(const TokenView& name, Binding binding) {
     scopes_.define(name, name.text, binding, inObject_ ? kMember : 0);
     const Form form = formNamed(name.text);
     if (form == Form::Call || scopes_.atTopLevel()) return;
-    if (scopes_.spansSeams()) unit_.needWhole();
+    if (scopes_.spansCheckpoints()) unit_.needWhole();
     if (std::ranges::count(shadowed_, form) == 0) shadowed_.push_back(form);
   }
 
-  void declare(uint32_t form, const Lexeme& name, Binding binding) {
+  void declare(uint32_t form, const TokenView& name, Binding binding) {
     define(name, binding);
     if (binding != Binding::Variable || bodies_ == 0)
-      unit_.outline({entityOf(binding), name.range(), {tokenOf(form).start, all_[form].end}});
+      unit_.outline({symbolKindOf(binding), name.range(), {tokenOf(form).start, all_[form].end}});
   }
 
   /// Defines the first item, and gives the rest.
@@ -212,16 +212,16 @@ class Binder {
         tokenOf(names).is(Kind::Symbol) && !items.empty() && all_[items.at].next == items.end;
     const Form aliased = single ? formNamed(tokenOf(items.at).text) : Form::Call;
     if (aliased != Form::Call && mayAlias && form == 0) {
-      unit_.record(tokenOf(names), unit_.symbol({Space::Alias, 0, tokenOf(names).text}),
+      unit_.record(tokenOf(names), unit_.intern({Space::Alias, 0, tokenOf(names).text}),
                    Role::Definition, static_cast<uint32_t>(aliased));
     }
     const bool lambda = single && tokenOf(items.at).text == "(" && !childrenOf(items.at).empty() &&
                         tokenOf(items.at + 1).text == "lambda";
-    std::pmr::vector<Lexeme> defined(unit_.scratch());
-    forEachName(names, [&](const Lexeme& name) { defined.push_back(name); });
-    for (const Lexeme& name : defined) scopes_.announce(name.text);
+    std::pmr::vector<TokenView> defined(unit_.scratch());
+    forEachName(names, [&](const TokenView& name) { defined.push_back(name); });
+    for (const TokenView& name : defined) scopes_.announce(name.text);
     walkAll(items);
-    for (const Lexeme& name : defined)
+    for (const TokenView& name : defined)
       declare(form, name, lambda ? Binding::Function : Binding::Variable);
   }
 
@@ -230,7 +230,7 @@ class Binder {
     const size_t shadowed = shadowed_.size();
     const bool inObject = std::exchange(inObject_, !runsLater);
     scopes_.open(tokenOf(form), runsLater);
-    scopes_.spanSeams(all_[form].scope);
+    scopes_.spanCheckpoints(all_[form].scope);
     bodies_ += runsLater ? 1 : 0;
     walkInside();
     bodies_ -= runsLater ? 1 : 0;
@@ -247,7 +247,7 @@ class Binder {
     macros_ += macro ? 1 : 0;
     inScope(form, true, [&] {
       for (; parameterLists > 0 && !items.empty(); --parameterLists) {
-        forEachName(take(items), [&](const Lexeme& name) { define(name, Binding::Parameter); });
+        forEachName(take(items), [&](const TokenView& name) { define(name, Binding::Parameter); });
       }
       walkAll(items);
     });
@@ -262,7 +262,7 @@ class Binder {
     inScope(index, true, [&] {
       for (Items parameters{index + 1, rest.at}; !parameters.empty();) {
         forEachName(take(parameters),
-                    [&](const Lexeme& name) { define(name, Binding::Parameter); });
+                    [&](const TokenView& name) { define(name, Binding::Parameter); });
       }
       unit_.paint(tokenOf(take(rest)), Style::Operator);
       walkAll(rest);
@@ -271,17 +271,17 @@ class Binder {
   }
 
   void importAll(Items items) {
-    const uint32_t manner = bodies_ > 0 ? kConditional : 0U;
+    const uint32_t kind = bodies_ > 0 ? kConditional : 0U;
     while (!items.empty()) {
       const uint32_t index = take(items);
-      const Lexeme& token = tokenOf(index);
+      const TokenView& token = tokenOf(index);
       Items quoted = childrenOf(index);
       const bool longForm =
           token.text == "(" && !quoted.empty() && tokenOf(take(quoted)).text == "quote";
       if ((token.text == "'" || token.text == "`" || longForm) && startsWithSymbol(quoted)) {
-        unit_.include(tokenOf(quoted.at), {std::string(tokenOf(quoted.at).text), manner});
+        unit_.include(tokenOf(quoted.at), {std::string(tokenOf(quoted.at).text), kind});
       } else if (auto path = token.is(Kind::String) ? stringValue(token.text) : std::nullopt) {
-        unit_.include(token, {std::move(*path), manner | kByPath});
+        unit_.include(token, {std::move(*path), kind | kByPath});
       }
     }
   }

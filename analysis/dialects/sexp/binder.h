@@ -23,13 +23,13 @@ inline constexpr uint32_t kMember = 1U << 8U;
 inline constexpr uint32_t kMayFetch = 1U << 9U;
 
 /// The ways to import a file: bits.
-enum Manner : uint32_t { kByPath = 1, kConditional = 2 };
+enum IncludeKind : uint32_t { kByPath = 1, kConditional = 2 };
 
 /// A head, a name and two lists of parameters: no form treats a later item specially.
 inline constexpr int kSpecialItems = 4;
 
-/// For the seams of a top-level form with this head: a number that settles how its later items are
-/// bound. Nothing if that takes more.
+/// For the checkpoints of a top-level form with this head: a number that settles how its later
+/// items are bound. Nothing if that takes more.
 std::optional<uint32_t> bodyKind(std::string_view head);
 
 void bindNames(Unit& unit, std::span<const Expression> expressions);

@@ -37,7 +37,7 @@ constexpr TokenClass classOf(Kind kind) {
 }
 
 /// A binding, or for an alias its form.
-uint32_t noteOf(const Mention& definition) { return definition.detail & ~kMember; }
+uint32_t noteOf(const Occurrence& definition) { return definition.detail & ~kMember; }
 
 /// The note of a name that nothing defines.
 uint32_t styleOfBuiltin(std::string_view name) {
@@ -47,9 +47,9 @@ uint32_t styleOfBuiltin(std::string_view name) {
   return static_cast<uint32_t>(builtin->sort == Builtin::Sort::Value ? Style::Constant : callable);
 }
 
-class Asm final : public Language {
+class Asm final : public Frontend {
  public:
-  const Advisor& advisor() const override { return advice_; }
+  const IdeSupport& ide() const override { return ide_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -63,15 +63,15 @@ class Asm final : public Language {
     return value ? Attributes{{"value", *value}} : Attributes{};
   }
 
-  void survey(const LexedLine& line, int weight) override {
+  void countEvidence(const LexedLine& line, int weight) override {
     for (const Token token : line.tokens) {
       if (token.is(Kind::Open) || token.is(Kind::Close))
         balance_.count(line.text[token.begin()], weight);
     }
   }
 
-  Redo settleFacts(const Surroundings& /*surroundings*/) override {
-    return balance_.settle() ? Redo::ReliantUnits : Redo::Nothing;
+  Invalidation updateModes(const IncludeContext& /*includeContext*/) override {
+    return balance_.settle() ? Invalidation::DependentUnits : Invalidation::Nothing;
   }
 
   ParseState parse(Unit& unit, ParseState state) const override {
@@ -80,36 +80,36 @@ class Asm final : public Language {
     return state;
   }
 
-  void review(const Document& /*document*/, std::vector<Diagnostic>& found) const override {
-    reviewLoneReturns(found);
+  void checkFile(const Document& /*document*/, std::vector<Diagnostic>& found) const override {
+    checkLoneReturns(found);
   }
 
-  Resolution resolve(SymbolId id, Lookup& lookup) const override {
+  Resolution resolve(NameId id, Lookup& lookup) const override {
     const NameIndex& names = lookup.names();
-    if (const Mention* first = names.definitionOf(id)) return {id, noteOf(*first)};
-    const Foreign foreign = names[id].isShared()
-                                ? lookup.surroundings().find(names[id].key(), Role::Definition)
-                                : Foreign();
-    return foreign ? Resolution{id, noteOf(*foreign.document->names().definitionOf(foreign.id))}
-                   : Resolution{SymbolId::None,
-                                names[id].isIn(Space::Name) ? styleOfBuiltin(names[id].name) : 0};
+    if (const Occurrence* first = names.definitionOf(id)) return {id, noteOf(*first)};
+    const ExternalName external =
+        names[id].isShared() ? lookup.includeContext().find(names[id].key(), Role::Definition)
+                             : ExternalName();
+    return external ? Resolution{id, noteOf(*external.document->names().definitionOf(external.id))}
+                    : Resolution{NameId::None,
+                                 names[id].isIn(Space::Name) ? styleOfBuiltin(names[id].text) : 0};
   }
 
-  Verdict check(const Mention& mention, const NameIndex& names) const override {
-    const Symbol& symbol = names[mention.symbol];
-    if (mention.role == Role::Definition) return {};
-    if (symbol.isIn(Space::Alias)) return {.reparse = mention.detail != symbol.resolution.note};
-    const auto [target, note] = symbol.resolution;
-    if (target != SymbolId::None) return {styleOf(static_cast<Binding>(note), mention.role)};
+  NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const override {
+    const NameEntry& entry = names[occurrence.name];
+    if (occurrence.role == Role::Definition) return {};
+    if (entry.isIn(Space::Alias)) return {.reparse = occurrence.detail != entry.resolution.note};
+    const auto [target, note] = entry.resolution;
+    if (target != NameId::None) return {styleOf(static_cast<Binding>(note), occurrence.role)};
     if (note != 0) return {static_cast<Style>(note)};
-    return {mention.call ? Style::Function : styleOf(Binding::None, mention.role)};
+    return {occurrence.call ? Style::Function : styleOf(Binding::None, occurrence.role)};
   }
 
   IncludeSearch searchFor(const Include& include, std::string_view /*extension*/) const override {
     IncludeSearch search{.names = {include.spelling},
                          .rootsFirst = true,
-                         .conditional = (include.manner & kConditional) != 0};
-    if ((include.manner & kByPath) != 0) return search;
+                         .conditional = (include.kind & kConditional) != 0};
+    if ((include.kind & kByPath) != 0) return search;
     std::ranges::replace(search.names[0], '.', '/');
     search.names[0] += ".asm";
     forEachWord(kUpstreamModules, [&](std::string_view module) {
@@ -118,24 +118,24 @@ class Asm final : public Language {
     return search;
   }
 
-  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
+  const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
     return bindingInForce(use, names);
   }
 
  private:
-  Advice advice_;
+  Ide ide_;
   Lexer lexer_;
   BracketBalance balance_;
 };
 
-std::unique_ptr<Language> makeLanguage(std::string_view /*flavour*/) {
+std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
   return std::make_unique<Asm>();
 }
 
 }  // namespace
 
 Dialect dialect() {
-  return {"asm-sexp", {"asm-sexp"}, {}, {".asm"}, detect, {}, makeLanguage, true};
+  return {"asm-sexp", {"asm-sexp"}, {}, {".asm"}, detect, {}, makeFrontend, true};
 }
 
 }  // namespace polyasm::sexp

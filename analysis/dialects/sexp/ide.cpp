@@ -36,57 +36,59 @@ std::string_view meaningOfPrefix(char prefix) {
 
 }  // namespace
 
-std::optional<Help> Advice::describe(const Document& document, const Spot& spot) const {
-  if (spot.is(Kind::Prefix))
-    return Help{std::string(spot.text), {std::string(meaningOfPrefix(spot.text[0]))}};
-  if (spot.is(Kind::Number))
-    return Help{std::string(spot.text),
-                {fmt::format("The floating-point number {}.", numberValue(spot.text))}};
-  const Builtin* builtin = spot.is(Kind::Symbol) && document.mentionAt(spot.range.start) != nullptr
-                               ? findBuiltin(spot.text)
-                               : nullptr;
+std::optional<HoverInfo> Ide::describe(const Document& document,
+                                       const ClassifiedToken& token) const {
+  if (token.is(Kind::Prefix))
+    return HoverInfo{std::string(token.text), {std::string(meaningOfPrefix(token.text[0]))}};
+  if (token.is(Kind::Number))
+    return HoverInfo{std::string(token.text),
+                     {fmt::format("The floating-point number {}.", numberValue(token.text))}};
+  const Builtin* builtin =
+      token.is(Kind::Symbol) && document.occurrenceAt(token.range.start) != nullptr
+          ? findBuiltin(token.text)
+          : nullptr;
   if (builtin == nullptr) return std::nullopt;
   if (builtin->sort == Builtin::Sort::Value)
-    return Help{std::string(spot.text), {std::string(builtin->help)}};
-  return Help{fmt::format("({}{}{})", spot.text, builtin->parameters.empty() ? "" : " ",
-                          builtin->parameters),
-              {std::string(builtin->help), arityOf(*builtin)}};
+    return HoverInfo{std::string(token.text), {std::string(builtin->help)}};
+  return HoverInfo{fmt::format("({}{}{})", token.text, builtin->parameters.empty() ? "" : " ",
+                               builtin->parameters),
+                   {std::string(builtin->help), arityOf(*builtin)}};
 }
 
-const ByteSet& Advice::wordBytes() const {
+const ByteSet& Ide::wordBytes() const {
   static constexpr ByteSet kBytes = ~(ByteSet::between('\0', ' ') | ByteSet("()[]{}\"'`$@#"));
   return kBytes;
 }
 
-void Advice::offer(const Document& document, Position start, Offers& offers) const {
-  const Spots before = codeOnLineBefore(document, start);
+void Ide::complete(const Document& document, Position start, CompletionCollector& items) const {
+  const ClassifiedTokens before = codeOnLineBefore(document, start);
   const std::string_view previous = before.empty() ? "" : before.back().text;
   if (previous == "@") {
-    for (const char* keyword : {"tuple", "while", "until"}) offers.addWord(keyword, "");
+    for (const char* keyword : {"tuple", "while", "until"}) items.addWord(keyword, "");
     return;
   }
   if (previous == "'") return;
-  offerNamesInScope(document, start, offers);
+  completeNamesInScope(document, start, items);
   for (const Builtin& builtin : builtins()) {
     const bool fits = previous == "(" ? builtin.sort != Builtin::Sort::Value
                                       : builtin.sort != Builtin::Sort::Syntax;
     forEachWord(builtin.names,
-                [&](std::string_view name) { offers.addWord(name, builtin.help, fits ? 3 : 4); });
+                [&](std::string_view name) { items.addWord(name, builtin.help, fits ? 3 : 4); });
   }
 }
 
-std::optional<CallShape> Advice::callAt(const Document& document, Position cursor) const {
+std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position cursor) const {
   const auto open = openBracketAt(document, cursor);
   if (!open || open->before.back().text != "(" || open->inside.empty() ||
       open->inside[0].range.end == cursor)
     return std::nullopt;
-  const Spot& head = open->inside[0];
-  auto shape = shapeOfDefinition(document, head);
+  const ClassifiedToken& head = open->inside[0];
+  auto shape = signatureOfDefinition(document, head);
   const Builtin* builtin = head.style == Style::Builtin || head.style == Style::Keyword
                                ? findBuiltin(head.text)
                                : nullptr;
   if (builtin != nullptr) {
-    shape = CallShape{std::string(head.text), {}, 0, std::string(builtin->help)};
+    shape = SignatureInfo{std::string(head.text), {}, 0, std::string(builtin->help)};
     forEachWord(builtin->parameters,
                 [&](std::string_view name) { shape->parameters.emplace_back(name); });
   }
@@ -95,13 +97,13 @@ std::optional<CallShape> Advice::callAt(const Document& document, Position curso
   shape->opening = shape->parameters.empty() ? "" : " ";
   shape->closing = ")";
   shape->active =
-      std::count_if(open->inside.begin() + 1, open->inside.end(), [&](const Spot& each) {
+      std::count_if(open->inside.begin() + 1, open->inside.end(), [&](const ClassifiedToken& each) {
         return !each.is(Kind::Prefix) && each.style != Style::Flag && !each.continued &&
                each.range.end < cursor;
       });
   return shape;
 }
 
-std::vector<Notation> Advice::notations() const { return {{"decimal", 10}}; }
+std::vector<Notation> Ide::notations() const { return {{"decimal", 10}}; }
 
 }  // namespace polyasm::sexp

@@ -4,16 +4,19 @@
 
 namespace polyasm::sexp {
 
-class Advice final : public Advisor {
+class Ide final : public IdeSupport {
  public:
-  std::optional<Help> describe(const Document& document, const Spot& spot) const override;
+  std::optional<HoverInfo> describe(const Document& document,
+                                    const ClassifiedToken& token) const override;
   const ByteSet& wordBytes() const override;
-  void offer(const Document& document, Position start, Offers& offers) const override;
-  std::optional<CallShape> callAt(const Document& document, Position cursor) const override;
+  void complete(const Document& document, Position start,
+                CompletionCollector& items) const override;
+  std::optional<SignatureInfo> signatureAt(const Document& document,
+                                           Position cursor) const override;
   std::vector<Notation> notations() const override;
 
   // members.cpp
-  std::optional<std::string> widenRename(std::vector<Site>& sites) const override;
+  std::optional<std::string> widenRename(std::vector<FileOccurrence>& sites) const override;
 
   // indentation.cpp
   Indents indents(const Document& document, std::optional<uint32_t> step) const override;

@@ -37,7 +37,7 @@ uint32_t indentWithin(const OpenList& list, bool closer, uint32_t step) {
   return list.argument.value_or(list.column + (list.tuple && list.symbolHead ? step : 1));
 }
 
-void noteItem(OpenList& list, const Spot& first, uint32_t column) {
+void noteItem(OpenList& list, const ClassifiedToken& first, uint32_t column) {
   const bool onOpenersLine = first.range.start.line == list.line;
   list.hangs = list.hangs && !onOpenersLine;
   if (list.items == 0) {
@@ -53,31 +53,32 @@ void noteItem(OpenList& list, const Spot& first, uint32_t column) {
 }  // namespace
 
 /// As in other Lisps: a body is one step in from its bracket, and arguments go under the first.
-Indents Advice::indents(const Document& document, std::optional<uint32_t> step) const {
+Indents Ide::indents(const Document& document, std::optional<uint32_t> step) const {
   Indents indents(document.text().lineCount());
   std::vector<OpenList> open;
   bool prefixed = false;
   for (uint32_t line = 0; line < indents.size(); ++line) {
     if (line > 0 && document.lines().at(line - 1).endsUnit) open.clear();
-    const Spots spots = spotsOn(document, line);
-    const bool closer = !spots.empty() && spots[0].is(Kind::Close);
+    const ClassifiedTokens tokens = tokensOn(document, line);
+    const bool closer = !tokens.empty() && tokens[0].is(Kind::Close);
     uint32_t indent =
         open.empty() ? 0 : indentWithin(open.back(), closer, step.value_or(kBodyIndent));
-    if (!spots.empty() && spots[0].continued) indent = 0;
+    if (!tokens.empty() && tokens[0].continued) indent = 0;
     indents[line] = indent;
 
     const std::string_view text = document.text().line(line);
     uint32_t column = indent;
-    uint32_t counted = spots.empty() ? 0 : spots[0].range.start.column;
-    for (const Spot& spot : spots) {
+    uint32_t counted = tokens.empty() ? 0 : tokens[0].range.start.column;
+    for (const ClassifiedToken& token : tokens) {
       column +=
-          lengthIn(ColumnUnit::Utf32, text.substr(counted, spot.range.start.column - counted));
-      counted = spot.range.start.column;
-      if (spot.comment || spot.continued) continue;
-      if (spot.is(Kind::Close) && !open.empty()) open.pop_back();
-      if (!spot.is(Kind::Close) && !open.empty() && !prefixed) noteItem(open.back(), spot, column);
-      if (spot.is(Kind::Open)) open.push_back({column, line, indent, spot.text == "("});
-      prefixed = spot.is(Kind::Prefix) || spot.style == Style::Flag;
+          lengthIn(ColumnUnit::Utf32, text.substr(counted, token.range.start.column - counted));
+      counted = token.range.start.column;
+      if (token.comment || token.continued) continue;
+      if (token.is(Kind::Close) && !open.empty()) open.pop_back();
+      if (!token.is(Kind::Close) && !open.empty() && !prefixed)
+        noteItem(open.back(), token, column);
+      if (token.is(Kind::Open)) open.push_back({column, line, indent, token.text == "("});
+      prefixed = token.is(Kind::Prefix) || token.style == Style::Flag;
     }
   }
   return indents;

@@ -33,13 +33,13 @@ class Reader {
   Reader(Unit& unit, const BracketBalance& balance) : unit_(unit), balance_(balance) {}
 
   std::pmr::vector<Expression> run() {
-    while (next_ < unit_.lexemes().size() || (!open_.empty() && takeLine())) {
-      if (next_ == unit_.lexemes().size()) continue;
-      const Lexeme lexeme = unit_.lexemes()[next_++];
-      if (lexeme.is(Kind::Comment, Kind::Documentation)) {
-        checkComment(lexeme);
+    while (next_ < unit_.tokens().size() || (!open_.empty() && takeLine())) {
+      if (next_ == unit_.tokens().size()) continue;
+      const TokenView token = unit_.tokens()[next_++];
+      if (token.is(Kind::Comment, Kind::Documentation)) {
+        checkComment(token);
       } else {
-        read(lexeme);
+        read(token);
       }
     }
     dropPrefixes();
@@ -51,7 +51,7 @@ class Reader {
  private:
   /// A bracket or prefix that waits for its end.
   struct Open {
-    Lexeme lexeme;
+    TokenView token;
     size_t expression;
     size_t mark;
     /// Of `@`, once it has been read.
@@ -59,13 +59,13 @@ class Reader {
     /// Where the prefix ends, with its keyword.
     uint32_t line;
 
-    char sign() const { return lexeme.text[0]; }
-    bool isPrefix() const { return lexeme.is(Kind::Prefix); }
+    char sign() const { return token.text[0]; }
+    bool isPrefix() const { return token.is(Kind::Prefix); }
   };
 
   /// Whether an open bracket is one that the file lacks a closer for.
   bool lacksCloser(uint32_t line) {
-    unit_.relyOnFacts();
+    unit_.dependOnModes();
     return std::ranges::any_of(kOpeningBrackets, [&](char each) {
       const size_t kind = bracketKind(each);
       if (depths_[kind] == 0 || !balance_.lacksCloser(each) || line <= closedBy_[kind])
@@ -82,11 +82,11 @@ class Reader {
     if (!line || (line->text.starts_with('(') && depth_ > 0 && depth_ <= kMaxNesting &&
                   lacksCloser(line->number)))
       return false;
-    if (open_.size() == 1 && unit_.takesSeams()) offerSeam(*line);
+    if (open_.size() == 1 && unit_.takesCheckpoints()) offerCheckpoint(*line);
     return unit_.takeLine();
   }
 
-  void offerSeam(const LexedLine& next) {
+  void offerCheckpoint(const LexedLine& next) {
     const Open& form = open_.back();
     if (form.sign() != '(' || excused_ || next.tokens.empty() || next.tokens[0].is(Kind::Close) ||
         next.tokens[0].is(Kind::Comment) || next.tokens[0].is(Kind::Documentation))
@@ -95,14 +95,14 @@ class Reader {
     for (int count = 0; count < kSpecialItems; ++count, item = expressions_[item].next) {
       if (item == expressions_.size()) return;
     }
-    const auto kind = bodyKind(unit_.lexemes()[expressions_[form.expression + 1].lexeme].text);
+    const auto kind = bodyKind(unit_.tokens()[expressions_[form.expression + 1].token].text);
     if (!kind) return;
     ScopeId& scope = expressions_[form.expression].scope;
-    if (scope == 0) scope = unit_.openScope(form.lexeme);
-    unit_.seam(unit_.symbol({kScopeSpace, scope}), *kind);
+    if (scope == 0) scope = unit_.openScope(form.token);
+    unit_.checkpoint(unit_.intern({kScopeSpace, scope}), *kind);
   }
 
-  void checkComment(const Lexeme& comment) {
+  void checkComment(const TokenView& comment) {
     const LexedLine& line = unit_.lineOf(comment);
     if (comment.text != "#" || comment.continued || line.terminator.empty() ||
         line.endState >= kEnded)
@@ -113,25 +113,25 @@ class Reader {
         .suggest("##");
   }
 
-  void read(const Lexeme& lexeme) {
-    if (comments_ > 0 || lexeme.text == "#") unit_.paint(lexeme, Style::Comment);
-    if (lexeme.is(Kind::Close)) return close(lexeme);
-    if (!open_.empty() && open_.back().isPrefix() && takesAsKeyword(lexeme)) return;
-    end_ = lexeme.end();
-    if (lexeme.is(Kind::Open, Kind::Prefix)) return open(lexeme);
-    if (lexeme.is(Kind::String)) readString(lexeme);
-    if (lexeme.is(Kind::Symbol) && comments_ == 0 &&
-        !std::ranges::all_of(lexeme.text, [](char each) { return isAscii(each); }))
-      checkSymbol(lexeme);
+  void read(const TokenView& token) {
+    if (comments_ > 0 || token.text == "#") unit_.paint(token, Style::Comment);
+    if (token.is(Kind::Close)) return close(token);
+    if (!open_.empty() && open_.back().isPrefix() && takesAsKeyword(token)) return;
+    end_ = token.end();
+    if (token.is(Kind::Open, Kind::Prefix)) return open(token);
+    if (token.is(Kind::String)) readString(token);
+    if (token.is(Kind::Symbol) && comments_ == 0 &&
+        !std::ranges::all_of(token.text, [](char each) { return isAscii(each); }))
+      checkSymbol(token);
     if (depth_ <= kMaxNesting) {
-      expressions_.push_back({lexeme.index, static_cast<uint32_t>(expressions_.size() + 1), end_});
-      if (unit_.wantsTree()) leaf(lexeme);
+      expressions_.push_back({token.index, static_cast<uint32_t>(expressions_.size() + 1), end_});
+      if (unit_.wantsTree()) leaf(token);
     }
     complete();
   }
 
   /// Any character may be in a symbol, but a pasted space or quote was hardly meant to be.
-  void checkSymbol(const Lexeme& symbol) {
+  void checkSymbol(const TokenView& symbol) {
     for (size_t at = 0; at < symbol.text.size();
          at += firstCharacter(symbol.text.substr(at)).bytes) {
       const std::string_view rest = symbol.text.substr(at);
@@ -148,50 +148,50 @@ class Reader {
     }
   }
 
-  void leaf(const Lexeme& lexeme) {
-    const Range range{lexeme.start, end_};
-    if (lexeme.is(Kind::Symbol))
-      return unit_.leaf("symbol", range, {{"name", std::string(lexeme.text)}});
-    if (lexeme.is(Kind::Number))
-      return unit_.leaf("number", range, {{"value", numberValue(lexeme.text)}});
+  void leaf(const TokenView& token) {
+    const Range range{token.start, end_};
+    if (token.is(Kind::Symbol))
+      return unit_.leaf("symbol", range, {{"name", std::string(token.text)}});
+    if (token.is(Kind::Number))
+      return unit_.leaf("number", range, {{"value", numberValue(token.text)}});
     const auto value = stringValue(unit_.slice(range));
     unit_.leaf("string", range, value ? Attributes{{"value", *value}} : Attributes{});
   }
 
   /// Checks the first token after the prefix that is open.
-  bool takesAsKeyword(const Lexeme& lexeme) {
+  bool takesAsKeyword(const TokenView& token) {
     Open& prefix = open_.back();
-    if (lexeme.start.line != std::exchange(prefix.line, lexeme.start.line)) {
-      unit_.report(prefix.lexeme.range(), Severity::Warning, Code::NonPortable,
+    if (token.start.line != std::exchange(prefix.line, token.start.line)) {
+      unit_.report(prefix.token.range(), Severity::Warning, Code::NonPortable,
                    "the interpreter misreads a line break after a prefix; put what it applies to "
                    "on this line");
-    } else if (prefix.sign() == '#' && lexeme.start != prefix.lexeme.end()) {
+    } else if (prefix.sign() == '#' && token.start != prefix.token.end()) {
       unit_
-          .report(prefix.lexeme.range(), Severity::Warning, Code::NonPortable,
+          .report(prefix.token.range(), Severity::Warning, Code::NonPortable,
                   "without a space after it, this drops the next expression and not the line")
-          .fixes.push_back({"Comment out the line", {{{prefix.lexeme.end(), lexeme.start}, " "}}});
+          .fixes.push_back({"Comment out the line", {{{prefix.token.end(), token.start}, " "}}});
     }
     if (prefix.sign() != '@' || !prefix.keyword.empty()) return false;
-    prefix.keyword = lexeme.text;
-    if (!lexeme.is(Kind::Symbol)) {
-      unit_.report(lexeme.range(), Severity::Error, Code::BadOperand,
+    prefix.keyword = token.text;
+    if (!token.is(Kind::Symbol)) {
+      unit_.report(token.range(), Severity::Error, Code::BadOperand,
                    R"(the keyword after "@" must be a symbol)");
       return false;
     }
-    if (comments_ == 0) unit_.paint(lexeme, Style::Flag);
-    end_ = lexeme.end();
+    if (comments_ == 0) unit_.paint(token, Style::Flag);
+    end_ = token.end();
     return true;
   }
 
-  void open(const Lexeme& lexeme) {
-    if (lexeme.is(Kind::Open)) {
-      ++depths_[bracketKind(lexeme.text[0])];
+  void open(const TokenView& token) {
+    if (token.is(Kind::Open)) {
+      ++depths_[bracketKind(token.text[0])];
       if (++depth_ == kMaxNesting + 1 && !std::exchange(excused_, true))
-        unit_.report(tooDeep(lexeme.range()));
+        unit_.report(tooDeep(token.range()));
     }
-    comments_ += lexeme.text == "#" ? 1 : 0;
-    open_.push_back({lexeme, expressions_.size(), unit_.mark(), {}, lexeme.start.line});
-    if (depth_ <= kMaxNesting) expressions_.push_back({lexeme.index});
+    comments_ += token.text == "#" ? 1 : 0;
+    open_.push_back({token, expressions_.size(), unit_.mark(), {}, token.start.line});
+    if (depth_ <= kMaxNesting) expressions_.push_back({token.index});
   }
 
   void finish() {
@@ -201,7 +201,7 @@ class Reader {
       expressions_[done.expression].next = static_cast<uint32_t>(expressions_.size());
       expressions_[done.expression].end = end_;
       if (unit_.wantsTree())
-        unit_.node(done.mark, nodeKind(done.sign()), {done.lexeme.start, end_},
+        unit_.node(done.mark, nodeKind(done.sign()), {done.token.start, end_},
                    done.keyword.empty() ? Attributes{}
                                         : Attributes{{"keyword", std::string(done.keyword)}});
     }
@@ -218,7 +218,7 @@ class Reader {
   void complete() {
     for (bool dropped = false; !open_.empty() && open_.back().isPrefix(); finish()) {
       if (dropped) {
-        unit_.report(open_.back().lexeme.range(), Severity::Warning, Code::NonPortable,
+        unit_.report(open_.back().token.range(), Severity::Warning, Code::NonPortable,
                      "this prefix applies to a comment, and so to nothing");
       }
       dropped = open_.back().sign() == '#';
@@ -233,12 +233,12 @@ class Reader {
                                      ? "a keyword and an expression"
                                      : "an expression";
     unit_.report(
-        {last.lexeme.start, end_}, Severity::Error, Code::MissingOperand,
-        fmt::format("{} must follow {}", due, quote(unit_.slice({last.lexeme.start, end_}))));
+        {last.token.start, end_}, Severity::Error, Code::MissingOperand,
+        fmt::format("{} must follow {}", due, quote(unit_.slice({last.token.start, end_}))));
     while (!open_.empty() && open_.back().isPrefix()) finish();
   }
 
-  void close(const Lexeme& closer) {
+  void close(const TokenView& closer) {
     dropPrefixes();
     const char sign = closer.text[0];
     if (!open_.empty() && bracketKind(open_.back().sign()) != bracketKind(sign) &&
@@ -251,10 +251,10 @@ class Reader {
   }
 
   /// Returns whether the closer ends the bracket that is then the last one open.
-  bool mismatch(const Lexeme& closer) {
-    unit_.relyOnFacts();
+  bool mismatch(const TokenView& closer) {
+    unit_.dependOnModes();
     const char sign = closer.text[0];
-    const Lexeme opener = open_.back().lexeme;
+    const TokenView opener = open_.back().token;
     const bool spare = balance_.lacksOpener(sign);
     if (spare && !balance_.lacksCloser(opener.text[0])) {
       reportStray(closer);
@@ -277,7 +277,7 @@ class Reader {
     return true;
   }
 
-  void reportStray(const Lexeme& closer) {
+  void reportStray(const TokenView& closer) {
     unit_
         .report(closer.range(), Severity::Error, Code::StrayCloser,
                 quote(closer.text) + " closes nothing")
@@ -291,26 +291,26 @@ class Reader {
       if (!each.isPrefix()) closers += kClosingBrackets[bracketKind(each.sign())];
     }
     std::ranges::reverse(closers);
-    const Lexeme& opener = std::ranges::find_if_not(open_, &Open::isPrefix)->lexeme;
+    const TokenView& opener = std::ranges::find_if_not(open_, &Open::isPrefix)->token;
     unit_
         .report(opener.range(), Severity::Error, Code::UnclosedBracket,
                 fmt::format("this form is never closed; it lacks {}", quote(closers)))
         .fixes.push_back({"Close the form at its end", {{{end_, end_}, closers}}});
   }
 
-  void readString(const Lexeme& first) {
+  void readString(const TokenView& first) {
     const size_t firstPiece = first.index;
     const auto goesOn = [&] {
-      return next_ == unit_.lexemes().size() && unit_.lines().back().endState == kInString;
+      return next_ == unit_.tokens().size() && unit_.lines().back().endState == kInString;
     };
-    while (goesOn() && unit_.takeLine()) next_ = std::min(next_ + 1, unit_.lexemes().size());
-    const auto pieces = unit_.lexemes().subspan(firstPiece, next_ - firstPiece);
+    while (goesOn() && unit_.takeLine()) next_ = std::min(next_ + 1, unit_.tokens().size());
+    const auto pieces = unit_.tokens().subspan(firstPiece, next_ - firstPiece);
     end_ = pieces.back().end();
-    for (const Lexeme& piece : pieces) {
+    for (const TokenView& piece : pieces) {
       if (comments_ > 0) unit_.paint(piece, Style::Comment);
     }
     if (goesOn() ||
-        (next_ == unit_.lexemes().size() && unit_.lines().back().endState == kEndedInString)) {
+        (next_ == unit_.tokens().size() && unit_.lines().back().endState == kEndedInString)) {
       Diagnostic& found = unit_.report(first.part(0, 1), Severity::Error, Code::UnclosedString,
                                        "this string is never closed");
       unit_.needWhole();  // To know of an earlier long string.
@@ -321,10 +321,10 @@ class Reader {
       return;
     }
     if (!longString_ && end_.line > first.start.line) longString_ = first.part(0, 1);
-    for (const Lexeme& piece : pieces) checkEscapes(piece);
+    for (const TokenView& piece : pieces) checkEscapes(piece);
   }
 
-  void checkEscapes(const Lexeme& piece) {
+  void checkEscapes(const TokenView& piece) {
     for (size_t at = piece.text.find('\\'); at < piece.text.size();) {
       const std::string_view rest = piece.text.substr(at);
       const size_t length = escapeLength(rest);

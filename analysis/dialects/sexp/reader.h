@@ -11,12 +11,12 @@ namespace polyasm::sexp {
 
 /// In pre-order, so the first child of an expression follows it.
 struct Expression {
-  /// The index of its first lexeme: an atom, string, opening bracket or prefix.
-  uint32_t lexeme = 0;
+  /// The index of its first token: an atom, string, opening bracket or prefix.
+  uint32_t token = 0;
   /// The index of the expression after it and its descendants.
   uint32_t next = 0;
   Position end;
-  /// Of a form with seams; else 0.
+  /// Of a form with checkpoints; else 0.
   ScopeId scope = 0;
 };
 

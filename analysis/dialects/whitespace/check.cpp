@@ -8,43 +8,43 @@ namespace {
 Severity severityIf(bool error) { return error ? Severity::Error : Severity::Warning; }
 
 /// Whether an earlier definition is assembled whenever this one is.
-bool repeats(const Mention& definition, const NameIndex& names) {
-  for (MentionId at = definition.previous; at != MentionId::None; at = names[at].previous) {
+bool repeats(const Occurrence& definition, const NameIndex& names) {
+  for (OccurrenceId at = definition.previous; at != OccurrenceId::None; at = names[at].previous) {
     if (!Detail::of(names[at].detail).has(kOptional)) return true;
   }
   return false;
 }
 
-Verdict checkLabelDefinition(const Mention& mention, const Symbol& symbol, const NameIndex& names,
-                             const Modes& modes) {
-  const Detail detail = Detail::of(mention.detail);
-  const Detail note = Detail::of(symbol.resolution.note);
+NameCheckResult checkLabelDefinition(const Occurrence& occurrence, const NameEntry& entry,
+                                     const NameIndex& names, const Modes& modes) {
+  const Detail detail = Detail::of(occurrence.detail);
+  const Detail note = Detail::of(entry.resolution.note);
   if (detail.has(kQuiet)) return {};
   if (!detail.has(kOptional)) {
-    if (repeats(mention, names) || note.has(kDefinedElsewhere))
+    if (repeats(occurrence, names) || note.has(kDefinedElsewhere))
       return {Style::None, Code::DuplicateLabel, severityIf(!modes.has(kRepeatableLabels))};
   }
-  if (symbol.isUsed() || note.has(kUsedElsewhere) || mention.previous != MentionId::None) return {};
-  // Such a label marks where the program begins.
-  if (equalsIgnoringCase(symbol.name, "main") || equalsIgnoringCase(symbol.name, "start"))
+  if (entry.isUsed() || note.has(kUsedElsewhere) || occurrence.previous != OccurrenceId::None)
     return {};
+  // Such a label marks where the program begins.
+  if (equalsIgnoringCase(entry.text, "main") || equalsIgnoringCase(entry.text, "start")) return {};
   return {Style::None, Code::UnusedLabel, Severity::Hint};
 }
 
-Verdict checkLabelUse(const Mention& mention, const Symbol& symbol, const NameIndex& names,
-                      const Modes& modes) {
-  const Detail detail = Detail::of(mention.detail);
-  const Detail note = Detail::of(symbol.resolution.note);
-  const SymbolId target = symbol.resolution.target;
-  if (detail.has(kQualifier) || mention.hidden) return {};
-  const bool constant = target != SymbolId::None && names[target].isIn(Space::Macro);
+NameCheckResult checkLabelUse(const Occurrence& occurrence, const NameEntry& entry,
+                              const NameIndex& names, const Modes& modes) {
+  const Detail detail = Detail::of(occurrence.detail);
+  const Detail note = Detail::of(entry.resolution.note);
+  const NameId target = entry.resolution.target;
+  if (detail.has(kQualifier) || occurrence.hidden) return {};
+  const bool constant = target != NameId::None && names[target].isIn(Space::Macro);
   Style style = constant ? Style::Constant : Style::Label;
-  if (detail.has(kQuiet)) return {target == SymbolId::None ? Style::Variable : style};
+  if (detail.has(kQuiet)) return {target == NameId::None ? Style::Variable : style};
 
   const bool whole = note.has(kWholeProgram) && !detail.has(kInMacro);
   const bool exact = modes.declared && !modes.flavour->isGeneric() && whole;
   if (note.has(kExcused)) return {style};
-  if (target == SymbolId::None) {
+  if (target == NameId::None) {
     return {style, Code::UndefinedLabel,
             note.has(kMaybeBuiltIn) ? Severity::Hint : severityIf(whole)};
   }
@@ -59,44 +59,45 @@ Verdict checkLabelUse(const Mention& mention, const Symbol& symbol, const NameIn
   return {style};
 }
 
-Verdict checkWord(const Mention& mention, const Symbol& symbol, const NameIndex& names,
-                  const Modes& modes) {
-  const Detail detail = Detail::of(mention.detail);
-  const Detail note = Detail::of(symbol.resolution.note);
-  Verdict verdict{.severity = severityIf(note.has(kStrict) && !detail.has(kInMacro))};
-  if (isDeclaration(mention.role)) {
-    if (mention.role == Role::Definition && detail.has(kBracketed) && repeats(mention, names))
-      verdict.code = Code::DuplicateMacro;
-    return verdict;
+NameCheckResult checkWord(const Occurrence& occurrence, const NameEntry& entry,
+                          const NameIndex& names, const Modes& modes) {
+  const Detail detail = Detail::of(occurrence.detail);
+  const Detail note = Detail::of(entry.resolution.note);
+  NameCheckResult result{.severity = severityIf(note.has(kStrict) && !detail.has(kInMacro))};
+  if (isDeclaration(occurrence.role)) {
+    if (occurrence.role == Role::Definition && detail.has(kBracketed) && repeats(occurrence, names))
+      result.code = Code::DuplicateMacro;
+    return result;
   }
-  verdict.reparse = detail.signature != note.signature;
-  if (detail.has(kQuiet | kMnemonic)) return verdict;
+  result.reparse = detail.signature != note.signature;
+  if (detail.has(kQuiet | kMnemonic)) return result;
   if (note.signature.form == Signature::kUndefined) {
-    verdict.code = symbol.isIn(Space::Macro) ? Code::UnknownMnemonic : Code::UndefinedConstant;
-    verdict.severity = note.has(kMaybeBuiltIn) ? Severity::Hint : severityIf(note.has(kStrict));
-    return verdict;
+    result.code = entry.isIn(Space::Macro) ? Code::UnknownMnemonic : Code::UndefinedConstant;
+    result.severity = note.has(kMaybeBuiltIn) ? Severity::Hint : severityIf(note.has(kStrict));
+    return result;
   }
-  const Mention* first = names.definitionOf(symbol.resolution.target);
+  const Occurrence* first = names.definitionOf(entry.resolution.target);
   const bool early =
-      first != nullptr && names.isBefore(mention, *first) && !note.has(kDefinedElsewhere);
+      first != nullptr && names.isBefore(occurrence, *first) && !note.has(kDefinedElsewhere);
   if (early && !detail.has(kInMacro) && !modes.flavour->isGeneric())
-    verdict.code = Code::UseBeforeDeclaration;
-  return verdict;
+    result.code = Code::UseBeforeDeclaration;
+  return result;
 }
 
 }  // namespace
 
-Verdict checkName(const Mention& mention, const NameIndex& names, const Modes& modes) {
-  const Symbol& symbol = names[mention.symbol];
-  switch (static_cast<Space>(symbol.space)) {
+NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names,
+                          const Modes& modes) {
+  const NameEntry& entry = names[occurrence.name];
+  switch (static_cast<Space>(entry.space)) {
     case Space::Label:
     case Space::LocalUse:
-      if (mention.role == Role::Definition)
-        return checkLabelDefinition(mention, symbol, names, modes);
-      return checkLabelUse(mention, symbol, names, modes);
+      if (occurrence.role == Role::Definition)
+        return checkLabelDefinition(occurrence, entry, names, modes);
+      return checkLabelUse(occurrence, entry, names, modes);
     case Space::Macro:
     case Space::Variable:
-    case Space::StringVariable: return checkWord(mention, symbol, names, modes);
+    case Space::StringVariable: return checkWord(occurrence, entry, names, modes);
     default: return {};
   }
 }

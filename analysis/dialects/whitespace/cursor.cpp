@@ -15,27 +15,27 @@ bool isSkipped(TokenKind kind) { return kind >= static_cast<TokenKind>(Kind::Bad
 
 }  // namespace
 
-const Lexeme* Cursor::from(size_t index) const {
-  const auto lexemes = unit.lexemes();
-  for (const size_t stop = std::min(limit, lexemes.size()); index < stop; ++index) {
-    if (!isSkipped(lexemes[index].kind)) return &lexemes[index];
+const TokenView* Cursor::from(size_t index) const {
+  const auto tokens = unit.tokens();
+  for (const size_t stop = std::min(limit, tokens.size()); index < stop; ++index) {
+    if (!isSkipped(tokens[index].kind)) return &tokens[index];
   }
   return nullptr;
 }
 
-const Lexeme* Cursor::after(const Lexeme& lexeme) const {
-  const Lexeme* next = from(lexeme.index + 1);
-  return next != nullptr && next->start.line == lexeme.start.line ? next : nullptr;
+const TokenView* Cursor::after(const TokenView& token) const {
+  const TokenView* next = from(token.index + 1);
+  return next != nullptr && next->start.line == token.start.line ? next : nullptr;
 }
 
-const Lexeme* Cursor::peekOnLine() const {
-  const Lexeme* next = peek();
+const TokenView* Cursor::peekOnLine() const {
+  const TokenView* next = peek();
   return next != nullptr && next->start.line == end_.line ? next : nullptr;
 }
 
-std::optional<Lexeme> Cursor::peekBelow() {
-  if (const Lexeme* next = peek()) {
-    const Lexeme* second = after(*next);
+std::optional<TokenView> Cursor::peekBelow() {
+  if (const TokenView* next = peek()) {
+    const TokenView* second = after(*next);
     return second != nullptr && second->is(Kind::Colon) ? std::nullopt : std::optional(*next);
   }
   if (!macro.empty()) return std::nullopt;
@@ -46,24 +46,24 @@ std::optional<Lexeme> Cursor::peekBelow() {
       continue;
     }
     if (first + 1 != line->tokens.end() && first[1].is(Kind::Colon)) break;
-    return Lexeme{.text = line->textOf(*first), .kind = first->kind()};
+    return TokenView{.text = line->textOf(*first), .kind = first->kind()};
   }
   return std::nullopt;
 }
 
-Lexeme Cursor::take() {
+TokenView Cursor::take() {
   if (peek() == nullptr) unit.takeLine();
   passBadCharacters();
-  const Lexeme taken = *peek();
+  const TokenView taken = *peek();
   next_ = taken.index + 1;
   end_ = taken.end();
   return taken;
 }
 
 void Cursor::passBadCharacters() {
-  const auto lexemes = unit.lexemes();
-  for (; next_ < lexemes.size() && isSkipped(lexemes[next_].kind); ++next_) {
-    const Lexeme& bad = lexemes[next_];
+  const auto tokens = unit.tokens();
+  for (; next_ < tokens.size() && isSkipped(tokens[next_].kind); ++next_) {
+    const TokenView& bad = tokens[next_];
     if (!bad.is(Kind::BadCharacter) || std::exchange(quietLine_, bad.start.line) == bad.start.line)
       continue;
     Diagnostic& found = unit.report(
@@ -88,15 +88,16 @@ Diagnostic& Cursor::report(Range range, Severity severity, Code code, std::strin
   return discarded_ = {};
 }
 
-Diagnostic& Cursor::object(Range range, Code code, std::string message) {
+Diagnostic& Cursor::reportFlavourError(Range range, Code code, std::string message) {
   Diagnostic& found =
       report(range, modes.strict ? Severity::Error : Severity::Warning, code, std::move(message));
   quietLine_ = range.start.line;
   return found;
 }
 
-Diagnostic& Cursor::lacks(Range range, std::string_view what) {
-  return object(range, Code::UnsupportedSyntax, fmt::format("{} has no {}", flavourName(), what));
+Diagnostic& Cursor::reportUnsupported(Range range, std::string_view what) {
+  return reportFlavourError(range, Code::UnsupportedSyntax,
+                            fmt::format("{} has no {}", flavourName(), what));
 }
 
 std::string Cursor::flavourName() const {

@@ -40,7 +40,7 @@ bool isLiteral(Token token) {
 }
 
 /// Whether the instruction points to Whitespace rather than to stack machines in general.
-bool isDistinctive(const Glimpse& instruction) {
+bool isDistinctive(const ScannedStatement& instruction) {
   const Mnemonic& mnemonic = *instruction.mnemonic;
   const std::string_view word = mnemonic.spelling;
   if (isAnyOf(mnemonic.op, {Op::Printc, Op::Printi, Op::Readc, Op::Readi}))
@@ -145,8 +145,8 @@ class InstructionCounter {
   Fit skim(const LexedLine& line, Counts& counts) {
     Skimmer skimmer(line.text, line.tokens);
     bool afterPushOfWord = false;
-    for (Glimpse statement; skimmer.next(statement);) {
-      using Shape = Glimpse::Shape;
+    for (ScannedStatement statement; skimmer.next(statement);) {
+      using Shape = ScannedStatement::Shape;
       // Other machines qualify the operand, as in `push constant 7`.
       if (std::exchange(afterPushOfWord, false) && statement.shape == Shape::Literal)
         return Fit::Foreign;
@@ -171,7 +171,7 @@ class InstructionCounter {
     return Fit::Ours;
   }
 
-  static void countInstruction(const Glimpse& instruction, Counts& counts) {
+  static void countInstruction(const ScannedStatement& instruction, Counts& counts) {
     static const Flavour& kPalaiologos =
         *std::ranges::find(flavours(), "palaiologos", &Flavour::id);
     static constexpr WordTable kEverydayShuffles(

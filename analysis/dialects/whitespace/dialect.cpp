@@ -37,14 +37,14 @@ constexpr TokenClass classOf(Kind kind) {
   return {"invalid"};
 }
 
-class Whitespace final : public Language {
+class Whitespace final : public Frontend {
  public:
   explicit Whitespace(const Flavour* declared)
       : declared_(declared), modes_(inferModes(evidence_, declared, {})) {
     lexer_.settings = modes_.lexerSettings();
   }
 
-  const Advisor& advisor() const override { return advice_; }
+  const IdeSupport& ide() const override { return ide_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
@@ -56,19 +56,19 @@ class Whitespace final : public Language {
     return describeLiteral(static_cast<Kind>(kind), text, *modes_.flavour);
   }
 
-  void survey(const LexedLine& line, int weight) override {
+  void countEvidence(const LexedLine& line, int weight) override {
     evidence_.count(line, weight);
     style_.count(line, weight);
   }
 
-  Redo settleFacts(const Surroundings& surroundings) override {
-    const Modes before = std::exchange(modes_, inferModes(evidence_, declared_, surroundings));
+  Invalidation updateModes(const IncludeContext& includeContext) override {
+    const Modes before = std::exchange(modes_, inferModes(evidence_, declared_, includeContext));
     if (std::exchange(lexer_.settings, modes_.lexerSettings()) != modes_.lexerSettings())
-      return Redo::Lexing;
-    return style_.settle() || before != modes_ ? Redo::Parsing : Redo::Nothing;
+      return Invalidation::Lexing;
+    return style_.settle() || before != modes_ ? Invalidation::Parsing : Invalidation::Nothing;
   }
 
-  Attributes facts() const override { return describeModes(modes_, evidence_); }
+  Attributes describeFileModes() const override { return describeModes(modes_, evidence_); }
   std::string_view flavour() const override { return modes_.flavour->id; }
 
   ParseState parse(Unit& unit, ParseState state) const override {
@@ -80,11 +80,11 @@ class Whitespace final : public Language {
     return std::bit_cast<ParseState>(cursor.state);
   }
 
-  Resolution resolve(SymbolId id, Lookup& lookup) const override {
+  Resolution resolve(NameId id, Lookup& lookup) const override {
     return resolveName(id, lookup, modes_);
   }
-  Verdict check(const Mention& mention, const NameIndex& names) const override {
-    return checkName(mention, names, modes_);
+  NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const override {
+    return checkName(occurrence, names, modes_);
   }
 
   IncludeSearch searchFor(const Include& include, std::string_view extension) const override {
@@ -100,21 +100,21 @@ class Whitespace final : public Language {
     return {{"module", kOwnModule}};
   }
 
-  void explain(const Mention& mention, const Document& document,
+  void explain(const Occurrence& occurrence, const Document& document,
                Diagnostic& diagnostic) const override {
-    explainName(mention, document, modes_, diagnostic);
+    explainName(occurrence, document, modes_, diagnostic);
   }
 
-  void review(const Document& document, std::vector<Diagnostic>& found) const override {
-    reviewUnclosed(document, found);
+  void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
+    checkUnclosed(document, found);
   }
 
-  std::string_view nameIn(std::string_view text, const Mention& mention,
+  std::string_view nameIn(std::string_view text, const Occurrence& occurrence,
                           const Document& document) const override {
-    return nameWithin(text, mention, document, *modes_.flavour);
+    return nameWithin(text, occurrence, document, *modes_.flavour);
   }
 
-  const Mention* definitionFor(const Mention& use, const NameIndex& names) const override {
+  const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
     return definitionInForce(use, names);
   }
 
@@ -124,10 +124,10 @@ class Whitespace final : public Language {
   Evidence evidence_;
   HouseStyle style_;
   Modes modes_;
-  Advice advice_{modes_, style_};
+  Ide ide_{modes_, style_};
 };
 
-std::unique_ptr<Language> makeLanguage(std::string_view flavour) {
+std::unique_ptr<Frontend> makeFrontend(std::string_view flavour) {
   return std::make_unique<Whitespace>(flavour.empty() ? nullptr : &flavourNamed(flavour));
 }
 
@@ -142,7 +142,7 @@ Dialect dialect() {
           {".wsf", ".asm"},
           detect,
           ids,
-          makeLanguage,
+          makeFrontend,
           true,
           {"include", "import", "export"},
           {{".wsf", "wsf"}, {".nsa", "nossembly"}}};

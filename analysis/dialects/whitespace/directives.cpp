@@ -14,40 +14,40 @@ namespace polyasm::whitespace {
 namespace {
 
 /// Takes the next token of the line if it is a word or literal, and otherwise reports its lack.
-std::optional<Lexeme> takeName(Cursor& cursor, const Lexeme& keyword, std::string_view what) {
-  const Lexeme* next = cursor.peekOnLine();
+std::optional<TokenView> takeName(Cursor& cursor, const TokenView& keyword, std::string_view what) {
+  const TokenView* next = cursor.peekOnLine();
   if (next == nullptr || !isValue(*next)) {
     reportMissing(cursor, keyword, what);
     return std::nullopt;
   }
-  const Lexeme name = cursor.take();
+  const TokenView name = cursor.take();
   if (cursor.unit.wantsTree())
     cursor.unit.leaf("name", name.range(), {{"text", std::string(name.text)}});
   return name;
 }
 
-void paintName(Cursor& cursor, const Lexeme& keyword, std::string_view what, Style style) {
+void paintName(Cursor& cursor, const TokenView& keyword, std::string_view what, Style style) {
   if (const auto name = takeName(cursor, keyword, what)) cursor.unit.paint(*name, style);
 }
 
-void define(Cursor& cursor, const Lexeme& name, SymbolId id, Signature::Form form, Style style) {
+void define(Cursor& cursor, const TokenView& name, NameId id, Signature::Form form, Style style) {
   Signature signature{};
   signature.form = form & 3U;
-  cursor.unit.mention(name, id, Role::Definition, Detail{signature, cursor.flags()}.pack());
+  cursor.unit.occurrence(name, id, Role::Definition, Detail{signature, cursor.flags()}.pack());
   cursor.unit.paint(name, style);
 }
 
-void parseVariable(Cursor& cursor, const Lexeme& keyword, Op op) {
+void parseVariable(Cursor& cursor, const TokenView& keyword, Op op) {
   const auto name = takeName(cursor, keyword, "a name and a value");
   if (!name) return;
-  define(cursor, *name, variableSymbol(cursor, name->text, op == Op::ValueString),
+  define(cursor, *name, internVariable(cursor, name->text, op == Op::ValueString),
          Signature::kValue, Style::VariableDefinition);
   if (op == Op::ValueString) {
     takeText(cursor, keyword);
   } else {
     takeNumber(cursor, keyword, op);
   }
-  cursor.unit.outline({Entity::Variable, name->range(), {keyword.start, cursor.end()}});
+  cursor.unit.outline({SymbolKind::Variable, name->range(), {keyword.start, cursor.end()}});
 }
 
 /// What a definition stands for is only text, in which any word may be a name.
@@ -56,17 +56,17 @@ void takeReplacement(Cursor& cursor) {
     takeValue(cursor);
     return;
   }
-  const Lexeme token = cursor.take();
+  const TokenView token = cursor.take();
   if (token.is(Kind::Word)) mayUseLabel(cursor, token);
 }
 
-void parseDefine(Cursor& cursor, const Lexeme& keyword, Op op) {
+void parseDefine(Cursor& cursor, const TokenView& keyword, Op op) {
   const auto name = takeName(cursor, keyword, "a name");
   if (!name) return;
-  const Lexeme* first = cursor.peekOnLine();
+  const TokenView* first = cursor.peekOnLine();
   const bool value = op == Op::Define || (first != nullptr && cursor.after(*first) == nullptr &&
                                           findMnemonic(first->text) == nullptr);
-  define(cursor, *name, cursor.unit.symbol({Space::Macro, 0, name->text}),
+  define(cursor, *name, cursor.unit.intern({Space::Macro, 0, name->text}),
          value ? Signature::kValue : Signature::kFixed,
          value ? Style::ConstantDefinition : Style::MacroDefinition);
   if (value && first != nullptr && isValue(*first)) takeReplacement(cursor);
@@ -79,19 +79,20 @@ void parseDefine(Cursor& cursor, const Lexeme& keyword, Op op) {
       cursor.unit.paint(cursor.take(), Style::Keyword);
     }
   }
-  cursor.unit.outline(
-      {value ? Entity::Constant : Entity::Macro, name->range(), {keyword.start, cursor.end()}});
+  cursor.unit.outline({value ? SymbolKind::Constant : SymbolKind::Macro,
+                       name->range(),
+                       {keyword.start, cursor.end()}});
 }
 
-void parseCondition(Cursor& cursor, const Lexeme& keyword) {
+void parseCondition(Cursor& cursor, const TokenView& keyword) {
   const auto name = takeName(cursor, keyword, "a name");
   if (!name) return;
-  const SymbolId id = cursor.unit.symbol({Space::Macro, 0, name->text});
-  cursor.unit.mention(*name, id, Role::Read, Detail{signatureOf(cursor, id), kQuiet}.pack());
+  const NameId id = cursor.unit.intern({Space::Macro, 0, name->text});
+  cursor.unit.occurrence(*name, id, Role::Read, Detail{signatureOf(cursor, id), kQuiet}.pack());
   cursor.unit.paint(*name, Style::Flag);
 }
 
-void parseBranch(Cursor& cursor, const Lexeme& keyword, Op op) {
+void parseBranch(Cursor& cursor, const TokenView& keyword, Op op) {
   uint32_t& open = cursor.state.openConditionals;
   if (op == Op::If) {
     ++open;
@@ -108,17 +109,17 @@ void parseBranch(Cursor& cursor, const Lexeme& keyword, Op op) {
 
 }  // namespace
 
-void includeFile(Cursor& cursor, const Lexeme& path, Op op) {
+void includeFile(Cursor& cursor, const TokenView& path, Op op) {
   cursor.unit.paint(path, Style::String);
   const std::string_view spelling = unquoted(path.text);
   if (!path.is(Kind::Word, Kind::Number) && spelling.size() == path.text.size())
     return checkLiteral(cursor, path);
   const bool import = op == Op::Import && cursor.modes.has(kModules);
-  const Manner plain = (cursor.flags() & kOptional) != 0 ? kConditionalInclude : kPlainInclude;
+  const IncludeKind plain = (cursor.flags() & kOptional) != 0 ? kConditionalInclude : kPlainInclude;
   cursor.unit.include(path, {std::string(spelling), import ? kImport : plain});
 }
 
-void parseDirective(Cursor& cursor, const Lexeme& keyword, Op op) {
+void parseDirective(Cursor& cursor, const TokenView& keyword, Op op) {
   switch (op) {
     case Op::Annotation: return paintName(cursor, keyword, "a type", Style::Type);
     case Op::Option: return paintName(cursor, keyword, "a name", Style::Flag);

@@ -5,9 +5,9 @@
 namespace polyasm::whitespace {
 
 /// Follows the directive's keyword.
-void parseDirective(Cursor& cursor, const Lexeme& keyword, Op op);
+void parseDirective(Cursor& cursor, const TokenView& keyword, Op op);
 
 /// `path` is the token that names the file, before or after the keyword.
-void includeFile(Cursor& cursor, const Lexeme& path, Op op);
+void includeFile(Cursor& cursor, const TokenView& path, Op op);
 
 }  // namespace polyasm::whitespace

@@ -10,10 +10,10 @@ namespace polyasm::whitespace {
 
 namespace {
 
-using Shape = Glimpse::Shape;
+using Shape = ScannedStatement::Shape;
 
 /// Whether the instruction's operand is not on its line.
-bool dangles(const Glimpse& instruction) {
+bool dangles(const ScannedStatement& instruction) {
   const Takes takes = instruction.mnemonic->takes;
   return instruction.rest.empty() && (takes == Takes::Label || takes == Takes::Number) &&
          instruction.mnemonic->op != Op::Copy;
@@ -77,17 +77,17 @@ void Evidence::countDefinition(std::string_view name) {
   add(name.starts_with('.') ? Sign::DottedLabel : Sign::PlainLabel);
 }
 
-void Evidence::countInstruction(const Glimpse& glimpse, const Skimmer& skimmer) {
-  const Mnemonic& mnemonic = *glimpse.mnemonic;
+void Evidence::countInstruction(const ScannedStatement& statement, const Skimmer& skimmer) {
+  const Mnemonic& mnemonic = *statement.mnemonic;
   add(mnemonic);
-  if (glimpse.text != mnemonic.spelling) add(Sign::NotLowerCase);
-  if (glimpse.text == "^") add(Sign::Postfix);
-  if (mnemonic.op == Op::Macro && !glimpse.rest.empty()) {
-    add(glimpse.rest.back().is(Kind::Colon) ? kDollarMacros : kBracketMacros);
+  if (statement.text != mnemonic.spelling) add(Sign::NotLowerCase);
+  if (statement.text == "^") add(Sign::Postfix);
+  if (mnemonic.op == Op::Macro && !statement.rest.empty()) {
+    add(statement.rest.back().is(Kind::Colon) ? kDollarMacros : kBracketMacros);
   }
-  if (dangles(glimpse)) add(Sign::Dangling);
-  if (glimpse.rest.empty()) return;
-  const std::string_view operand = skimmer.textOf(glimpse.rest[0]);
+  if (dangles(statement)) add(Sign::Dangling);
+  if (statement.rest.empty()) return;
+  const std::string_view operand = skimmer.textOf(statement.rest[0]);
   if (mnemonic.op == Op::Label) {
     countDefinition(operand);
   } else if (mnemonic.takes == Takes::Label) {
@@ -103,23 +103,24 @@ void Evidence::countInstruction(const Glimpse& glimpse, const Skimmer& skimmer) 
 void Evidence::countStatements(std::string_view text, std::span<const Token> tokens) {
   Skimmer skimmer(text, tokens);
   int instructions = 0;
-  for (Glimpse glimpse; skimmer.next(glimpse);) {
+  for (ScannedStatement statement; skimmer.next(statement);) {
     add(Sign::Statement);
-    if (glimpse.shape == Shape::Instruction) {
-      countInstruction(glimpse, skimmer);
-      if (glimpse.mnemonic->op != Op::Label && !isDirective(glimpse.mnemonic->op)) ++instructions;
-    } else if (glimpse.shape == Shape::Literal) {
+    if (statement.shape == Shape::Instruction) {
+      countInstruction(statement, skimmer);
+      if (statement.mnemonic->op != Op::Label && !isDirective(statement.mnemonic->op))
+        ++instructions;
+    } else if (statement.shape == Shape::Literal) {
       add(kBareLiterals);
-      if (glimpse.mnemonic != nullptr) add(Sign::Postfix);
-    } else if (glimpse.shape == Shape::Label && !glimpse.rest.empty()) {
+      if (statement.mnemonic != nullptr) add(Sign::Postfix);
+    } else if (statement.shape == Shape::Label && !statement.rest.empty()) {
       add(kColonLabels);
-      countDefinition(glimpse.text);
-    } else if (glimpse.shape == Shape::Label) {
-      add(glimpse.text[0] == '@' ? Sign::AtLabel : Sign::OtherSigilLabel);
-    } else if (glimpse.text == "$$") {
+      countDefinition(statement.text);
+    } else if (statement.shape == Shape::Label) {
+      add(statement.text[0] == '@' ? Sign::AtLabel : Sign::OtherSigilLabel);
+    } else if (statement.text == "$$") {
       add(kDollarMacros);
-    } else if (glimpse.shape == Shape::Unknown && glimpse.rest.size() == 1) {
-      const Mnemonic* after = findMnemonic(skimmer.textOf(glimpse.rest[0]));
+    } else if (statement.shape == Shape::Unknown && statement.rest.size() == 1) {
+      const Mnemonic* after = findMnemonic(skimmer.textOf(statement.rest[0]));
       if (after != nullptr && after->takes == Takes::Label) add(Sign::PrefixTarget);
     }
   }
@@ -144,17 +145,17 @@ Evidence::Segment Evidence::countSegment(std::string_view text, std::span<const 
                                          bool afterCode) {
   Skimmer skimmer(text, tokens);
   Segment segment = Segment::Code;
-  for (Glimpse glimpse; skimmer.next(glimpse);) {
-    if (glimpse.shape == Shape::MacroEnd) {
+  for (ScannedStatement statement; skimmer.next(statement);) {
+    if (statement.shape == Shape::MacroEnd) {
       if (afterCode) add(Sign::FaultIfComment);
-    } else if (glimpse.shape == Shape::Label) {
-      addLabel(glimpse.text, &LabelCounts::afterSemicolon);
-    } else if (glimpse.shape == Shape::Instruction && !dangles(glimpse)) {
-      if (glimpse.mnemonic->op == Op::Label)
-        addLabel(skimmer.textOf(glimpse.rest[0]), &LabelCounts::afterSemicolon);
-    } else if (glimpse.shape != Shape::MacroCall) {
-      const bool slip = glimpse.index == 0 && tokens.size() <= 2 &&
-                        (glimpse.mnemonic != nullptr || resemblesMnemonic(glimpse.text));
+    } else if (statement.shape == Shape::Label) {
+      addLabel(statement.text, &LabelCounts::afterSemicolon);
+    } else if (statement.shape == Shape::Instruction && !dangles(statement)) {
+      if (statement.mnemonic->op == Op::Label)
+        addLabel(skimmer.textOf(statement.rest[0]), &LabelCounts::afterSemicolon);
+    } else if (statement.shape != Shape::MacroCall) {
+      const bool slip = statement.index == 0 && tokens.size() <= 2 &&
+                        (statement.mnemonic != nullptr || resemblesMnemonic(statement.text));
       segment = slip ? Segment::HalfTyped : Segment::Prose;
     }
   }

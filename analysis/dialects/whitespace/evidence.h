@@ -70,7 +70,7 @@ class Evidence {
   void add(const Mnemonic& mnemonic);
   void addLabel(std::string_view name, int LabelCounts::*count);
   void countDefinition(std::string_view name);
-  void countInstruction(const Glimpse& glimpse, const Skimmer& skimmer);
+  void countInstruction(const ScannedStatement& statement, const Skimmer& skimmer);
   void countStatements(std::string_view text, std::span<const Token> tokens);
   void countToken(std::string_view text, Token token);
   /// What lies between one `;` and the next. A half-typed instruction speaks for neither reading.

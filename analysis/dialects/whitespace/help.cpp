@@ -30,12 +30,12 @@ std::optional<std::string> characterOf(const Integer& integer) {
   return shown + "'";
 }
 
-std::optional<Help> describeInteger(const Spot& spot, const Integer& integer,
-                                    std::span<const Notation> notations) {
+std::optional<HoverInfo> describeInteger(const ClassifiedToken& token, const Integer& integer,
+                                         std::span<const Notation> notations) {
   const auto value = exactValue(integer);
   const auto encoding = encodingOf(integer);
   if (!value || !encoding) return std::nullopt;
-  Help help{std::string(spot.text), {listNotations(*value, notations)}};
+  HoverInfo help{std::string(token.text), {listNotations(*value, notations)}};
   help.notes.push_back(
       encoding->empty()
           ? "Encoded with no sign and no bits."
@@ -46,7 +46,7 @@ std::optional<Help> describeInteger(const Spot& spot, const Integer& integer,
 }
 
 /// The parser has settled what an ambiguous mnemonic means.
-std::optional<Op> operationAt(const Document& document, const Spot& word) {
+std::optional<Op> operationAt(const Document& document, const ClassifiedToken& word) {
   const Mnemonic* mnemonic = findMnemonic(word.text);
   if (mnemonic == nullptr) return std::nullopt;
   for (const SyntaxNode& node : syntaxAround(document, word.range.start.line)) {
@@ -58,27 +58,27 @@ std::optional<Op> operationAt(const Document& document, const Spot& word) {
   return mnemonic->op;
 }
 
-bool means(const Spot& spot, Op op) {
-  return spot.style == Style::Instruction && findMnemonic(spot.text)->op == op;
+bool means(const ClassifiedToken& token, Op op) {
+  return token.style == Style::Instruction && findMnemonic(token.text)->op == op;
 }
 
 /// The code of a line without its delimiters, and the start of the next line that has any.
-Spots codeAndSequel(const Document& document, uint32_t line) {
+ClassifiedTokens codeAndSequel(const Document& document, uint32_t line) {
   constexpr uint32_t kMostLinesAhead = 3;
-  Spots code = codeOn(document, line);
+  ClassifiedTokens code = codeOn(document, line);
   const size_t own = code.size();
   for (uint32_t next = line + 1;
        own > 0 && code.size() == own &&
        next < std::min(line + 1 + kMostLinesAhead, document.text().lineCount());
        ++next) {
-    const Spots below = codeOn(document, next);
+    const ClassifiedTokens below = codeOn(document, next);
     if (!below.empty()) code.push_back(below[0]);
   }
-  std::erase_if(code, [](const Spot& spot) { return spot.is(Kind::Delimiter); });
+  std::erase_if(code, [](const ClassifiedToken& token) { return token.is(Kind::Delimiter); });
   return code;
 }
 
-bool isOutdented(const Spots& code) {
+bool isOutdented(const ClassifiedTokens& code) {
   const Mnemonic* mnemonic =
       code[0].style == Style::Instruction || code[0].style == Style::Directive
           ? findMnemonic(code[0].text)
@@ -92,7 +92,7 @@ bool isOutdented(const Spots& code) {
 
 }  // namespace
 
-std::vector<std::string> Advice::operandsOf(Op op) const {
+std::vector<std::string> Ide::operandsOf(Op op) const {
   switch (op) {
     case Op::Repeat: return {"instruction", "n"};
     case Op::SetKey: return {"key", "value"};
@@ -125,27 +125,29 @@ std::vector<std::string> Advice::operandsOf(Op op) const {
   return optional;
 }
 
-std::optional<Help> Advice::describe(const Document& document, const Spot& spot) const {
+std::optional<HoverInfo> Ide::describe(const Document& document,
+                                       const ClassifiedToken& token) const {
   const Traits traits = modes_.flavour->traits;
   std::vector<Notation> shown = notations();
   if (shown.size() == 1) shown.push_back({"hexadecimal", 16});
-  if (spot.style == Style::Number)
-    return describeInteger(spot, readInteger(spot.text, traits), shown);
-  if (const Quoted quoted = spot.is(Kind::Character) ? readQuoted(spot.text, traits) : Quoted();
+  if (token.style == Style::Number)
+    return describeInteger(token, readInteger(token.text, traits), shown);
+  if (const Quoted quoted = token.is(Kind::Character) ? readQuoted(token.text, traits) : Quoted();
       quoted.value.size() == 1) {
-    const std::string code =
-        fmt::format("{}{}", spot.text[0] == '-' ? "-" : "", static_cast<uint32_t>(quoted.value[0]));
-    return describeInteger(spot, readInteger(code, 0), shown);
+    const std::string code = fmt::format("{}{}", token.text[0] == '-' ? "-" : "",
+                                         static_cast<uint32_t>(quoted.value[0]));
+    return describeInteger(token, readInteger(code, 0), shown);
   }
-  const auto op = spot.style == Style::Instruction || spot.style == Style::Directive ||
-                          spot.style == Style::Keyword
-                      ? operationAt(document, spot)
+  const auto op = token.style == Style::Instruction || token.style == Style::Directive ||
+                          token.style == Style::Keyword
+                      ? operationAt(document, token)
                       : std::nullopt;
   if (!op) return std::nullopt;
   const Operation& operation = operationOf(*op);
   const auto operands = operandsOf(*op);
-  Help help{fmt::format("{}{}{}", spot.text, operands.empty() ? "" : " ", fmt::join(operands, " ")),
-            {std::string(operation.meaning)}};
+  HoverInfo help{
+      fmt::format("{}{}{}", token.text, operands.empty() ? "" : " ", fmt::join(operands, " ")),
+      {std::string(operation.meaning)}};
   if (!operation.stackEffect.empty())
     help.notes.push_back(fmt::format("Stack: {}", operation.stackEffect));
   if (!operation.code.empty())
@@ -154,8 +156,8 @@ std::optional<Help> Advice::describe(const Document& document, const Spot& spot)
   return help;
 }
 
-void Advice::hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const {
-  const Spots code = codeAndSequel(document, line);
+void Ide::hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const {
+  const ClassifiedTokens code = codeAndSequel(document, line);
   for (size_t at = 0; at < code.size() && code[at].range.start.line == line; ++at) {
     if (code[at].style != Style::Number) continue;
     const Mnemonic* before = at > 0 && code[at - 1].style == Style::Instruction
@@ -175,7 +177,7 @@ void Advice::hint(const Document& document, uint32_t line, std::vector<InlayHint
   }
 }
 
-std::vector<Notation> Advice::notations() const {
+std::vector<Notation> Ide::notations() const {
   constexpr std::string_view kUpperDigits = "0123456789ABCDEF";
   constexpr auto kAll = std::to_array<std::pair<Trait, Notation>>({
       {kHexadecimal, {"hexadecimal", 16, "0x"}},
@@ -196,10 +198,10 @@ std::vector<Notation> Advice::notations() const {
 }
 
 /// Unlike the other dialects' units, a macro is indented all through.
-Indents Advice::indents(const Document& document, std::optional<uint32_t> step) const {
+Indents Ide::indents(const Document& document, std::optional<uint32_t> step) const {
   Indents indents(document.text().lineCount());
   for (uint32_t line = 0; line < indents.size(); ++line) {
-    const Spots code = codeOn(document, line);
+    const ClassifiedTokens code = codeOn(document, line);
     indents[line] = !code.empty() && isOutdented(code) ? 0 : step.value_or(kIndent);
   }
   return indents;

@@ -50,17 +50,19 @@ std::string inCase(std::string_view word, size_t letterCase) {
 template <class Visit>
 void forEachMnemonic(const LexedLine& line, Visit visit) {
   Skimmer skimmer(line.text, line.tokens);
-  for (Glimpse glimpse; skimmer.next(glimpse);) {
-    if (glimpse.shape != Glimpse::Shape::Instruction || isDirective(glimpse.mnemonic->op)) continue;
-    visit(glimpse);
+  for (ScannedStatement statement; skimmer.next(statement);) {
+    if (statement.shape != ScannedStatement::Shape::Instruction ||
+        isDirective(statement.mnemonic->op))
+      continue;
+    visit(statement);
   }
 }
 
 /// Whether the spelling competes with the others of its operation, and may be swapped for them.
-bool competes(const Glimpse& glimpse) {
-  const Mnemonic& mnemonic = *glimpse.mnemonic;
+bool competes(const ScannedStatement& statement) {
+  const Mnemonic& mnemonic = *statement.mnemonic;
   const bool otherMeaning =
-      glimpse.rest.empty() ? mnemonic.takes == Takes::Number : mnemonic.withNumber != mnemonic.op;
+      statement.rest.empty() ? mnemonic.takes == Takes::Number : mnemonic.withNumber != mnemonic.op;
   constexpr auto kAmbiguous =
       std::to_array<std::string_view>({"read", "in", "input", "out", "output", "print", "^"});
   return mnemonic.op < Op::Jcompare && !otherMeaning &&
@@ -84,9 +86,9 @@ std::string_view stemOf(const Mnemonic& mnemonic) {
 }  // namespace
 
 void HouseStyle::count(const LexedLine& line, int weight) {
-  forEachMnemonic(line, [&](const Glimpse& glimpse) {
-    if (competes(glimpse)) spellings_[glimpse.mnemonic->index] += weight;
-    if (const auto letterCase = caseOf(glimpse.text)) casings_[*letterCase] += weight;
+  forEachMnemonic(line, [&](const ScannedStatement& statement) {
+    if (competes(statement)) spellings_[statement.mnemonic->index] += weight;
+    if (const auto letterCase = caseOf(statement.text)) casings_[*letterCase] += weight;
   });
   for (const Token token : line.tokens) {
     if (isComment(line, token)) comments_[openerOf(line.textOf(token))] += weight;
@@ -147,15 +149,15 @@ void HouseStyle::hint(Unit& unit, const Flavour& flavour) const {
   if (!anyContested_) return;
   size_t first = 0;
   for (const LexedLine& line : unit.lines()) {
-    const auto lexemes = unit.lexemes().subspan(first, line.tokens.size());
+    const auto tokens = unit.tokens().subspan(first, line.tokens.size());
     first += line.tokens.size();
-    forEachMnemonic(line, [&](const Glimpse& glimpse) {
-      const Lexeme& word = lexemes[glimpse.index];
-      if (unit.styleOf(word) != Style::Instruction || !glimpse.mnemonic->isIn(flavour)) return;
-      const Contest& spelling = contests_[static_cast<size_t>(glimpse.mnemonic->op)];
-      if (competes(glimpse) && spelling.winner != glimpse.mnemonic->index &&
+    forEachMnemonic(line, [&](const ScannedStatement& statement) {
+      const TokenView& word = tokens[statement.index];
+      if (unit.styleOf(word) != Style::Instruction || !statement.mnemonic->isIn(flavour)) return;
+      const Contest& spelling = contests_[static_cast<size_t>(statement.mnemonic->op)];
+      if (competes(statement) && spelling.winner != statement.mnemonic->index &&
           mnemonics()[spelling.winner].isIn(flavour)) {
-        return hintMnemonic(unit, word, *glimpse.mnemonic);
+        return hintMnemonic(unit, word, *statement.mnemonic);
       }
       const size_t prevailing = contests_[kCasing].winner;
       if (flavour.casing == Casing::LowerOrUpper &&
@@ -168,14 +170,14 @@ void HouseStyle::hint(Unit& unit, const Flavour& flavour) const {
                   fmt::format("this file mostly writes mnemonics {}", kCaseNames[prevailing]))
           .suggest(inCase(word.text, prevailing));
     });
-    for (size_t i = 0; i < lexemes.size(); ++i) {
-      if (isComment(line, line.tokens[i]) && flavour.has(commentForm(lexemes[i].text)))
-        hintComment(unit, lexemes[i]);
+    for (size_t i = 0; i < tokens.size(); ++i) {
+      if (isComment(line, line.tokens[i]) && flavour.has(commentForm(tokens[i].text)))
+        hintComment(unit, tokens[i]);
     }
   }
 }
 
-void HouseStyle::hintMnemonic(Unit& unit, const Lexeme& word, const Mnemonic& mnemonic) const {
+void HouseStyle::hintMnemonic(Unit& unit, const TokenView& word, const Mnemonic& mnemonic) const {
   const Contest& contest = contests_[static_cast<size_t>(mnemonic.op)];
   const std::string better =
       inCase(mnemonics()[contest.winner].spelling, caseOf(word.text).value_or(kLower));
@@ -189,7 +191,7 @@ void HouseStyle::hintMnemonic(Unit& unit, const Lexeme& word, const Mnemonic& mn
       .suggest(better);
 }
 
-void HouseStyle::hintComment(Unit& unit, const Lexeme& comment) const {
+void HouseStyle::hintComment(Unit& unit, const TokenView& comment) const {
   const size_t opener = openerOf(comment.text);
   const size_t prevailing =
       contests_[opener < kLineOpeners ? kLineComments : kBlockComments].winner;

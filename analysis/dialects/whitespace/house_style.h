@@ -41,8 +41,8 @@ class HouseStyle {
 
   Contests decide() const;
   void followAnalogy(Contests& contests, Op first, Op second) const;
-  void hintMnemonic(Unit& unit, const Lexeme& word, const Mnemonic& mnemonic) const;
-  void hintComment(Unit& unit, const Lexeme& comment) const;
+  void hintMnemonic(Unit& unit, const TokenView& word, const Mnemonic& mnemonic) const;
+  void hintComment(Unit& unit, const TokenView& comment) const;
 
   std::vector<int> spellings_ = std::vector<int>(mnemonics().size());
   std::array<int, 3> casings_{};

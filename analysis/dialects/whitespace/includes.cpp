@@ -12,11 +12,11 @@ namespace {
 IncludeSearch searchForModule(const Include& include) {
   const bool library = include.spelling.starts_with('@');
   const std::string name = include.spelling.substr(library ? 1 : 0);
-  IncludeSearch search{.notAbove = !library, .implicit = include.manner == kOwnModule};
+  IncludeSearch search{.notAbove = !library, .implicit = include.kind == kOwnModule};
   search.names = {name + ".wsf", name + "/module.wsf"};
   if (library)
     search.names = {name + "/module.wsf", "wslib/" + name + "/module.wsf", name + ".wsf"};
-  if (include.manner == kImport) search.prefix = name.substr(name.find_last_of('/') + 1) + ".";
+  if (include.kind == kImport) search.prefix = name.substr(name.find_last_of('/') + 1) + ".";
   return search;
 }
 
@@ -26,7 +26,7 @@ IncludeSearch searchForInclude(const Include& include, std::string_view extensio
                                const Flavour& flavour) {
   if (flavour.has(kModules)) return searchForModule(include);
   IncludeSearch search{.notAbove = flavour.has(kSemicolonDelimiter),
-                       .conditional = include.manner == kConditionalInclude};
+                       .conditional = include.kind == kConditionalInclude};
   for (const std::string_view folder : {"", "lib/", "libs/"}) {
     for (const std::string_view ending :
          {std::string_view(), extension, std::string_view(".wsa")}) {

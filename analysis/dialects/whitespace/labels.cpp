@@ -18,7 +18,7 @@ bool isLocal(const Cursor& cursor, std::string_view name) {
 std::string_view parentName(const Cursor& cursor) {
   // Each local label holds a copy, so only this much of the name tells parents apart.
   constexpr size_t kLongest = 256;
-  return cursor.state.parent == SymbolId::None
+  return cursor.state.parent == NameId::None
              ? std::string_view()
              : cursor.unit.nameOf(cursor.state.parent).substr(0, kLongest);
 }
@@ -32,32 +32,32 @@ std::string keyOf(const Cursor& cursor, std::string_view name) {
   return labelKey(name, cursor.flavour());
 }
 
-void leaf(Cursor& cursor, const Lexeme& name, std::string_view kind) {
+void leaf(Cursor& cursor, const TokenView& name, std::string_view kind) {
   if (cursor.unit.wantsTree())
     cursor.unit.leaf(kind, name.range(),
                      {{"name", std::string(labelText(name.text, cursor.flavour()))}});
 }
 
-void checkForm(Cursor& cursor, const Lexeme& name, bool definition) {
-  const auto object = [&](std::string_view rule) -> Diagnostic& {
-    return cursor.object(name.range(), Code::BadOperand,
-                         fmt::format("in {} {}", cursor.flavourName(), rule));
+void checkForm(Cursor& cursor, const TokenView& name, bool definition) {
+  const auto reportFlavourError = [&](std::string_view rule) -> Diagnostic& {
+    return cursor.reportFlavourError(name.range(), Code::BadOperand,
+                                     fmt::format("in {} {}", cursor.flavourName(), rule));
   };
   const Flavour& flavour = cursor.flavour();
   if (flavour.isGeneric()) return;
   if (flavour.has(kSigilLabels) && !definition && !name.text.starts_with('%')) {
-    Diagnostic& found = object(R"(a target is "%" and a label's name)");
+    Diagnostic& found = reportFlavourError(R"(a target is "%" and a label's name)");
     if (name.is(Kind::Word)) found.suggest("%" + std::string(labelText(name.text, flavour)));
   } else if (flavour.has(kDottedLabels) && !name.text.starts_with('.')) {
-    object("a label starts with a dot").suggest("." + std::string(name.text));
+    reportFlavourError("a label starts with a dot").suggest("." + std::string(name.text));
   } else if (flavour.has(kNumericLabels) && !name.is(Kind::Number) && !kDigits.spans(name.text)) {
-    object("a label is a number");
+    reportFlavourError("a label is a number");
   }
 }
 
-SymbolId useSymbol(Cursor& cursor, std::string_view name) {
-  if (!isLocal(cursor, name)) return cursor.unit.symbol({Space::Label, 0, keyOf(cursor, name)});
-  return cursor.unit.symbol(
+NameId internUse(Cursor& cursor, std::string_view name) {
+  if (!isLocal(cursor, name)) return cursor.unit.intern({Space::Label, 0, keyOf(cursor, name)});
+  return cursor.unit.intern(
       {Space::LocalUse, static_cast<ScopeId>(parentName(cursor).size() + 1), keyOf(cursor, name)});
 }
 
@@ -69,23 +69,23 @@ std::string_view labelText(std::string_view token, const Flavour& flavour) {
   return sigil ? token.substr(1) : unquoted(token);
 }
 
-void defineLabel(Cursor& cursor, const Lexeme& name, LabelForm form) {
+void defineLabel(Cursor& cursor, const TokenView& name, LabelForm form) {
   Unit& unit = cursor.unit;
   checkForm(cursor, name, true);
   const std::string_view text = labelText(name.text, cursor.flavour());
   const bool local = isLocal(cursor, text);
   const bool wordSigil = form == LabelForm::Sigil && name.text.starts_with(kWordSigilText);
   const std::string key = keyOf(cursor, text);
-  const SymbolId id = unit.symbol({Space::Label, 0, key});
+  const NameId id = unit.intern({Space::Label, 0, key});
   const Detail detail{
       {},
       static_cast<uint16_t>(cursor.flags() | (local ? kLocal : 0) | (wordSigil ? kWordSigil : 0))};
-  unit.mention(name, id, Role::Definition, detail.pack());
+  unit.occurrence(name, id, Role::Definition, detail.pack());
   unit.paint(name, Style::LabelDefinition);
 
   const auto alsoAs = [&](Space space, std::string_view other) {
     if (other != key)
-      unit.record(name, unit.symbol({space, 0, other}), Role::Annotation,
+      unit.record(name, unit.intern({space, 0, other}), Role::Annotation,
                   static_cast<uint32_t>(id));
   };
   if (local) alsoAs(Space::Alias, text);
@@ -95,13 +95,13 @@ void defineLabel(Cursor& cursor, const Lexeme& name, LabelForm form) {
 
   if (!cursor.macro.empty()) return;
   if (!local && cursor.modes.has(kLocalLabels)) cursor.state.parent = id;
-  unit.outline({Entity::Label,
+  unit.outline({SymbolKind::Label,
                 name.range(),
                 {form == LabelForm::Mnemonic ? cursor.statementStart : name.start, name.end()},
                 static_cast<uint8_t>(text.starts_with('.') ? 2 : 1)});
 }
 
-void useLabel(Cursor& cursor, const Lexeme& name, bool call) {
+void useLabel(Cursor& cursor, const TokenView& name, bool call) {
   Unit& unit = cursor.unit;
   leaf(cursor, name, "target");
   if (!cursor.macro.empty() && name.text == "$label") return unit.paint(name, Style::Parameter);
@@ -109,30 +109,30 @@ void useLabel(Cursor& cursor, const Lexeme& name, bool call) {
   const std::string_view text = labelText(name.text, cursor.flavour());
   const size_t dot = text.rfind('.');
   if (dot != std::string_view::npos && dot > 0 && cursor.modes.has(kLocalLabels)) {
-    unit.mention(name, unit.symbol({Space::Label, 0, text.substr(0, dot)}), Role::Read,
-                 Detail{{}, kQuiet | kQualifier}.pack());
+    unit.occurrence(name, unit.intern({Space::Label, 0, text.substr(0, dot)}), Role::Read,
+                    Detail{{}, kQuiet | kQualifier}.pack());
   }
   const uint32_t detail = Detail{{}, cursor.flags()}.pack();
   if (call) {
-    unit.call(name, useSymbol(cursor, text), detail);
+    unit.call(name, internUse(cursor, text), detail);
   } else {
-    unit.mention(name, useSymbol(cursor, text), Role::Read, detail);
+    unit.occurrence(name, internUse(cursor, text), Role::Read, detail);
   }
   unit.paint(name, Style::Label);
 }
 
-void mayDefineLabel(Cursor& cursor, const Lexeme& word) {
+void mayDefineLabel(Cursor& cursor, const TokenView& word) {
   constexpr std::string_view kDecorations = "$>[]<!=*&";
   std::string_view name = labelText(word.text, cursor.flavour());
-  cursor.unit.record(word, useSymbol(cursor, name), Role::Write);
+  cursor.unit.record(word, internUse(cursor, name), Role::Write);
   name.remove_prefix(std::min(name.find_first_not_of(kDecorations), name.size()));
   name = name.substr(0, name.find_last_not_of(kDecorations) + 1);
-  if (!name.empty()) cursor.unit.record(word, useSymbol(cursor, name), Role::Write);
+  if (!name.empty()) cursor.unit.record(word, internUse(cursor, name), Role::Write);
 }
 
-void mayUseLabel(Cursor& cursor, const Lexeme& word) {
-  cursor.unit.mention(word, useSymbol(cursor, labelText(word.text, cursor.flavour())), Role::Read,
-                      Detail{{}, kQuiet}.pack());
+void mayUseLabel(Cursor& cursor, const TokenView& word) {
+  cursor.unit.occurrence(word, internUse(cursor, labelText(word.text, cursor.flavour())),
+                         Role::Read, Detail{{}, kQuiet}.pack());
   cursor.unit.paint(word, Style::Label);
 }
 

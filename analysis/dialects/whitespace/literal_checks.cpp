@@ -25,7 +25,7 @@ constexpr std::array kNumberForms = {
     Form{kPlus, "plus sign on numbers"},
 };
 
-void reportFlaw(Cursor& cursor, const Lexeme& number, const Integer& integer) {
+void reportFlaw(Cursor& cursor, const TokenView& number, const Integer& integer) {
   const std::string_view rest = number.text.substr(integer.flawAt);
   const Range place = number.part(integer.flawAt, integer.flawAt + firstCharacter(rest).bytes);
   if (integer.flaw == Integer::Flaw::NoDigits) {
@@ -39,7 +39,7 @@ void reportFlaw(Cursor& cursor, const Lexeme& number, const Integer& integer) {
   } else {
     cursor.report(place, Severity::Error, Code::BadDigit, notADigit(rest, integer.radix));
   }
-  cursor.hush();
+  cursor.suppressLine();
 }
 
 void suggestDecimal(Diagnostic& found, const Integer& integer, const Flavour& flavour) {
@@ -47,7 +47,7 @@ void suggestDecimal(Diagnostic& found, const Integer& integer, const Flavour& fl
   if (value && (flavour.has(kMinus) || !value->starts_with('-'))) found.suggest(*value);
 }
 
-void checkZeros(Cursor& cursor, const Lexeme& number, const Integer& integer) {
+void checkZeros(Cursor& cursor, const TokenView& number, const Integer& integer) {
   if (!integer.hasLeadingZero()) return;
   const Flavour& flavour = cursor.flavour();
   if (integer.radix == 10 && !flavour.has(kLeadingZeros)) {
@@ -64,7 +64,7 @@ void checkZeros(Cursor& cursor, const Lexeme& number, const Integer& integer) {
   }
 }
 
-void checkWidth(Cursor& cursor, const Lexeme& number, const Integer& integer) {
+void checkWidth(Cursor& cursor, const TokenView& number, const Integer& integer) {
   const unsigned bits = cursor.flavour().bits;
   if (bits == 0) return;
   const bool unsignedBits = (integer.needs & kHashHexadecimal) != 0;
@@ -75,24 +75,25 @@ void checkWidth(Cursor& cursor, const Lexeme& number, const Integer& integer) {
                             cursor.flavourName()));
 }
 
-void checkNumber(Cursor& cursor, const Lexeme& number) {
+void checkNumber(Cursor& cursor, const TokenView& number) {
   const Flavour& flavour = cursor.flavour();
   Integer integer = readInteger(number.text, flavour.traits);
   if (integer.digits.empty() && !flavour.isGeneric()) integer.flaw = Integer::Flaw::NoDigits;
   if (integer.flaw != Integer::Flaw::None) return reportFlaw(cursor, number, integer);
   for (const auto& [trait, name] : kNumberForms) {
     if ((integer.needs & ~flavour.traits & trait) != 0)
-      return suggestDecimal(cursor.lacks(number.range(), name), integer, flavour);
+      return suggestDecimal(cursor.reportUnsupported(number.range(), name), integer, flavour);
   }
   if (flavour.has(kUnsignedRadixes) && integer.sign != 0 && integer.radix != 10) {
-    return suggestDecimal(cursor.lacks(number.range(), "sign on any number but a decimal"), integer,
-                          flavour);
+    return suggestDecimal(
+        cursor.reportUnsupported(number.range(), "sign on any number but a decimal"), integer,
+        flavour);
   }
   checkZeros(cursor, number, integer);
   checkWidth(cursor, number, integer);
 }
 
-void reportUnclosed(Cursor& cursor, const Lexeme& literal, const Quoted& quoted) {
+void reportUnclosed(Cursor& cursor, const TokenView& literal, const Quoted& quoted) {
   const bool character = literal.is(Kind::Character);
   // Some assemblers write a character as `'x`, and the double quote as itself.
   const bool idiom = character ? quoted.value.size() == 1 : literal.text.size() == 1;
@@ -107,20 +108,20 @@ void reportUnclosed(Cursor& cursor, const Lexeme& literal, const Quoted& quoted)
   }
 }
 
-void checkQuoted(Cursor& cursor, const Lexeme& literal) {
+void checkQuoted(Cursor& cursor, const TokenView& literal) {
   const Flavour& flavour = cursor.flavour();
   const Quoted quoted = readQuoted(literal.text, flavour.traits);
   if (!quoted.closed) return reportUnclosed(cursor, literal, quoted);
   if (literal.is(Kind::Character)) {
     if (flavour.has(kCharacters)) return;
-    Diagnostic& found = cursor.lacks(literal.range(), "characters");
+    Diagnostic& found = cursor.reportUnsupported(literal.range(), "characters");
     if (quoted.value.size() == 1)
       found.suggest(std::to_string(static_cast<uint32_t>(quoted.value[0])));
   } else if (!flavour.has(kStrings)) {
-    cursor.lacks(literal.range(), "strings");
+    cursor.reportUnsupported(literal.range(), "strings");
   } else if (const size_t hash = literal.text.find('#');
              hash != std::string_view::npos && flavour.has(kHashEndsStrings)) {
-    cursor.object(
+    cursor.reportFlavourError(
         literal.part(hash, hash + 1), Code::UnsupportedSyntax,
         fmt::format(R"({} takes this for a comment; push '#' on its own)", cursor.flavourName()));
   }
@@ -128,27 +129,27 @@ void checkQuoted(Cursor& cursor, const Lexeme& literal) {
 
 }  // namespace
 
-void checkLiteral(Cursor& cursor, const Lexeme& literal) {
+void checkLiteral(Cursor& cursor, const TokenView& literal) {
   if (literal.is(Kind::Number)) return checkNumber(cursor, literal);
   checkQuoted(cursor, literal);
 }
 
 void checkComments(Cursor& cursor) {
   const Flavour& flavour = cursor.flavour();
-  const auto lexemes = cursor.unit.lexemes();
-  for (const Lexeme& comment : lexemes) {
+  const auto tokens = cursor.unit.tokens();
+  for (const TokenView& comment : tokens) {
     if (!comment.is(Kind::LineComment, Kind::BlockComment) || comment.continued) continue;
     const Trait form = commentForm(comment.text);
     const bool trails =
-        comment.index > 0 && lexemes[comment.index - 1].start.line == comment.start.line;
+        comment.index > 0 && tokens[comment.index - 1].start.line == comment.start.line;
     const Range opener = comment.part(0, form <= kHashComments ? 1 : 2);
     if (!flavour.has(form)) {
-      Diagnostic& found = cursor.lacks(
+      Diagnostic& found = cursor.reportUnsupported(
           opener, fmt::format("comments that open with {}", quote(cursor.unit.slice(opener))));
       if (comment.is(Kind::LineComment) && flavour.has(kSemicolonComments | kHashComments))
         found.suggest(flavour.has(kSemicolonComments) ? ";" : "#");
     } else if (trails && flavour.has(kOnlyWholeLineComments)) {
-      cursor.lacks(opener, "comments after an instruction");
+      cursor.reportUnsupported(opener, "comments after an instruction");
     }
   }
 }

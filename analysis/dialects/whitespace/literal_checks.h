@@ -5,7 +5,7 @@
 namespace polyasm::whitespace {
 
 /// Reports what is wrong with a number, character or string that was just taken.
-void checkLiteral(Cursor& cursor, const Lexeme& literal);
+void checkLiteral(Cursor& cursor, const TokenView& literal);
 
 /// Reports the unit's comments of a form that the flavour lacks.
 void checkComments(Cursor& cursor);

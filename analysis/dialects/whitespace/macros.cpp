@@ -15,7 +15,7 @@ namespace polyasm::whitespace {
 namespace {
 
 struct Body {
-  /// The index of the lexeme that follows it.
+  /// The index of the token that follows it.
   size_t end = 0;
   bool closed = false;
   /// It only includes the real macro, and calls that.
@@ -35,23 +35,23 @@ Body scanBody(Unit& unit, size_t first, bool bracketed) {
   size_t words = 0;
   Takes due = Takes::Nothing;
   for (;; ++body.end) {
-    while (body.end == unit.lexemes().size()) {
+    while (body.end == unit.tokens().size()) {
       const auto line = unit.peekLine();
       if (!line || startsMacro(*line)) return body;
       unit.takeLine();
     }
-    const Lexeme& lexeme = unit.lexemes()[body.end];
-    if (bracketed ? lexeme.is(Kind::RightBracket) : lexeme.is(Kind::Word) && lexeme.text == "$$")
+    const TokenView& token = unit.tokens()[body.end];
+    if (bracketed ? token.is(Kind::RightBracket) : token.is(Kind::Word) && token.text == "$$")
       break;
-    if (!isValue(lexeme)) continue;
-    if (lexeme.text == "$number") body.signature.add(Signature::kNumber);
-    if (lexeme.text == "$string") body.signature.add(Signature::kString);
-    if (lexeme.text == "$label") body.signature.add(Signature::kLabel);
-    body.stub = body.stub || lexeme.text == "$redef";
-    const Mnemonic* mnemonic = due != Takes::Nothing ? nullptr : findMnemonic(lexeme.text);
-    const bool needy = mnemonic != nullptr &&
-                       (mnemonic->takes == Takes::Label || mnemonic->takes == Takes::Number);
-    due = needy ? mnemonic->takes : Takes::Nothing;
+    if (!isValue(token)) continue;
+    if (token.text == "$number") body.signature.add(Signature::kNumber);
+    if (token.text == "$string") body.signature.add(Signature::kString);
+    if (token.text == "$label") body.signature.add(Signature::kLabel);
+    body.stub = body.stub || token.text == "$redef";
+    const Mnemonic* mnemonic = due != Takes::Nothing ? nullptr : findMnemonic(token.text);
+    const bool takesOperand = mnemonic != nullptr &&
+                              (mnemonic->takes == Takes::Label || mnemonic->takes == Takes::Number);
+    due = takesOperand ? mnemonic->takes : Takes::Nothing;
     if (words++ == 0 && bracketed && mnemonic == nullptr) body.signature.form = Signature::kValue;
     if (words == 2 && bracketed) body.signature.form = Signature::kFixed;
   }
@@ -62,15 +62,15 @@ Body scanBody(Unit& unit, size_t first, bool bracketed) {
 }
 
 /// Takes the `:` or `[` after a macro's name. A bracket may be on a later line.
-std::optional<Lexeme> takeOpener(Cursor& cursor) {
-  if (const Lexeme* next = cursor.peekOnLine()) {
+std::optional<TokenView> takeOpener(Cursor& cursor) {
+  if (const TokenView* next = cursor.peekOnLine()) {
     return next->is(Kind::Colon, Kind::LeftBracket) ? std::optional(cursor.take()) : std::nullopt;
   }
   const auto below = cursor.peekBelow();
   return below && below->is(Kind::LeftBracket) ? std::optional(cursor.take()) : std::nullopt;
 }
 
-void parseBody(Cursor& cursor, const Lexeme& name, const Body& body) {
+void parseBody(Cursor& cursor, const TokenView& name, const Body& body) {
   const size_t limit = std::exchange(cursor.limit, body.end);
   cursor.macro = name.text;
   if (body.signature.form == Signature::kValue && cursor.peek() != nullptr &&
@@ -87,7 +87,7 @@ void parseBody(Cursor& cursor, const Lexeme& name, const Body& body) {
   if (body.closed) cursor.unit.paint(cursor.take(), Style::Directive);
 }
 
-bool fits(const Lexeme& argument, Signature::Parameter parameter) {
+bool fits(const TokenView& argument, Signature::Parameter parameter) {
   switch (parameter) {
     case Signature::kNumber:
       return argument.is(Kind::Number, Kind::Character) || argument.text == "$number";
@@ -99,8 +99,8 @@ bool fits(const Lexeme& argument, Signature::Parameter parameter) {
   return isLiteral(argument) || argument.text == "$number" || argument.text == "$string";
 }
 
-bool argumentsFit(const Cursor& cursor, const Lexeme& name, Signature signature) {
-  const Lexeme* argument = &name;
+bool argumentsFit(const Cursor& cursor, const TokenView& name, Signature signature) {
+  const TokenView* argument = &name;
   for (unsigned i = 0; i < signature.count; ++i) {
     argument = cursor.after(*argument);
     if (argument == nullptr || !fits(*argument, signature[i])) return false;
@@ -108,16 +108,17 @@ bool argumentsFit(const Cursor& cursor, const Lexeme& name, Signature signature)
   return true;
 }
 
-void takeArguments(Cursor& cursor, const Lexeme& name, Signature signature) {
+void takeArguments(Cursor& cursor, const TokenView& name, Signature signature) {
   for (unsigned i = 0; i < signature.count; ++i) {
     const auto next = peekOperand(cursor, true);
     if (!next || !fits(*next, signature[i])) {
       if (!cursor.macro.empty() && cursor.peek() == nullptr) return;
       constexpr auto kNames = std::to_array<std::string_view>(
           {"a number or string", "a number", "a string", "a label"});
-      cursor.object(name.range(), Code::MissingOperand,
-                    fmt::format("macro {} takes {}; the next must be {}", quote(name.text),
-                                countOf(signature.count, "argument"), kNames[signature[i]]));
+      cursor.reportFlavourError(
+          name.range(), Code::MissingOperand,
+          fmt::format("macro {} takes {}; the next must be {}", quote(name.text),
+                      countOf(signature.count, "argument"), kNames[signature[i]]));
       return;
     }
     if (signature[i] == Signature::kLabel) {
@@ -135,26 +136,27 @@ void takeArguments(Cursor& cursor, const Lexeme& name, Signature signature) {
 
 /// As in `m("text", l)`.
 void takeParenthesised(Cursor& cursor) {
-  const Lexeme opener = cursor.take();
+  const TokenView opener = cursor.take();
   while (cursor.peekOnLine() != nullptr && !startsDefinition(cursor, *cursor.peek())) {
     if (isLiteral(*cursor.peek())) {
       takeValue(cursor);
       continue;
     }
-    const Lexeme next = cursor.take();
+    const TokenView next = cursor.take();
     if (next.is(Kind::RightParenthesis)) return;
     if (next.is(Kind::Word)) mayUseLabel(cursor, next);
   }
-  cursor.object(opener.range(), Code::UnclosedBlock, R"x(these arguments lack their closing ")")x");
+  cursor.reportFlavourError(opener.range(), Code::UnclosedBlock,
+                            R"x(these arguments lack their closing ")")x");
 }
 
 }  // namespace
 
-void parseMacroDefinition(Cursor& cursor, const Lexeme& keyword) {
+void parseMacroDefinition(Cursor& cursor, const TokenView& keyword) {
   Unit& unit = cursor.unit;
-  const Lexeme* next = cursor.peekOnLine();
+  const TokenView* next = cursor.peekOnLine();
   const bool named = next != nullptr && next->is(Kind::Word);
-  const Lexeme name = named ? cursor.take() : keyword;
+  const TokenView name = named ? cursor.take() : keyword;
   if (!named) {
     cursor.report(keyword.range(), Severity::Error, Code::MissingOperand,
                   quote(keyword.text) + " needs a name");
@@ -166,21 +168,22 @@ void parseMacroDefinition(Cursor& cursor, const Lexeme& keyword) {
   if (named) {
     const Detail detail{opener ? body.signature : Signature{Signature::kOpen},
                         static_cast<uint16_t>(cursor.flags() | (bracketed ? kBracketed : 0))};
-    unit.mention(name, unit.symbol({Space::Macro, 0, name.text}),
-                 body.stub ? Role::Annotation : Role::Definition, detail.pack());
+    unit.occurrence(name, unit.intern({Space::Macro, 0, name.text}),
+                    body.stub ? Role::Annotation : Role::Definition, detail.pack());
     unit.paint(name, body.signature.form == Signature::kValue ? Style::ConstantDefinition
                                                               : Style::MacroDefinition);
     if (unit.wantsTree()) unit.leaf("name", name.range(), {{"text", std::string(name.text)}});
   }
   if (!opener) {
     if (named)
-      cursor.object(name.range(), Code::MissingOperand,
-                    R"(a macro's name is followed by ": ... $$" or "[ ... ]")");
+      cursor.reportFlavourError(name.range(), Code::MissingOperand,
+                                R"(a macro's name is followed by ": ... $$" or "[ ... ]")");
     return;
   }
   unit.paint(*opener, Style::Directive);
   if (!cursor.modes.has(bracketed ? kBracketMacros : kDollarMacros)) {
-    cursor.lacks(opener->range(), fmt::format("macros that open with {}", quote(opener->text)));
+    cursor.reportUnsupported(opener->range(),
+                             fmt::format("macros that open with {}", quote(opener->text)));
   } else if (!body.closed && named) {
     cursor.report({keyword.start, name.end()}, Severity::Error, Code::UnclosedBlock,
                   fmt::format("macro {} is never closed; end it with {}", quote(name.text),
@@ -188,15 +191,16 @@ void parseMacroDefinition(Cursor& cursor, const Lexeme& keyword) {
   }
   parseBody(cursor, name, body);
   if (named) {
-    unit.outline({body.signature.form == Signature::kValue ? Entity::Constant : Entity::Macro,
-                  name.range(),
-                  {keyword.start, cursor.end()}});
+    unit.outline(
+        {body.signature.form == Signature::kValue ? SymbolKind::Constant : SymbolKind::Macro,
+         name.range(),
+         {keyword.start, cursor.end()}});
   }
 }
 
-bool parseMacroCall(Cursor& cursor, const Lexeme& name, const Mnemonic* mnemonic) {
+bool parseMacroCall(Cursor& cursor, const TokenView& name, const Mnemonic* mnemonic) {
   Unit& unit = cursor.unit;
-  const SymbolId id = unit.symbol({Space::Macro, 0, name.text});
+  const NameId id = unit.intern({Space::Macro, 0, name.text});
   const Signature signature = signatureOf(cursor, id);
   const bool defined = signature.form != Signature::kUndefined;
   if (mnemonic != nullptr) {
@@ -214,13 +218,13 @@ bool parseMacroCall(Cursor& cursor, const Lexeme& name, const Mnemonic* mnemonic
   unit.paint(name, Style::Macro);
   if (!defined) {
     // As in `proc a` or `[a]`.
-    const Lexeme* next = cursor.peekOnLine();
+    const TokenView* next = cursor.peekOnLine();
     const bool pair = next != nullptr && isValue(*next) && cursor.after(*next) == nullptr;
     if (pair || (next == nullptr && !kLetters.contains(name.text[0])))
       mayDefineLabel(cursor, pair ? *next : name);
-    cursor.hush();
+    cursor.suppressLine();
   }
-  if (const Lexeme* next = cursor.peekOnLine();
+  if (const TokenView* next = cursor.peekOnLine();
       next != nullptr && next->is(Kind::LeftParenthesis)) {
     takeParenthesised(cursor);
   } else {

@@ -32,21 +32,21 @@ LexerSettings Modes::lexerSettings() const {
 }
 
 Modes inferModes(const Evidence& evidence, const Flavour* declared,
-                 const Surroundings& surroundings) {
+                 const IncludeContext& includeContext) {
   Modes modes{declared != nullptr ? declared : &inferFlavour(evidence), declared != nullptr};
-  if (!modes.declared && modes.flavour->isGeneric() && !surroundings.includerFlavour.empty()) {
-    const Flavour& theirs = flavourNamed(surroundings.includerFlavour);
+  if (!modes.declared && modes.flavour->isGeneric() && !includeContext.includerFlavour.empty()) {
+    const Flavour& theirs = flavourNamed(includeContext.includerFlavour);
     modes.inherited = couldBe(evidence, theirs);
     if (modes.inherited) modes.flavour = &theirs;
   }
   const bool generic = modes.flavour->isGeneric();
-  modes.strict = modes.declared && !surroundings.lacksFile;
+  modes.strict = modes.declared && !includeContext.lacksFile;
   modes.semicolonDelimits = generic ? semicolonDelimits(evidence) : modes.has(kSemicolonDelimiter);
   const bool bare = evidence.of(kBareLiterals) + evidence.of(Sign::Postfix) > 0;
   modes.pushesBare = modes.has(kModules) || (generic && bare && evidence.of(Op::Push) == 0);
   modes.spellsPush = generic && evidence.of(Op::Push) > 0;
   modes.macrosMayShadow =
-      modes.has(kDollarMacros) && (evidence.of(kDollarMacros) > 0 || !surroundings.seen.empty());
+      modes.has(kDollarMacros) && (evidence.of(kDollarMacros) > 0 || !includeContext.seen.empty());
   return modes;
 }
 

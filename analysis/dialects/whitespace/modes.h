@@ -30,7 +30,7 @@ struct Modes {
 
 /// `declared` is null if no flavour was declared.
 Modes inferModes(const Evidence& evidence, const Flavour* declared,
-                 const Surroundings& surroundings);
+                 const IncludeContext& includeContext);
 
 /// The modes by the names that the specification gives them, including those that steer nothing.
 Attributes describeModes(const Modes& modes, const Evidence& evidence);

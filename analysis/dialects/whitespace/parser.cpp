@@ -21,7 +21,7 @@ class Parser {
       : cursor_(cursor), unit_(cursor.unit), flavour_(cursor.flavour()) {}
 
   void run() {
-    while (const Lexeme* next = cursor_.peek()) {
+    while (const TokenView* next = cursor_.peek()) {
       const Position start = cursor_.statementStart = next->start;
       const size_t mark = unit_.mark();
       kind_ = {};
@@ -39,8 +39,8 @@ class Parser {
   }
 
   void statement() {
-    const Lexeme head = *cursor_.peek();
-    const Lexeme* next = cursor_.after(head);
+    const TokenView head = *cursor_.peek();
+    const TokenView* next = cursor_.after(head);
     if (head.is(Kind::Delimiter)) return delimiter();
     if (colonSigilAt(cursor_, &head)) {
       unit_.paint(cursor_.take(), Style::LabelDefinition);
@@ -72,10 +72,10 @@ class Parser {
     lastWasLiteral_ = isLiteral(head);
   }
 
-  void checkOnePerLine(const Lexeme& head) {
+  void checkOnePerLine(const TokenView& head) {
     if (flavour_.has(kManyPerLine) || busyLine_ != head.start.line || cursor_.quiet()) return;
-    const Lexeme* last = &head;
-    for (const Lexeme* next = last; next != nullptr && !next->is(Kind::Delimiter);
+    const TokenView* last = &head;
+    for (const TokenView* next = last; next != nullptr && !next->is(Kind::Delimiter);
          next = cursor_.after(*next))
       last = next;
     const bool instruction = head.is(Kind::Word) && findMnemonic(head.text) != nullptr;
@@ -83,50 +83,52 @@ class Parser {
                                   : flavour_.has(kSemicolonDelimiter)
                                       ? R"(has ";" between instructions)"
                                       : "has one instruction on a line";
-    cursor_.object(
+    cursor_.reportFlavourError(
         {head.start, last->end()}, Code::SurplusOperand,
         instruction ? fmt::format("{} {}", cursor_.flavourName(), rule)
                     : fmt::format("{} takes no further operand in {}", quote(last_), flavour_.id));
   }
 
   void delimiter() {
-    const Lexeme sign = cursor_.take();
-    const Lexeme* next = cursor_.peekOnLine();
+    const TokenView sign = cursor_.take();
+    const TokenView* next = cursor_.peekOnLine();
     const bool idle = busyLine_ != sign.start.line || next == nullptr;
     if (idle && sign.text == "/")
       cursor_
-          .object(sign.range(), Code::UnsupportedSyntax,
-                  R"("/" stands between two instructions on a line)")
+          .reportFlavourError(sign.range(), Code::UnsupportedSyntax,
+                              R"("/" stands between two instructions on a line)")
           .suggest("");
     busyLine_.reset();
   }
 
   void stray() {
-    const Lexeme sign = cursor_.take();
+    const TokenView sign = cursor_.take();
     if (sign.is(Kind::StrayCloser)) {
       cursor_.report(sign.range(), Severity::Error, Code::StrayCloser, R"("-}" closes no comment)")
           .suggest("");
     } else {
-      cursor_.object(sign.range(), Code::UnknownSymbol, quote(sign.text) + " has no meaning here");
+      cursor_.reportFlavourError(sign.range(), Code::UnknownSymbol,
+                                 quote(sign.text) + " has no meaning here");
     }
   }
 
   void colonLabel() {
-    const Lexeme label = cursor_.take();
-    const Lexeme colon = cursor_.take();
+    const TokenView label = cursor_.take();
+    const TokenView colon = cursor_.take();
     name("label", label.text);
-    const Lexeme* next = cursor_.peekOnLine();
+    const TokenView* next = cursor_.peekOnLine();
     if (!flavour_.has(kColonLabels)) {
       const std::string_view mnemonic = usualSpelling(flavour_, Op::Label);
       const std::string before = mnemonic.empty() ? "@" : std::string(mnemonic) + " ";
-      Diagnostic& found = cursor_.lacks(
+      Diagnostic& found = cursor_.reportUnsupported(
           {label.start, colon.end()},
           fmt::format("labels with a colon; write {}", quote(before + std::string(label.text))));
       if (next == nullptr) found.suggest(before + std::string(label.text));
     } else if (flavour_.has(kBlankAfterColon) && next != nullptr && next->start == colon.end()) {
       cursor_
-          .object(colon.range(), Code::UnsupportedSyntax,
-                  fmt::format("in {} a blank follows a label's colon", cursor_.flavourName()))
+          .reportFlavourError(
+              colon.range(), Code::UnsupportedSyntax,
+              fmt::format("in {} a blank follows a label's colon", cursor_.flavourName()))
           .suggest(": ");
     }
     if (label.text == "$label" && !cursor_.macro.empty())
@@ -135,7 +137,7 @@ class Parser {
   }
 
   /// `$$` outside a macro, and a parameter on its own inside one.
-  bool macroWord(const Lexeme& word) {
+  bool macroWord(const TokenView& word) {
     if (word.text == "$$") {
       cursor_
           .report(cursor_.take().range(), Severity::Error, Code::StrayCloser,
@@ -149,27 +151,27 @@ class Parser {
   }
 
   /// `l call`, which is tried only where the jump has no operand after it.
-  bool prefixTarget(const Lexeme& head) {
-    const Lexeme* jump = flavour_.isGeneric() ? cursor_.after(head) : nullptr;
+  bool prefixTarget(const TokenView& head) {
+    const TokenView* jump = flavour_.isGeneric() ? cursor_.after(head) : nullptr;
     const Mnemonic* mnemonic = jump != nullptr ? findMnemonic(jump->text) : nullptr;
     if (mnemonic == nullptr || mnemonic->takes != Takes::Label || mnemonic->op == Op::Label ||
         cursor_.quiet())
       return false;
-    if (const Lexeme* operand = cursor_.after(*jump); operand != nullptr && isValue(*operand))
+    if (const TokenView* operand = cursor_.after(*jump); operand != nullptr && isValue(*operand))
       return false;
     useLabel(cursor_, cursor_.take(), mnemonic->op == Op::Call);
     instruction(cursor_.take(), mnemonic->op);
     return true;
   }
 
-  void instruction(const Lexeme& word, Op op) {
+  void instruction(const TokenView& word, Op op) {
     name(operationOf(op).name, word.text);
     unit_.paint(word, isDirective(op) ? Style::Directive : Style::Instruction);
-    if (op == Op::End) unit_.record(word, unit_.symbol({Space::End, 0}), Role::Read);
+    if (op == Op::End) unit_.record(word, unit_.intern({Space::End, 0}), Role::Read);
   }
 
-  void literal(const Lexeme& head) {
-    const Lexeme* next = cursor_.after(head);
+  void literal(const TokenView& head) {
+    const TokenView* next = cursor_.after(head);
     const Mnemonic* then = next != nullptr ? findMnemonic(next->text) : nullptr;
     if (then != nullptr && head.is(Kind::String) &&
         (then->op == Op::Import || then->op == Op::Export)) {
@@ -178,7 +180,7 @@ class Parser {
     }
     if (!flavour_.has(kBareLiterals)) {
       const std::string push(usualSpelling(flavour_, Op::Push));
-      cursor_.object(
+      cursor_.reportFlavourError(
           head.range(), Code::SurplusOperand,
           fmt::format("no instruction takes this operand; to push it, write {} before it",
                       quote(push)));
@@ -199,7 +201,7 @@ class Parser {
     }
   }
 
-  void word(const Lexeme& head, const Mnemonic* mnemonic) {
+  void word(const TokenView& head, const Mnemonic* mnemonic) {
     if (mnemonic == nullptr && cursor_.quiet() && !isDefinedMacro(head))
       return mayUseLabel(cursor_, head);
     const bool own = mnemonic != nullptr && mnemonic->isIn(flavour_);
@@ -213,23 +215,23 @@ class Parser {
     operation(head, *mnemonic);
   }
 
-  bool isDefinedMacro(const Lexeme& word) {
-    const SymbolId id = unit_.symbol({Space::Macro, 0, word.text});
+  bool isDefinedMacro(const TokenView& word) {
+    const NameId id = unit_.intern({Space::Macro, 0, word.text});
     const Signature signature = signatureOf(cursor_, id);
     if (signature.form >= Signature::kFixed) return true;
     unit_.record(word, id, Role::Write, Detail{signature, kQuiet}.pack());
     return false;
   }
 
-  void checkSpelling(const Lexeme& word, const Mnemonic& mnemonic) {
+  void checkSpelling(const TokenView& word, const Mnemonic& mnemonic) {
     if (!mnemonic.isIn(flavour_)) {
       // Its libraries give that flavour aliases for the mnemonics of the others.
       if (flavour_.has(kDollarMacros) && !cursor_.modes.strict) return;
       const std::string_view own = usualSpelling(flavour_, mnemonic.op);
-      Diagnostic& found =
-          cursor_.object(word.range(), Code::UnknownMnemonic,
-                         fmt::format("{} has no {}{}", cursor_.flavourName(), quote(word.text),
-                                     own.empty() ? "" : didYouMean(own)));
+      Diagnostic& found = cursor_.reportFlavourError(
+          word.range(), Code::UnknownMnemonic,
+          fmt::format("{} has no {}{}", cursor_.flavourName(), quote(word.text),
+                      own.empty() ? "" : didYouMean(own)));
       if (!own.empty()) found.suggest(own);
       return;
     }
@@ -238,13 +240,14 @@ class Parser {
                       (flavour_.casing == Casing::LowerOrUpper && word.text == toUpper(right));
     if (fine) return;
     cursor_
-        .object(word.range(), Code::MnemonicCase,
-                fmt::format("{} writes this as {}", cursor_.flavourName(), quote(right)))
+        .reportFlavourError(
+            word.range(), Code::MnemonicCase,
+            fmt::format("{} writes this as {}", cursor_.flavourName(), quote(right)))
         .suggest(right);
   }
 
   /// Settles `copy`, `dup` and their like by whether a number follows.
-  Op meaningOf(const Lexeme& word, const Mnemonic& mnemonic) {
+  Op meaningOf(const TokenView& word, const Mnemonic& mnemonic) {
     const bool ambiguous = mnemonic.withNumber != mnemonic.op || mnemonic.spelling == "copy";
     if (!ambiguous || !(flavour_.isGeneric() || word.text == "^")) return mnemonic.op;
     const auto next = peekOperand(cursor_, false);
@@ -255,7 +258,7 @@ class Parser {
     return binds ? mnemonic.withNumber : mnemonic.op;
   }
 
-  void operation(const Lexeme& word, const Mnemonic& mnemonic) {
+  void operation(const TokenView& word, const Mnemonic& mnemonic) {
     const Op op = meaningOf(word, mnemonic);
     instruction(word, op);
     if (isDirective(op)) return parseDirective(cursor_, word, op);
@@ -274,14 +277,14 @@ class Parser {
     }
   }
 
-  void repeat(const Lexeme& keyword) {
+  void repeat(const TokenView& keyword) {
     const auto next = peekOperand(cursor_, false);
     const Mnemonic* repeated = next ? findMnemonic(next->text) : nullptr;
     if (repeated == nullptr) {
       reportMissing(cursor_, keyword, "an instruction and a count");
-      return cursor_.hush();
+      return cursor_.suppressLine();
     }
-    const Lexeme word = cursor_.take();
+    const TokenView word = cursor_.take();
     unit_.paint(word, Style::Instruction);
     if (unit_.wantsTree())
       unit_.leaf(operationOf(repeated->op).name, word.range(), {{"text", std::string(word.text)}});

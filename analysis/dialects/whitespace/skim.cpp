@@ -33,51 +33,51 @@ void Skimmer::skipOperands(const Mnemonic& mnemonic) {
   }
 }
 
-Glimpse::Shape Skimmer::word(Glimpse& glimpse) {
-  using Shape = Glimpse::Shape;
-  glimpse.mnemonic = findMnemonic(glimpse.text);
-  if (glimpse.mnemonic != nullptr) {
-    skipOperands(*glimpse.mnemonic);
+ScannedStatement::Shape Skimmer::word(ScannedStatement& statement) {
+  using Shape = ScannedStatement::Shape;
+  statement.mnemonic = findMnemonic(statement.text);
+  if (statement.mnemonic != nullptr) {
+    skipOperands(*statement.mnemonic);
     return Shape::Instruction;
   }
-  if (glimpse.text == "$$") return Shape::MacroEnd;
-  if (hasLabelSigil(glimpse.text)) return Shape::Label;
-  return nextIs(Kind::LeftParenthesis) || glimpse.text[0] == '$' ? Shape::MacroCall
-                                                                 : Shape::Unknown;
+  if (statement.text == "$$") return Shape::MacroEnd;
+  if (hasLabelSigil(statement.text)) return Shape::Label;
+  return nextIs(Kind::LeftParenthesis) || statement.text[0] == '$' ? Shape::MacroCall
+                                                                   : Shape::Unknown;
 }
 
-bool Skimmer::next(Glimpse& glimpse) {
-  using Shape = Glimpse::Shape;
+bool Skimmer::next(ScannedStatement& statement) {
+  using Shape = ScannedStatement::Shape;
   while (nextIs(Kind::LineComment, Kind::BlockComment, Kind::LeftBracket)) ++at_;
   if (at_ == tokens_.size()) return false;
   const Token head = tokens_[at_];
-  glimpse = {Shape::Unknown, at_++, textOf(head)};
+  statement = {Shape::Unknown, at_++, textOf(head)};
   if (head.is(Kind::Delimiter)) {
-    glimpse.shape = Shape::Delimiter;
+    statement.shape = Shape::Delimiter;
   } else if (nextIs(Kind::Colon)) {
-    glimpse.shape = Shape::Label;
+    statement.shape = Shape::Label;
     ++at_;
   } else if (head.is(Kind::Word)) {
-    glimpse.shape = word(glimpse);
+    statement.shape = word(statement);
   } else if (head.is(Kind::RightBracket)) {
-    glimpse.shape = Shape::MacroEnd;
+    statement.shape = Shape::MacroEnd;
   } else if (head.is(Kind::Number) || head.is(Kind::Character) || head.is(Kind::String)) {
-    glimpse.shape = Shape::Literal;
+    statement.shape = Shape::Literal;
     const Mnemonic* after = nextIs(Kind::Word) ? findMnemonic(textOf(tokens_[at_])) : nullptr;
     const bool named = after != nullptr && (after->op == Op::Import || after->op == Op::Export);
     const bool fused =
         after != nullptr && tokens_[at_].begin() == head.end() && after->spelling != "/";
     if (named || fused) {
-      glimpse.mnemonic = after;
+      statement.mnemonic = after;
       ++at_;
     }
   }
-  if (glimpse.shape == Shape::Unknown || glimpse.shape == Shape::MacroCall) {
+  if (statement.shape == Shape::Unknown || statement.shape == Shape::MacroCall) {
     while (at_ < tokens_.size() && !nextIs(Kind::Delimiter, Kind::LineComment) &&
            textOf(tokens_[at_]) != "$$")
       ++at_;
   }
-  glimpse.rest = tokens_.subspan(glimpse.index + 1, at_ - glimpse.index - 1);
+  statement.rest = tokens_.subspan(statement.index + 1, at_ - statement.index - 1);
   return true;
 }
 

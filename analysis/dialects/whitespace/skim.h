@@ -9,7 +9,7 @@
 
 namespace polyasm::whitespace {
 
-struct Glimpse {
+struct ScannedStatement {
   enum class Shape : uint8_t {
     Instruction,
     Literal,
@@ -35,7 +35,7 @@ class Skimmer {
   Skimmer(std::string_view text, std::span<const Token> tokens) : text_(text), tokens_(tokens) {}
 
   /// False at the end of the line.
-  bool next(Glimpse& glimpse);
+  bool next(ScannedStatement& statement);
   std::string_view textOf(Token token) const {
     return text_.substr(token.begin(), token.end() - token.begin());
   }
@@ -47,7 +47,7 @@ class Skimmer {
   }
   void skipValues(size_t most);
   void skipOperands(const Mnemonic& mnemonic);
-  Glimpse::Shape word(Glimpse& glimpse);
+  ScannedStatement::Shape word(ScannedStatement& statement);
 
   std::string_view text_;
   std::span<const Token> tokens_;

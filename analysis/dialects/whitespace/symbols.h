@@ -33,7 +33,7 @@ enum class Space : NameSpace {
 };
 
 /// The ways to include a file.
-enum Manner : uint32_t { kPlainInclude, kConditionalInclude, kImport, kOwnModule };
+enum IncludeKind : uint32_t { kPlainInclude, kConditionalInclude, kImport, kOwnModule };
 
 /// What the parser must know of a macro or variable to read what follows its name.
 struct Signature {
@@ -58,7 +58,7 @@ struct Signature {
   friend bool operator==(Signature, Signature) = default;
 };
 
-/// The detail of a mention, and the note of a resolution.
+/// The detail of an occurrence, and the note of a resolution.
 struct Detail {
   /// As defined, as resolved, or as the parser took it to be.
   Signature signature;
@@ -69,7 +69,7 @@ struct Detail {
   static Detail of(uint32_t packed) { return std::bit_cast<Detail>(packed); }
 };
 
-enum MentionFlag : uint16_t {
+enum OccurrenceFlag : uint16_t {
   /// In a macro's body or a conditional branch, so it may never be assembled.
   kOptional = 1U << 0U,
   /// In a macro's body.
@@ -86,7 +86,7 @@ enum MentionFlag : uint16_t {
   kMnemonic = 1U << 6U,
   /// A definition in brackets, which cannot be repeated.
   kBracketed = 1U << 7U,
-  /// A variable that any mention brings into being.
+  /// A variable that any occurrence brings into being.
   kImplicit = 1U << 8U,
   /// Made in a flavour whose names ignore case.
   kAnyCase = 1U << 9U,

@@ -11,7 +11,7 @@
 namespace polyasm::whitespace {
 namespace {
 
-void reviewComment(const Document& document, std::vector<Diagnostic>& found) {
+void checkLastComment(const Document& document, std::vector<Diagnostic>& found) {
   const SourceText& text = document.text();
   const Position opening = lastOpening(text);
   dropSwallowedNames(document, opening, found);
@@ -29,7 +29,7 @@ void reviewComment(const Document& document, std::vector<Diagnostic>& found) {
 
 uint32_t openAfter(ParseState state) { return std::bit_cast<State>(state).openConditionals; }
 
-void reviewConditionals(const Document& document, std::vector<Diagnostic>& found) {
+void checkConditionals(const Document& document, std::vector<Diagnostic>& found) {
   const ParsedLines& lines = document.lines();
   uint32_t open = openAfter(lines.stateBefore(lines.lineCount()));
   for (uint32_t number = lines.lineCount(); open > 0 && number-- > 0;) {
@@ -52,12 +52,12 @@ void reviewConditionals(const Document& document, std::vector<Diagnostic>& found
 
 }  // namespace
 
-void reviewUnclosed(const Document& document, std::vector<Diagnostic>& found) {
+void checkUnclosed(const Document& document, std::vector<Diagnostic>& found) {
   const SourceText& text = document.text();
   // A comment may have swallowed the end of a conditional.
   if (isInComment(text.lexedLine(text.lineCount() - 1).endState))
-    return reviewComment(document, found);
-  reviewConditionals(document, found);
+    return checkLastComment(document, found);
+  checkConditionals(document, found);
 }
 
 }  // namespace polyasm::whitespace

@@ -8,6 +8,6 @@
 namespace polyasm::whitespace {
 
 /// Reports a comment or conditional that is still open at the end of the text.
-void reviewUnclosed(const Document& document, std::vector<Diagnostic>& found);
+void checkUnclosed(const Document& document, std::vector<Diagnostic>& found);
 
 }  // namespace polyasm::whitespace

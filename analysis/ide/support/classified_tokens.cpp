@@ -7,11 +7,11 @@
 namespace polyasm {
 namespace {
 
-Spots codeBefore(const Document& document, uint32_t firstLine, Position end) {
-  Spots code;
+ClassifiedTokens codeBefore(const Document& document, uint32_t firstLine, Position end) {
+  ClassifiedTokens code;
   for (uint32_t line = firstLine; line <= end.line; ++line) {
-    for (const Spot& spot : spotsOn(document, line)) {
-      if (!spot.comment && spot.range.end <= end) code.push_back(spot);
+    for (const ClassifiedToken& token : tokensOn(document, line)) {
+      if (!token.comment && token.range.end <= end) code.push_back(token);
     }
   }
   return code;
@@ -19,39 +19,39 @@ Spots codeBefore(const Document& document, uint32_t firstLine, Position end) {
 
 }  // namespace
 
-Spots spotsOn(const Document& document, uint32_t line) {
+ClassifiedTokens tokensOn(const Document& document, uint32_t line) {
   const LexedLine lexed = document.text().lexedLine(line);
   const auto styles = document.lines().stylesOf(line);
-  const auto classes = document.language().tokenClasses();
-  Spots spots;
+  const auto classes = document.frontend().tokenClasses();
+  ClassifiedTokens tokens;
   for (const Token token : lexed.tokens) {
-    spots.push_back({lexed.textOf(token),
-                     {{line, token.begin()}, {line, token.end()}},
-                     token.kind(),
-                     styles[spots.size()],
-                     classes[token.kind()].name == "comment",
-                     token.continued()});
+    tokens.push_back({lexed.textOf(token),
+                      {{line, token.begin()}, {line, token.end()}},
+                      token.kind(),
+                      styles[tokens.size()],
+                      classes[token.kind()].name == "comment",
+                      token.continued()});
   }
-  return spots;
+  return tokens;
 }
 
-Spots codeOn(const Document& document, uint32_t line) {
+ClassifiedTokens codeOn(const Document& document, uint32_t line) {
   return codeBefore(document, line, {line, ~0U});
 }
 
-Spots codeOnLineBefore(const Document& document, Position end) {
+ClassifiedTokens codeOnLineBefore(const Document& document, Position end) {
   return codeBefore(document, end.line, end);
 }
 
-Spots codeInUnitBefore(const Document& document, Position end) {
+ClassifiedTokens codeInUnitBefore(const Document& document, Position end) {
   return codeBefore(document, document.lines().unitStart(end.line), end);
 }
 
-std::optional<Spot> spotAt(const Document& document, Position cursor) {
+std::optional<ClassifiedToken> tokenAt(const Document& document, Position cursor) {
   cursor = document.text().clamp(cursor);
-  std::optional<Spot> found;
-  for (const Spot& spot : spotsOn(document, cursor.line)) {
-    if (spot.range.start <= cursor && cursor <= spot.range.end) found = spot;
+  std::optional<ClassifiedToken> found;
+  for (const ClassifiedToken& token : tokensOn(document, cursor.line)) {
+    if (token.range.start <= cursor && cursor <= token.range.end) found = token;
   }
   return found;
 }

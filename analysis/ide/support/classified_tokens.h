@@ -13,7 +13,7 @@ namespace polyasm {
 class Document;
 
 /// Valid until the document is edited.
-struct Spot {
+struct ClassifiedToken {
   std::string_view text;
   Range range;
   TokenKind kind = 0;
@@ -28,17 +28,17 @@ struct Spot {
   }
 };
 
-using Spots = std::vector<Spot>;
+using ClassifiedTokens = std::vector<ClassifiedToken>;
 
-Spots spotsOn(const Document& document, uint32_t line);
+ClassifiedTokens tokensOn(const Document& document, uint32_t line);
 /// Without comments.
-Spots codeOn(const Document& document, uint32_t line);
+ClassifiedTokens codeOn(const Document& document, uint32_t line);
 /// The code that ends at or before `end`, from the start of its line or of its unit.
-Spots codeOnLineBefore(const Document& document, Position end);
-Spots codeInUnitBefore(const Document& document, Position end);
+ClassifiedTokens codeOnLineBefore(const Document& document, Position end);
+ClassifiedTokens codeInUnitBefore(const Document& document, Position end);
 
 /// The token that the cursor is in or, failing that, just after.
-std::optional<Spot> spotAt(const Document& document, Position cursor);
+std::optional<ClassifiedToken> tokenAt(const Document& document, Position cursor);
 
 /// What the file ends its lines with: as its first line does, or LF.
 std::string_view lineEndOf(const Document& document);

@@ -10,9 +10,9 @@
 namespace polyasm {
 namespace {
 
-bool isBetter(const Offer& left, const Offer& right) {
-  return std::tie(left.fit, left.priority, left.text, left.entity) <
-         std::tie(right.fit, right.priority, right.text, right.entity);
+bool isBetter(const CompletionItem& left, const CompletionItem& right) {
+  return std::tie(left.fit, left.priority, left.text, left.kind) <
+         std::tie(right.fit, right.priority, right.text, right.kind);
 }
 
 }  // namespace
@@ -27,45 +27,47 @@ void forEachKnownName(const Document& document,
                       const std::function<void(const KnownName&)>& visit) {
   const auto visitAll = [&](const Document& owner, std::string_view prefix, bool own) {
     const NameIndex& names = owner.names();
-    names.forEachSymbol([&](SymbolId id) {
-      const Symbol& symbol = names[id];
-      if (symbol.isDefined() && (own ? !symbol.isEnginesOwn() : symbol.isShared()))
-        visit({owner, prefix, symbol, *names.definitionOf(id)});
+    names.forEachEntry([&](NameId id) {
+      const NameEntry& entry = names[id];
+      if (entry.isDefined() && (own ? !entry.isEnginesOwn() : entry.isShared()))
+        visit({owner, prefix, entry, *names.definitionOf(id)});
     });
   };
   visitAll(document, {}, true);
-  for (const auto& [other, prefix] : document.surroundings().seen) visitAll(*other, prefix, false);
+  for (const auto& [other, prefix] : document.includeContext().seen)
+    visitAll(*other, prefix, false);
 }
 
-void Offers::addWord(std::string_view text, std::string_view detail, int priority) {
+void CompletionCollector::addWord(std::string_view text, std::string_view detail, int priority) {
   add({std::string(text), std::nullopt, std::string(detail), priority});
 }
 
-void Offers::addName(std::string text, Entity entity, int priority, std::string detail) {
-  add({std::move(text), entity, std::move(detail), priority});
+void CompletionCollector::addName(std::string text, SymbolKind kind, int priority,
+                                  std::string detail) {
+  add({std::move(text), kind, std::move(detail), priority});
 }
 
-void Offers::add(Offer offer) {
-  const auto fit = fuzzyRank(typed_, offer.text);
-  if (!fit || offer.text.empty()) return;
-  offer.fit = *fit;
-  if (full_ && !isBetter(offer, offers_[most_ - 1])) return;
-  offers_.push_back(std::move(offer));
-  if (offers_.size() == 2 * most_) keepBest();
+void CompletionCollector::add(CompletionItem item) {
+  const auto fit = fuzzyRank(typed_, item.text);
+  if (!fit || item.text.empty()) return;
+  item.fit = *fit;
+  if (full_ && !isBetter(item, items_[most_ - 1])) return;
+  items_.push_back(std::move(item));
+  if (items_.size() == 2 * most_) keepBest();
 }
 
-void Offers::keepBest() {
-  std::ranges::sort(offers_, isBetter);
+void CompletionCollector::keepBest() {
+  std::ranges::sort(items_, isBetter);
   std::unordered_set<std::string> seen;
-  std::erase_if(offers_, [&](const Offer& offer) {
-    return seen.size() == most_ || !seen.insert(offer.text).second;
+  std::erase_if(items_, [&](const CompletionItem& item) {
+    return seen.size() == most_ || !seen.insert(item.text).second;
   });
-  full_ = offers_.size() == most_;
+  full_ = items_.size() == most_;
 }
 
-std::vector<Offer> Offers::ranked() && {
+std::vector<CompletionItem> CompletionCollector::ranked() && {
   keepBest();
-  return std::move(offers_);
+  return std::move(items_);
 }
 
 }  // namespace polyasm

@@ -14,10 +14,10 @@ namespace polyasm {
 
 class Document;
 
-struct Offer {
+struct CompletionItem {
   std::string text;
   /// Nothing for a word of the language itself.
-  std::optional<Entity> entity;
+  std::optional<SymbolKind> kind;
   std::string detail;
   /// Lower is likelier at this place.
   int priority = 0;
@@ -30,8 +30,8 @@ struct KnownName {
   const Document& owner;
   /// What the document must write before it.
   std::string_view prefix;
-  const Symbol& symbol;
-  const Mention& definition;
+  const NameEntry& entry;
+  const Occurrence& definition;
 
   /// The name as its definition spells it, without sigil or colon.
   std::string spelling() const;
@@ -43,27 +43,27 @@ struct KnownName {
 void forEachKnownName(const Document& document, const std::function<void(const KnownName&)>& visit);
 
 /// Keeps those that fit what has been typed.
-class Offers {
+class CompletionCollector {
  public:
   /// Only the best `most` are kept.
-  explicit Offers(std::string_view typed, size_t most = SIZE_MAX / 2)
+  explicit CompletionCollector(std::string_view typed, size_t most = SIZE_MAX / 2)
       : typed_(typed), most_(most) {}
 
   void addWord(std::string_view text, std::string_view detail, int priority = 0);
-  void addName(std::string text, Entity entity, int priority = 0, std::string detail = {});
+  void addName(std::string text, SymbolKind kind, int priority = 0, std::string detail = {});
 
   /// Each text once, the best first.
-  std::vector<Offer> ranked() &&;
+  std::vector<CompletionItem> ranked() &&;
 
  private:
-  void add(Offer offer);
+  void add(CompletionItem item);
   void keepBest();
 
   std::string_view typed_;
   size_t most_;
   /// Whether the first `most_` are sorted, so that a worse offer needs no place.
   bool full_ = false;
-  std::vector<Offer> offers_;
+  std::vector<CompletionItem> items_;
 };
 
 }  // namespace polyasm

@@ -12,10 +12,10 @@ class ReadOnlyHost final : public UnitHost {
   explicit ReadOnlyHost(const NameIndex& names) : names_(names) {}
 
   void lineTaken(uint32_t /*line*/) override {}
-  SymbolId symbol(const SymbolKey& key) override { return names_.find(key); }
+  NameId intern(const NameKey& key) override { return names_.find(key); }
   ScopeId newScope(NameSpace /*space*/) override { return 0; }
-  const Symbol* symbolOf(SymbolId id) const override {
-    return id == SymbolId::None ? nullptr : &names_[id];
+  const NameEntry* entryOf(NameId id) const override {
+    return id == NameId::None ? nullptr : &names_[id];
   }
 
  private:
@@ -24,15 +24,15 @@ class ReadOnlyHost final : public UnitHost {
 
 }  // namespace
 
-void reread(const Document& document, const std::function<void(Unit::Results&)>& visit,
-            uint32_t first, uint32_t last) {
-  const Language& language = document.language();
+void reparse(const Document& document, const std::function<void(Unit::Results&)>& visit,
+             uint32_t first, uint32_t last) {
+  const Frontend& frontend = document.frontend();
   ReadOnlyHost host(document.names());
-  Unit unit(document.text(), language.tokenClasses(), host, true);
+  Unit unit(document.text(), frontend.tokenClasses(), host, true);
   for (uint32_t line = document.lines().unitStart(first);
        line <= last && line < document.text().lineCount(); line = unit.lines().back().number + 1) {
     unit.begin(line);
-    language.parse(unit, document.lines().stateBefore(line));
+    frontend.parse(unit, document.lines().stateBefore(line));
     visit(unit.results());
   }
 }

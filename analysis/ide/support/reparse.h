@@ -11,7 +11,7 @@ class Document;
 
 /// Visits what the parser says of each unit from the one that holds line `first` to the one that
 /// holds line `last`, or to the end.
-void reread(const Document& document, const std::function<void(Unit::Results&)>& visit,
-            uint32_t first = 0, uint32_t last = ~0U);
+void reparse(const Document& document, const std::function<void(Unit::Results&)>& visit,
+             uint32_t first = 0, uint32_t last = ~0U);
 
 }  // namespace polyasm

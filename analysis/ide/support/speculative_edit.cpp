@@ -23,8 +23,9 @@ Copies copyProgram(const ProgramEdits& edits) {
     copies[original] =
         std::make_unique<Document>(original->dialect(), original->text().prefix(kMaxTextBytes),
                                    original->declaredFlavour(), original->path());
-    for (const auto* list : {&original->surroundings().seen, &original->surroundings().seenBy}) {
-      for (const Neighbour& other : *list) due.push_back(other.document);
+    for (const auto* list :
+         {&original->includeContext().seen, &original->includeContext().seenBy}) {
+      for (const LinkedFile& other : *list) due.push_back(other.document);
     }
   }
   return copies;
@@ -49,15 +50,15 @@ void applyEdits(Document& document, std::vector<TextEdit> edits) {
   document.edit(joined.range, joined.text);
 }
 
-Copies tryEdits(const ProgramEdits& edits) {
+Copies analyseWithEdits(const ProgramEdits& edits) {
   Copies copies = copyProgram(edits);
   std::map<const Document*, Document*> writable;
   for (const auto& [original, copy] : copies) {
-    Surroundings around = original->surroundings();
+    IncludeContext around = original->includeContext();
     for (auto* list : {&around.seen, &around.seenBy}) {
-      for (Neighbour& other : *list) other.document = copies.at(other.document).get();
+      for (LinkedFile& other : *list) other.document = copies.at(other.document).get();
     }
-    copy->setSurroundings(std::move(around));
+    copy->setIncludeContext(std::move(around));
     if (edits.contains(original)) applyEdits(*copy, edits.at(original));
     writable[copy.get()] = copy.get();
   }
@@ -66,7 +67,7 @@ Copies tryEdits(const ProgramEdits& edits) {
     for (const auto& entry : copies) {
       entry.second->analyse();
       for (const SharedName& change : entry.second->takeSharedChanges()) {
-        entry.second->surroundings().forEachConcerned(
+        entry.second->includeContext().forEachConcerned(
             change.name, [&](const Document* other, std::string_view name) {
               stale |= writable.at(other)->changedElsewhere(change.space, name);
             });

@@ -20,6 +20,6 @@ void applyEdits(Document& document, std::vector<TextEdit> edits);
 
 /// Edited and analysed copies of the edited documents and of all that are linked with them, by
 /// their originals.
-std::map<const Document*, std::unique_ptr<Document>> tryEdits(const ProgramEdits& edits);
+std::map<const Document*, std::unique_ptr<Document>> analyseWithEdits(const ProgramEdits& edits);
 
 }  // namespace polyasm

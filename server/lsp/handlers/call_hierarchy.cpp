@@ -6,33 +6,33 @@
 namespace polyasm {
 namespace {
 
-lsp::CallHierarchyItem itemFor(Subject& subject, const Routine& routine) {
-  PositionMap& positions = subject.positionsIn(*routine.document);
-  return {routine.title, symbolKindOf(routine.entity), subject.uriOf(*routine.document),
+lsp::CallHierarchyItem itemFor(RequestContext& context, const Routine& routine) {
+  PositionMap& positions = context.positionsIn(*routine.document);
+  return {routine.title, toLspKind(routine.kind), context.uriOf(*routine.document),
           positions.toUnits(routine.range), positions.toUnits(routine.name)};
 }
 
 std::optional<std::vector<lsp::CallHierarchyItem>> prepare(
     Session& session, const lsp::TextDocumentPositionParams& params) {
-  Subject subject(session, params.textDocument.uri);
+  RequestContext context(session, params.textDocument.uri);
   const auto routine =
-      subject ? routineAt(*subject, subject.toBytes(params.position)) : std::nullopt;
+      context ? routineAt(*context, context.toBytes(params.position)) : std::nullopt;
   if (!routine) return std::nullopt;
-  return std::vector{itemFor(subject, *routine)};
+  return std::vector{itemFor(context, *routine)};
 }
 
 template <bool Incoming>
 std::vector<lsp::CallHierarchyCall> listCalls(Session& session,
                                               const lsp::CallHierarchyCallsParams& params) {
-  Subject subject(session, params.uri, Subject::Reach::Workspace);
+  RequestContext context(session, params.uri, RequestContext::Extent::Workspace);
   std::vector<lsp::CallHierarchyCall> result;
-  if (!subject) return result;
-  const Range name = subject.toBytes(params.selectionRange);
+  if (!context) return result;
+  const Range name = context.toBytes(params.selectionRange);
   if (Incoming && name.start == name.end) return result;
   for (const Calls& calls :
-       Incoming ? incomingCalls(*subject, name.start) : outgoingCalls(*subject, name)) {
-    result.push_back({Incoming, itemFor(subject, calls.other)});
-    PositionMap& positions = subject.positionsIn(Incoming ? *calls.other.document : *subject);
+       Incoming ? incomingCalls(*context, name.start) : outgoingCalls(*context, name)) {
+    result.push_back({Incoming, itemFor(context, calls.other)});
+    PositionMap& positions = context.positionsIn(Incoming ? *calls.other.document : *context);
     for (const Range& place : calls.places)
       result.back().fromRanges.push_back(positions.toUnits(place));
   }

@@ -23,13 +23,13 @@ bool isWanted(std::string_view kind, const std::vector<std::string>& only) {
 
 std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionParams& params) {
   const Uri& uri = params.textDocument.uri;
-  Subject subject(session, uri);
+  RequestContext context(session, uri);
   std::vector<lsp::CodeAction> actions;
-  if (!subject) return actions;
-  const Range range = subject.toBytes(params.range);
+  if (!context) return actions;
+  const Range range = context.toBytes(params.range);
   const auto add = [&](const Fix& fix, std::string_view kind) -> lsp::CodeAction& {
     return actions.emplace_back(
-        lsp::CodeAction{fix.title, kind, {{{uri, subject.toLsp(*subject, fix.edits)}}}});
+        lsp::CodeAction{fix.title, kind, {{{uri, context.toLsp(*context, fix.edits)}}}});
   };
   if (isWanted(kQuickFix, params.only)) {
     size_t fixed = 0;
@@ -37,15 +37,15 @@ std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionP
       if (each.range.end < range.start || range.end < each.range.start || ++fixed > kMaxFixed)
         continue;
       bool preferred = session.client.preferredCodeActions;
-      for (const Fix& fix : quickFixes(*subject, each)) {
+      for (const Fix& fix : quickFixes(*context, each)) {
         lsp::CodeAction& action = add(fix, kQuickFix);
-        action.diagnostic = toLsp(each, uri, subject.positionsIn(*subject), session.client);
+        action.diagnostic = toLsp(each, uri, context.positionsIn(*context), session.client);
         action.isPreferred = std::exchange(preferred, false);
       }
     }
   }
   if (isWanted(kRewrite, params.only)) {
-    for (const Fix& fix : refactorings(*subject, range)) add(fix, kRewrite);
+    for (const Fix& fix : refactorings(*context, range)) add(fix, kRewrite);
   }
   return actions;
 }
@@ -84,7 +84,7 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 }  // namespace
 
 void addCodeActions(HandlerTable& table) {
-  table.announcers.push_back(announce);
+  table.capabilityProviders.push_back(announce);
   table.onRequest("textDocument/codeAction", offerActions);
   table.onRequest("workspace/executeCommand", execute);
 }

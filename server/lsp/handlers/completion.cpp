@@ -8,34 +8,34 @@
 namespace polyasm {
 namespace {
 
-lsp::CompletionItemKind kindOf(std::optional<Entity> entity) {
+lsp::CompletionItemKind kindOf(std::optional<SymbolKind> kind) {
   using Kind = lsp::CompletionItemKind;
-  if (!entity) return Kind::Keyword;
-  switch (*entity) {
-    case Entity::Section:
-    case Entity::Scope: return Kind::Module;
-    case Entity::Class: return Kind::Class;
-    case Entity::Function:
-    case Entity::Macro: return Kind::Function;
-    case Entity::Label: return Kind::Reference;
-    case Entity::Constant: return Kind::Value;
-    case Entity::Variable: break;
+  if (!kind) return Kind::Keyword;
+  switch (*kind) {
+    case SymbolKind::Section:
+    case SymbolKind::Scope: return Kind::Module;
+    case SymbolKind::Class: return Kind::Class;
+    case SymbolKind::Function:
+    case SymbolKind::Macro: return Kind::Function;
+    case SymbolKind::Label: return Kind::Reference;
+    case SymbolKind::Constant: return Kind::Value;
+    case SymbolKind::Variable: break;
   }
   return Kind::Variable;
 }
 
 lsp::CompletionList complete(Session& session, const lsp::CompletionParams& params) {
-  Subject subject(session, params.textDocument.uri);
-  if (!subject) return {};
-  const Position cursor = subject.toBytes(params.position);
-  if (params.triggered && !invitesCompletion(*subject, cursor)) return {};
-  Completions found = completions(*subject, cursor);
-  const lsp::Range word = subject.toUnits(found.word);
-  lsp::CompletionList list{found.capped};
-  for (Offer& offer : found.offers) {
-    list.items.push_back({{word, std::move(offer.text)},
-                          kindOf(offer.entity),
-                          std::move(offer.detail),
+  RequestContext context(session, params.textDocument.uri);
+  if (!context) return {};
+  const Position cursor = context.toBytes(params.position);
+  if (params.triggered && !invitesCompletion(*context, cursor)) return {};
+  Completions found = completions(*context, cursor);
+  const lsp::Range word = context.toUnits(found.word);
+  lsp::CompletionList list{found.isIncomplete};
+  for (CompletionItem& item : found.items) {
+    list.items.push_back({{word, std::move(item.text)},
+                          kindOf(item.kind),
+                          std::move(item.detail),
                           fmt::format("{:03}", list.items.size())});
   }
   return list;

@@ -36,9 +36,9 @@ void showProblemsOfEditorSettings(Session& session) {
 }  // namespace
 
 void addConfiguration(HandlerTable& table) {
-  table.starters.push_back(watchConfigurationFiles);
+  table.onInitialized.push_back(watchConfigurationFiles);
   table.onNotification("workspace/didChangeConfiguration", didChangeConfiguration);
-  table.settlers.push_back(showProblemsOfEditorSettings);
+  table.onIdle.push_back(showProblemsOfEditorSettings);
 }
 
 }  // namespace polyasm

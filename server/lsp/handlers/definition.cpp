@@ -12,14 +12,14 @@ using DefinitionResult =
     std::variant<std::nullptr_t, std::vector<lsp::Location>, std::vector<lsp::LocationLink>>;
 
 DefinitionResult findDefinition(Session& session, const lsp::TextDocumentPositionParams& params) {
-  Subject subject(session, params.textDocument.uri);
+  RequestContext context(session, params.textDocument.uri);
   const auto found =
-      subject ? definition(*subject, subject.toBytes(params.position)) : std::nullopt;
+      context ? definition(*context, context.toBytes(params.position)) : std::nullopt;
   if (!found) return nullptr;
-  const lsp::Location target = subject.locate(*found->document, found->target);
+  const lsp::Location target = context.locate(*found->document, found->target);
   if (!session.client.definitionLinks) return std::vector{target};
   return std::vector{
-      lsp::LocationLink{subject.toUnits(found->origin), target.uri, target.range, target.range}};
+      lsp::LocationLink{context.toUnits(found->origin), target.uri, target.range, target.range}};
 }
 
 }  // namespace

@@ -90,8 +90,8 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 }  // namespace
 
 void addDiagnostics(HandlerTable& table) {
-  table.announcers.push_back(announce);
-  table.settlers.push_back(publishConfigurations);
+  table.capabilityProviders.push_back(announce);
+  table.onIdle.push_back(publishConfigurations);
   table.refreshers.push_back(refresh);
   table.changeListeners.push_back(publish);
   table.changeListeners.push_back(refreshEarlyPull);

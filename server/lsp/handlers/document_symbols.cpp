@@ -10,7 +10,8 @@ namespace {
 /// Clients parse JSON by recursion, so what lies deeper is listed at this depth.
 constexpr size_t kMaxDepth = 25;
 
-std::vector<lsp::DocumentSymbol> nest(Subject& subject, const std::vector<OutlineEntry>& entries) {
+std::vector<lsp::DocumentSymbol> nest(RequestContext& context,
+                                      const std::vector<OutlineEntry>& entries) {
   std::vector<lsp::DocumentSymbol> top;
   // The last symbol made at each depth; making a sibling ends the use of those below it.
   std::vector<lsp::DocumentSymbol*> path;
@@ -20,8 +21,8 @@ std::vector<lsp::DocumentSymbol> nest(Subject& subject, const std::vector<Outlin
         depths.emplace_back(entry.parent ? std::min(depths[*entry.parent] + 1, kMaxDepth) : 0);
     path.resize(depth);
     auto& siblings = path.empty() ? top : path.back()->children;
-    siblings.push_back({entry.title, symbolKindOf(entry.entity), subject.toUnits(entry.range),
-                        subject.toUnits(entry.name)});
+    siblings.push_back({entry.title, toLspKind(entry.kind), context.toUnits(entry.range),
+                        context.toUnits(entry.name)});
     path.push_back(&siblings.back());
   }
   return top;
@@ -29,15 +30,14 @@ std::vector<lsp::DocumentSymbol> nest(Subject& subject, const std::vector<Outlin
 
 std::variant<std::vector<lsp::SymbolInformation>, std::vector<lsp::DocumentSymbol>> listSymbols(
     Session& session, const lsp::TextDocumentParams& params) {
-  Subject subject(session, params.textDocument.uri);
-  if (!subject) return {};
-  const std::vector<OutlineEntry> entries = outline(*subject);
-  if (session.client.nestedSymbols) return nest(subject, entries);
+  RequestContext context(session, params.textDocument.uri);
+  if (!context) return {};
+  const std::vector<OutlineEntry> entries = outline(*context);
+  if (session.client.nestedSymbols) return nest(context, entries);
   std::vector<lsp::SymbolInformation> symbols;
   symbols.reserve(entries.size());
   for (const OutlineEntry& entry : entries) {
-    symbols.push_back({entry.title, symbolKindOf(entry.entity),
-                       subject.locate(*subject, entry.range),
+    symbols.push_back({entry.title, toLspKind(entry.kind), context.locate(*context, entry.range),
                        entry.parent ? entries[*entry.parent].title : ""});
   }
   return symbols;

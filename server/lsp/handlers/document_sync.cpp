@@ -77,7 +77,7 @@ void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities
 }  // namespace
 
 void addDocumentSync(HandlerTable& table) {
-  table.announcers.push_back(announce);
+  table.capabilityProviders.push_back(announce);
   table.onNotification("textDocument/didOpen", didOpen);
   table.onNotification("textDocument/didChange", didChange);
   table.onNotification("textDocument/didClose", didClose);

@@ -8,9 +8,9 @@ namespace polyasm {
 namespace {
 
 std::vector<lsp::FoldingRange> fold(Session& session, const lsp::TextDocumentParams& params) {
-  const Subject subject(session, params.textDocument.uri);
-  if (!subject) return {};
-  std::vector<Fold> found = folds(*subject);
+  const RequestContext context(session, params.textDocument.uri);
+  if (!context) return {};
+  std::vector<Fold> found = folds(*context);
   if (const auto limit = session.client.foldingRangeLimit; limit && found.size() > *limit) {
     // The longest are the most use.
     std::ranges::stable_sort(found, std::greater(),

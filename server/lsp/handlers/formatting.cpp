@@ -8,12 +8,12 @@ namespace {
 
 std::vector<lsp::TextEdit> formatRange(Session& session,
                                        const lsp::TextDocumentRangeParams& params) {
-  Subject subject(session, params.textDocument.uri);
-  if (!subject) return {};
-  const auto [start, end] = subject.toBytes(params.range);
+  RequestContext context(session, params.textDocument.uri);
+  if (!context) return {};
+  const auto [start, end] = context.toBytes(params.range);
   // A selection of whole lines ends at the start of the next.
   const uint32_t last = end.column == 0 && end.line > start.line ? end.line - 1 : end.line;
-  return subject.toLsp(*subject, formatting(*subject, subject.settings().format, start.line, last));
+  return context.toLsp(*context, formatting(*context, context.settings().format, start.line, last));
 }
 
 /// The editor's `tabSize` and `insertSpaces` are not used, so that it agrees with `polyasm format`.

@@ -11,16 +11,16 @@ namespace {
 
 std::optional<lsp::Hover> describe(Session& session,
                                    const lsp::TextDocumentPositionParams& params) {
-  Subject subject(session, params.textDocument.uri);
-  const auto found = subject ? hover(*subject, subject.toBytes(params.position)) : std::nullopt;
+  RequestContext context(session, params.textDocument.uri);
+  const auto found = context ? hover(*context, context.toBytes(params.position)) : std::nullopt;
   if (!found) return std::nullopt;
   const bool markdown = session.client.markdownHover;
   std::string value = found->help.code;
   if (markdown && !value.empty())
-    value = markdownCode(value, subject->dialect().languageIds.front());
+    value = markdownCode(value, context->dialect().languageIds.front());
   for (const std::string& note : found->help.notes)
     value.append(value.empty() ? "" : "\n\n").append(markdown ? markdownText(note) : note);
-  return lsp::Hover{std::move(value), markdown, subject.toUnits(found->range)};
+  return lsp::Hover{std::move(value), markdown, context.toUnits(found->range)};
 }
 
 }  // namespace

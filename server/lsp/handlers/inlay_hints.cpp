@@ -18,12 +18,12 @@ bool isWanted(HintKind kind, const InlayHintSettings& settings) {
 }
 
 std::vector<lsp::InlayHint> hint(Session& session, const lsp::TextDocumentRangeParams& params) {
-  Subject subject(session, params.textDocument.uri);
+  RequestContext context(session, params.textDocument.uri);
   std::vector<lsp::InlayHint> hints;
-  if (!subject) return hints;
-  for (InlayHint& each : inlayHints(*subject, subject.toBytes(params.range))) {
-    if (isWanted(each.kind, subject.settings().inlayHints))
-      hints.push_back({subject.positionsIn(*subject).toUnits(each.position), std::move(each.label),
+  if (!context) return hints;
+  for (InlayHint& each : inlayHints(*context, context.toBytes(params.range))) {
+    if (isWanted(each.kind, context.settings().inlayHints))
+      hints.push_back({context.positionsIn(*context).toUnits(each.position), std::move(each.label),
                        each.before});
   }
   return hints;

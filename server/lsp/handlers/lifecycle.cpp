@@ -41,14 +41,14 @@ lsp::InitializeResult initialize(Session& session, const lsp::InitializeParams& 
 
   lsp::InitializeResult result{{encoding.name}, "polyasm", POLYASM_VERSION};
   result.capabilities.providers = handlerTable().providers;
-  for (const auto announce : handlerTable().announcers) {
+  for (const auto announce : handlerTable().capabilityProviders) {
     announce(session.client, result.capabilities);
   }
   return result;
 }
 
 void start(Session& session, const lsp::NoParams& /*params*/) {
-  for (const auto starter : handlerTable().starters) starter(session);
+  for (const auto starter : handlerTable().onInitialized) starter(session);
 }
 
 std::nullptr_t shutDown(Session& session, const lsp::NoParams& /*params*/) {

@@ -6,14 +6,14 @@ namespace polyasm {
 namespace {
 
 std::vector<lsp::DocumentLink> listLinks(Session& session, const lsp::TextDocumentParams& params) {
-  Subject subject(session, params.textDocument.uri);
+  RequestContext context(session, params.textDocument.uri);
   std::vector<lsp::DocumentLink> links;
-  if (!subject) return links;
-  const auto& outcomes = subject->surroundings().outcomes;
-  for (const auto& [include, range] : subject->includes()) {
+  if (!context) return links;
+  const auto& outcomes = context->includeContext().outcomes;
+  for (const auto& [include, range] : context->includes()) {
     const auto outcome = outcomes.find(include);
     if (outcome != outcomes.end() && !outcome->second.path.empty())
-      links.push_back({subject.toUnits(range), session.uriOf(outcome->second.path)});
+      links.push_back({context.toUnits(range), session.uriOf(outcome->second.path)});
   }
   return links;
 }

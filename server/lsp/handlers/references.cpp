@@ -8,12 +8,13 @@ namespace polyasm {
 namespace {
 
 std::vector<lsp::Location> findReferences(Session& session, const lsp::ReferenceParams& params) {
-  Subject subject(session, params.textDocument.uri, Subject::Reach::Workspace);
+  RequestContext context(session, params.textDocument.uri, RequestContext::Extent::Workspace);
   std::vector<lsp::Location> found;
-  if (!subject) return found;
-  for (const auto& [document, mention] : references(*subject, subject.toBytes(params.position))) {
-    if (params.includeDeclaration || mention->role != Role::Definition)
-      found.push_back(subject.locate(*document, document->rangeOf(*mention)));
+  if (!context) return found;
+  for (const auto& [document, occurrence] :
+       references(*context, context.toBytes(params.position))) {
+    if (params.includeDeclaration || occurrence->role != Role::Definition)
+      found.push_back(context.locate(*document, document->rangeOf(*occurrence)));
   }
   return found;
 }
@@ -26,11 +27,12 @@ lsp::DocumentHighlightKind kindOf(Access access) {
 
 std::vector<lsp::DocumentHighlight> highlight(Session& session,
                                               const lsp::TextDocumentPositionParams& params) {
-  Subject subject(session, params.textDocument.uri);
+  RequestContext context(session, params.textDocument.uri);
   std::vector<lsp::DocumentHighlight> found;
-  if (!subject) return found;
-  for (const Occurrence& each : occurrences(*subject, subject.toBytes(params.position)))
-    found.push_back({subject.toUnits(each.range), kindOf(each.access)});
+  if (!context) return found;
+  for (const DocumentHighlight& each :
+       documentHighlights(*context, context.toBytes(params.position)))
+    found.push_back({context.toUnits(each.range), kindOf(each.access)});
   return found;
 }
 

@@ -18,29 +18,29 @@ auto explainingRefusal(Work work) {
 
 std::optional<lsp::PrepareRenameResult> prepare(Session& session,
                                                 const lsp::TextDocumentPositionParams& params) {
-  Subject subject(session, params.textDocument.uri);
-  if (!subject) return std::nullopt;
+  RequestContext context(session, params.textDocument.uri);
+  if (!context) return std::nullopt;
   const auto name =
-      explainingRefusal([&] { return prepareRename(*subject, subject.toBytes(params.position)); });
+      explainingRefusal([&] { return prepareRename(*context, context.toBytes(params.position)); });
   if (!name) return std::nullopt;
-  return lsp::PrepareRenameResult{subject.toUnits(*name), subject->text().slice(*name)};
+  return lsp::PrepareRenameResult{context.toUnits(*name), context->text().slice(*name)};
 }
 
 std::optional<lsp::WorkspaceEdit> renameSymbol(Session& session, const lsp::RenameParams& params) {
-  Subject subject(session, params.textDocument.uri, Subject::Reach::Workspace);
-  if (!subject) return std::nullopt;
-  const Position cursor = subject.toBytes(params.position);
-  const Mention* mention = subject->mentionAt(cursor);
-  if (subject.mayLackUsers() && mention != nullptr &&
-      subject->names()[mention->symbol].isShared()) {
+  RequestContext context(session, params.textDocument.uri, RequestContext::Extent::Workspace);
+  if (!context) return std::nullopt;
+  const Position cursor = context.toBytes(params.position);
+  const Occurrence* occurrence = context->occurrenceAt(cursor);
+  if (context.mayLackUsers() && occurrence != nullptr &&
+      context->names()[occurrence->name].isShared()) {
     throw RpcError(
         ErrorCode::RequestFailed,
         "the workspace is still being indexed, so some uses could be missed; try again shortly");
   }
   lsp::WorkspaceEdit result;
   for (const auto& [document, edits] :
-       explainingRefusal([&] { return rename(*subject, cursor, params.newName); }))
-    result.changes.emplace_back(subject.uriOf(*document), subject.toLsp(*document, edits));
+       explainingRefusal([&] { return rename(*context, cursor, params.newName); }))
+    result.changes.emplace_back(context.uriOf(*document), context.toLsp(*document, edits));
   return result;
 }
 
@@ -51,7 +51,7 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 }  // namespace
 
 void addRename(HandlerTable& table) {
-  table.announcers.push_back(announce);
+  table.capabilityProviders.push_back(announce);
   table.onRequest("textDocument/prepareRename", prepare);
   table.onRequest("textDocument/rename", renameSymbol);
 }

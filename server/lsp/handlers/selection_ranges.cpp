@@ -8,16 +8,16 @@ namespace {
 
 std::optional<std::vector<lsp::SelectionRange>> select(Session& session,
                                                        const lsp::SelectionRangeParams& params) {
-  Subject subject(session, params.textDocument.uri);
-  if (!subject) return std::nullopt;
+  RequestContext context(session, params.textDocument.uri);
+  if (!context) return std::nullopt;
   std::vector<Position> cursors;
   cursors.reserve(params.positions.size());
   for (const lsp::Position position : params.positions)
-    cursors.push_back(subject.toBytes(position));
+    cursors.push_back(context.toBytes(position));
   std::vector<lsp::SelectionRange> selections;
-  for (const std::vector<Range>& steps : selectionRanges(*subject, cursors)) {
+  for (const std::vector<Range>& steps : selectionRanges(*context, cursors)) {
     lsp::SelectionRange& selection = selections.emplace_back();
-    for (const Range& step : steps) selection.ranges.push_back(subject.toUnits(step));
+    for (const Range& step : steps) selection.ranges.push_back(context.toUnits(step));
   }
   return selections;
 }

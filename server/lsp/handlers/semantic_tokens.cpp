@@ -73,11 +73,11 @@ Look lookOf(Style style) {
 }
 
 /// `line` is that of the token before the first.
-std::vector<uint32_t> encode(const std::vector<Highlight>& highlights, uint32_t line = 0) {
+std::vector<uint32_t> encode(const std::vector<SemanticToken>& semanticTokens, uint32_t line = 0) {
   std::vector<uint32_t> data;
-  data.reserve(highlights.size() * lsp::kIntegersPerToken);
+  data.reserve(semanticTokens.size() * lsp::kIntegersPerToken);
   uint32_t column = 0;
-  for (const Highlight& each : highlights) {
+  for (const SemanticToken& each : semanticTokens) {
     if (each.line != line) column = 0;
     const Look look = lookOf(each.style);
     data.insert(data.end(),
@@ -98,7 +98,7 @@ lsp::SemanticTokens allTokens(Session& session, const lsp::TextDocumentParams& p
   Document* document = session.analysed(params.textDocument.uri);
   if (document == nullptr) return {};
   return {recordResult(session, *session.find(params.textDocument.uri)),
-          encode(takeHighlights(*document, session.columnUnit))};
+          encode(takeSemanticTokens(*document, session.columnUnit))};
 }
 
 std::variant<lsp::SemanticTokens, lsp::SemanticTokensDelta> changedTokens(
@@ -112,7 +112,7 @@ std::variant<lsp::SemanticTokens, lsp::SemanticTokensDelta> changedTokens(
   }
 
   lsp::SemanticTokensDelta delta{recordResult(session, open)};
-  for (const HighlightEdit& edit : takeHighlightEdits(*document, session.columnUnit)) {
+  for (const SemanticTokenEdit& edit : takeSemanticTokenEdits(*document, session.columnUnit)) {
     delta.edits.push_back({edit.start * lsp::kIntegersPerToken,
                            edit.removed * lsp::kIntegersPerToken,
                            encode(edit.added, edit.previousLine)});
@@ -124,7 +124,7 @@ lsp::SemanticTokens tokensInRange(Session& session, const lsp::SemanticTokensRan
   const Document* document = session.analysed(params.textDocument.uri);
   if (document == nullptr) return {};
   const Range range = PositionMap(document->text(), session.columnUnit).toBytes(params.range);
-  return {std::nullopt, encode(highlightsIn(*document, range, session.columnUnit))};
+  return {std::nullopt, encode(semanticTokensIn(*document, range, session.columnUnit))};
 }
 
 void refresh(Session& session) {
@@ -139,7 +139,7 @@ void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities
 }  // namespace
 
 void addSemanticTokens(HandlerTable& table) {
-  table.announcers.push_back(announce);
+  table.capabilityProviders.push_back(announce);
   table.refreshers.push_back(refresh);
   table.onRequest("textDocument/semanticTokens/full", allTokens);
   table.onRequest("textDocument/semanticTokens/full/delta", changedTokens);

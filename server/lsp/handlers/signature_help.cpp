@@ -9,9 +9,9 @@ namespace {
 
 std::optional<lsp::SignatureHelp> help(Session& session,
                                        const lsp::TextDocumentPositionParams& params) {
-  Subject subject(session, params.textDocument.uri);
+  RequestContext context(session, params.textDocument.uri);
   const auto found =
-      subject ? signatureHelp(*subject, subject.toBytes(params.position)) : std::nullopt;
+      context ? signatureHelp(*context, context.toBytes(params.position)) : std::nullopt;
   if (!found) return std::nullopt;
   lsp::SignatureHelp result{found->label, found->help, {}, found->active};
   const std::string_view label = found->label;

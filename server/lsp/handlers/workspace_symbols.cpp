@@ -14,11 +14,11 @@ constexpr std::string_view kProgressToken = "polyasm/indexing";
 struct Match {
   int rank;
   const std::string* path;
-  const SummarySymbol* symbol;
+  const SummarySymbol* entry;
 
   auto order() const {
     return std::tuple<int, size_t, const std::string&, const std::string&, const SummarySymbol*>(
-        rank, symbol->name.size(), symbol->name, *path, symbol);
+        rank, entry->name.size(), entry->name, *path, entry);
   }
 };
 
@@ -41,11 +41,11 @@ std::vector<lsp::SymbolInformation> findSymbols(Session& session,
   const auto best = std::span(matches).first(std::min(matches.size(), kMaxSymbols));
   std::ranges::partial_sort(matches, matches.begin() + std::ssize(best), {}, &Match::order);
   std::vector<lsp::SymbolInformation> symbols;
-  for (const auto& [rank, path, symbol] : best)
-    symbols.push_back({symbol->name,
-                       symbolKindOf(symbol->entity),
-                       {session.uriOf(*path), symbol->range},
-                       symbol->container});
+  for (const auto& [rank, path, entry] : best)
+    symbols.push_back({entry->name,
+                       toLspKind(entry->kind),
+                       {session.uriOf(*path), entry->range},
+                       entry->container});
   return symbols;
 }
 
@@ -79,8 +79,8 @@ void startIndexing(Session& session) {
 
 void addWorkspaceSymbols(HandlerTable& table) {
   table.providers.push_back({"workspaceSymbolProvider"});
-  table.starters.push_back(startIndexing);
-  table.settlers.push_back(reportProgress);
+  table.onInitialized.push_back(startIndexing);
+  table.onIdle.push_back(reportProgress);
   table.onRequest("workspace/symbol", findSymbols);
 }
 

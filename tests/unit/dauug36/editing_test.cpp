@@ -36,13 +36,13 @@ TEST_CASE("Dauug|36: hover") {
 }
 
 TEST_CASE("Dauug|36: completion and signatures") {
-  kEditing.expectOffers("a::\n b::‸\nb::\n unsigned x\n keep x", {"x"});
-  kEditing.expectOffers("x = 12`‸", {}, {"lsl"});
-  kEditing.expectOffers("a::\n ⟦ju‸x⟧", {"jump"});
-  kEditing.expectOffers("a::\n unsigned lot\nloop:\n jump ⟦lo‸⟧\nb::\nlower:", {"loop"},
-                        {"lot", "lower"});
-  kEditing.expectOffers("a::\n unsigned kept lost\n keep kept\nb::\n unsigned x\n x = a::‸",
-                        {"kept"}, {"lost", "x"});
+  kEditing.expectCompletions("a::\n b::‸\nb::\n unsigned x\n keep x", {"x"});
+  kEditing.expectCompletions("x = 12`‸", {}, {"lsl"});
+  kEditing.expectCompletions("a::\n ⟦ju‸x⟧", {"jump"});
+  kEditing.expectCompletions("a::\n unsigned lot\nloop:\n jump ⟦lo‸⟧\nb::\nlower:", {"loop"},
+                             {"lot", "lower"});
+  kEditing.expectCompletions("a::\n unsigned kept lost\n keep kept\nb::\n unsigned x\n x = a::‸",
+                             {"kept"}, {"lost", "x"});
   kEditing.expectSignature("cmp a - ‸", "cmp x - ⟦y⟧");
 }
 

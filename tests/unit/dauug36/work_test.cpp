@@ -58,7 +58,7 @@ TEST_CASE("Dauug|36: typing in one scope of 100,000 lines stays in its neighbour
     CHECK(work.linesLexed == 1);
     CHECK(work.unitsParsed == 1);
     // The definition is also recorded under its bare name, for jumps from other scopes.
-    CHECK(work.mentionsChecked == 4);
+    CHECK(work.occurrencesChecked == 4);
     CHECK(diagnostics(typing.document()).size() == 3);
   }
 }

@@ -28,10 +28,10 @@ TEST_CASE("Monogram: hover, completion and signatures") {
   kEditing.expectHover("‸0x1.1e2", {"272"});
   kEditing.expectHover("# Doubles.\ndef twice(n): n enddef\n‸twice(1)",
                        {"def twice(n)", "Doubles."});
-  kEditing.expectOffers("while x:\n  y\n⟦e‸⟧", {"endwhile"});
-  kEditing.expectOffers("def f(count): ⟦cou‸⟧ enddef def g(courage): 1 enddef", {"count"},
-                        {"courage"});
-  kEditing.expectOffers("<item>1</‸", {"item"});
+  kEditing.expectCompletions("while x:\n  y\n⟦e‸⟧", {"endwhile"});
+  kEditing.expectCompletions("def f(count): ⟦cou‸⟧ enddef def g(courage): 1 enddef", {"count"},
+                             {"courage"});
+  kEditing.expectCompletions("<item>1</‸", {"item"});
   kEditing.expectSignature("def f(a, b): a enddef\nf(1, ‸", "f(a, ⟦b⟧)");
 }
 

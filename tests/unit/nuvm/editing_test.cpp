@@ -27,9 +27,9 @@ TEST_CASE("nuvm: hover, completion and signatures") {
   kEditing.expectHover(module(".int32 42 # the answer", "move L:0 ‸C:1"),
                        {".int32 42", "the answer"});
   kEditing.expectHover(module(".int32 ‸255", ""), {"0xff"});
-  kEditing.expectOffers(module("", "⟦jum‸⟧"), {"jump"}, {".int32"});
-  kEditing.expectOffers(module("", "loop: jump ⟦@l‸⟧"), {"@loop"}, {"le"});
-  kEditing.expectOffers(module("⟦.in‸⟧", ""), {".int32"});
+  kEditing.expectCompletions(module("", "⟦jum‸⟧"), {"jump"}, {".int32"});
+  kEditing.expectCompletions(module("", "loop: jump ⟦@l‸⟧"), {"@loop"}, {"le"});
+  kEditing.expectCompletions(module("⟦.in‸⟧", ""), {".int32"});
   kEditing.expectSignature(module("", "jump-if L:0 ‸"), "jump-if condition ⟦target⟧");
 }
 

@@ -37,7 +37,7 @@ TEST_CASE("nuvm: typing in 100,000 lines stays in its neighbourhood") {
     const WorkCounts work = typing.insert(typing.after("step10000"), "x");
     CHECK(work.linesLexed == 1);
     CHECK(work.unitsParsed == 1);
-    CHECK(work.mentionsChecked == 3);
+    CHECK(work.occurrencesChecked == 3);
   }
 }
 

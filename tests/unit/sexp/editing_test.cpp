@@ -22,9 +22,9 @@ TEST_CASE("ASM: hover, completion and signatures") {
   kEditing.expectHover("(‸map f l)", {"(map "});
   kEditing.expectHover("## Doubles.\n(function twice (n) n)\n(‸twice 1)",
                        {"(function twice (n)", "Doubles."});
-  kEditing.expectOffers("(function f (count) ⟦cou‸⟧) (function g (courage) 1)", {"count"},
-                        {"courage"});
-  kEditing.expectOffers("(⟦redu‸⟧", {"reduce"});
+  kEditing.expectCompletions("(function f (count) ⟦cou‸⟧) (function g (courage) 1)", {"count"},
+                             {"courage"});
+  kEditing.expectCompletions("(⟦redu‸⟧", {"reduce"});
   kEditing.expectSignature("(function f (a b) a)\n(f 1 ‸", "(f a ⟦b⟧)");
 }
 

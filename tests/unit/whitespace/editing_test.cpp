@@ -29,8 +29,8 @@ TEST_CASE("Whitespace: hover") {
 }
 
 TEST_CASE("Whitespace: completion prefers the file's own spellings") {
-  kEditing.expectOffers("push 1\noutchar\n⟦out‸⟧", {"outchar"});
-  kEditing.expectOffers("done:\n jmp ⟦d‸⟧", {"done"}, {"dup"});
+  kEditing.expectCompletions("push 1\noutchar\n⟦out‸⟧", {"outchar"});
+  kEditing.expectCompletions("done:\n jmp ⟦d‸⟧", {"done"}, {"dup"});
   kEditing.expectSignature("push 1\ncopy ‸", "copy ⟦n⟧");
 }
 

@@ -24,7 +24,7 @@ inline std::string statements(std::string_view text, const Reading& reading = kI
 }
 
 inline std::string mode(std::string_view name, std::string_view text) {
-  for (const Attribute& each : kInferred.open(text)->language().facts()) {
+  for (const Attribute& each : kInferred.open(text)->frontend().describeFileModes()) {
     if (each.name == name) return each.value;
   }
   return "no such mode";

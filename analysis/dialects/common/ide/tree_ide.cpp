@@ -13,20 +13,22 @@ namespace {
 
 constexpr uint32_t kMostParameterLines = 20;
 
-Entity entityOf(const Mention& definition) { return entityOf(bindingOf(definition)); }
+SymbolKind symbolKindOf(const Occurrence& definition) {
+  return symbolKindOf(bindingOf(definition));
+}
 
-bool isBracket(const Document& document, const Spot& spot, std::string_view brackets) {
-  return document.language().tokenClasses()[spot.kind].name == "bracket" &&
-         brackets.find(spot.text[0]) != std::string_view::npos;
+bool isBracket(const Document& document, const ClassifiedToken& token, std::string_view brackets) {
+  return document.frontend().tokenClasses()[token.kind].name == "bracket" &&
+         brackets.find(token.text[0]) != std::string_view::npos;
 }
 
 }  // namespace
 
-void offerNamesInScope(const Document& document, Position start, Offers& offers) {
+void completeNamesInScope(const Document& document, Position start, CompletionCollector& items) {
   // A scope that is not closed yet ends with its last token, short of the cursor.
-  const Spots before = codeInUnitBefore(document, start);
+  const ClassifiedTokens before = codeInUnitBefore(document, start);
   const bool open = openBracketAt(document, start).has_value();
-  reread(
+  reparse(
       document,
       [&](Unit::Results& unit) {
         for (const LocalName& local : unit.locals) {
@@ -36,23 +38,23 @@ void offerNamesInScope(const Document& document, Position start, Offers& offers)
           const bool inside =
               local.extent.start < start && (start < local.extent.end || unfinished);
           if (inside && local.name.start != start)
-            offers.addName(document.text().slice(local.name), local.entity);
+            items.addName(document.text().slice(local.name), local.kind);
         }
       },
       start.line, start.line);
   forEachKnownName(document, [&](const KnownName& known) {
     const bool own = &known.owner == &document;
-    if (known.symbol.space != 0 || known.symbol.scope != 0 ||
+    if (known.entry.space != 0 || known.entry.scope != 0 ||
         (own && document.rangeOf(known.definition).start == start))
       return;
-    offers.addName(known.token(), entityOf(known.definition), own ? 1 : 2);
+    items.addName(known.token(), symbolKindOf(known.definition), own ? 1 : 2);
   });
 }
 
 std::optional<OpenBracket> openBracketAt(const Document& document, Position position) {
   OpenBracket open{codeInUnitBefore(document, position)};
   for (size_t depth = 0; !open.before.empty(); open.before.pop_back()) {
-    const Spot& last = open.before.back();
+    const ClassifiedToken& last = open.before.back();
     if (last.style == Style::Comment) continue;
     const bool opens = isBracket(document, last, kOpeningBrackets);
     if (opens && depth == 0) {
@@ -65,27 +67,28 @@ std::optional<OpenBracket> openBracketAt(const Document& document, Position posi
   return std::nullopt;
 }
 
-std::optional<CallShape> shapeOfDefinition(const Document& document, const Spot& name) {
-  const Mention* mention = document.mentionAt(name.range.start);
-  const Site site = mention != nullptr && mention->role != Role::Definition
-                        ? definitionOf(document, *mention)
-                        : Site();
-  if (!site ||
-      (entityOf(*site.mention) != Entity::Function && entityOf(*site.mention) != Entity::Macro))
+std::optional<SignatureInfo> signatureOfDefinition(const Document& document,
+                                                   const ClassifiedToken& name) {
+  const Occurrence* occurrence = document.occurrenceAt(name.range.start);
+  const FileOccurrence site = occurrence != nullptr && occurrence->role != Role::Definition
+                                  ? definitionOf(document, *occurrence)
+                                  : FileOccurrence();
+  if (!site || (symbolKindOf(*site.occurrence) != SymbolKind::Function &&
+                symbolKindOf(*site.occurrence) != SymbolKind::Macro))
     return std::nullopt;
-  CallShape shape{std::string(name.text), {}, 0, commentBeside(site)};
+  SignatureInfo shape{std::string(name.text), {}, 0, commentBeside(site)};
   const Document& owner = *site.document;
-  const Range defined = owner.rangeOf(*site.mention);
+  const Range defined = owner.rangeOf(*site.occurrence);
   bool gathersRest = false;
   for (uint32_t line = defined.start.line;
        line < std::min(defined.start.line + kMostParameterLines, owner.text().lineCount());
        ++line) {
-    for (const Spot& spot : codeOn(owner, line)) {
-      if (spot.range.start <= defined.start) continue;
-      if (isBracket(owner, spot, kClosingBrackets)) return shape;
-      if (spot.style == Style::ParameterDefinition)
-        shape.parameters.push_back(std::string(spot.text) + (gathersRest ? "..." : ""));
-      gathersRest = spot.style == Style::Flag && spot.text == "tuple";
+    for (const ClassifiedToken& token : codeOn(owner, line)) {
+      if (token.range.start <= defined.start) continue;
+      if (isBracket(owner, token, kClosingBrackets)) return shape;
+      if (token.style == Style::ParameterDefinition)
+        shape.parameters.push_back(std::string(token.text) + (gathersRest ? "..." : ""));
+      gathersRest = token.style == Style::Flag && token.text == "tuple";
     }
   }
   return shape;

@@ -10,19 +10,20 @@
 namespace polyasm {
 
 /// Offers the names of the scopes around `start`, and those of the top level here and in imports.
-void offerNamesInScope(const Document& document, Position start, Offers& offers);
+void completeNamesInScope(const Document& document, Position start, CompletionCollector& items);
 
 /// The innermost bracket that is open at a place.
 struct OpenBracket {
   /// The code before it in its unit, and then the bracket itself.
-  Spots before;
+  ClassifiedTokens before;
   /// The code between it and the place. Of a pair of brackets there, only the closer is left.
-  Spots inside;
+  ClassifiedTokens inside;
 };
 
 std::optional<OpenBracket> openBracketAt(const Document& document, Position position);
 
 /// The parameters and the comment of the function or macro that a name stands for, if it does.
-std::optional<CallShape> shapeOfDefinition(const Document& document, const Spot& name);
+std::optional<SignatureInfo> signatureOfDefinition(const Document& document,
+                                                   const ClassifiedToken& name);
 
 }  // namespace polyasm

@@ -21,9 +21,9 @@ constexpr uint32_t kInOwnValue = 1U << 16U;
 
 }  // namespace
 
-const Mention* bindingInForce(const Mention& use, const NameIndex& names) {
-  const Mention* last = names.definitionInForce(use.symbol, use);
-  if (last == nullptr || (use.detail & kInOwnValue) == 0 || last == names.definitionOf(use.symbol))
+const Occurrence* bindingInForce(const Occurrence& use, const NameIndex& names) {
+  const Occurrence* last = names.definitionInForce(use.name, use);
+  if (last == nullptr || (use.detail & kInOwnValue) == 0 || last == names.definitionOf(use.name))
     return last;
   return &names[last->previous];
 }
@@ -43,17 +43,17 @@ Style styleOf(Binding binding, Role role) {
   return role == Role::Write ? Style::VariableWrite : Style::Variable;
 }
 
-Entity entityOf(Binding binding) {
+SymbolKind symbolKindOf(Binding binding) {
   switch (binding) {
-    case Binding::Function: return Entity::Function;
-    case Binding::Macro: return Entity::Macro;
-    case Binding::Class: return Entity::Class;
-    case Binding::Scope: return Entity::Scope;
-    default: return Entity::Variable;
+    case Binding::Function: return SymbolKind::Function;
+    case Binding::Macro: return SymbolKind::Macro;
+    case Binding::Class: return SymbolKind::Class;
+    case Binding::Scope: return SymbolKind::Scope;
+    default: return SymbolKind::Variable;
   }
 }
 
-void LexicalScopes::open(const Lexeme& start, bool runsLater) {
+void LexicalScopes::open(const TokenView& start, bool runsLater) {
   events_.reserve(kUsualEvents);
   open_.push_back(static_cast<uint32_t>(scopes_.size()));
   deferrals_ += runsLater ? 1 : 0;
@@ -72,7 +72,7 @@ void LexicalScopes::announce(std::string_view name) {
   announced_[name].push_back({static_cast<uint32_t>(open_.size()), deferrals_});
 }
 
-void LexicalScopes::define(const Lexeme& token, std::string_view name, Binding binding,
+void LexicalScopes::define(const TokenView& token, std::string_view name, Binding binding,
                            uint32_t flags) {
   const Event event{Step::Define, token.index, static_cast<uint32_t>(binding) | flags, name};
   unit_.paint(token, styleOf(binding, Role::Definition));
@@ -81,31 +81,32 @@ void LexicalScopes::define(const Lexeme& token, std::string_view name, Binding b
     found->second.pop_back();
     if (found->second.empty()) announced_.erase(found);
   }
-  if (open_.empty()) return mention(event, 0, 0);
+  if (open_.empty()) return occurrence(event, 0, 0);
   scopes_[open_.back()].definitions.push_back(static_cast<uint32_t>(events_.size()));
   events_.push_back(event);
 }
 
-void LexicalScopes::use(const Lexeme& token, std::string_view name, Role role, bool call,
+void LexicalScopes::use(const TokenView& token, std::string_view name, Role role, bool call,
                         uint32_t flags) {
   const Step reads = call ? Step::Call : Step::Read;
   Event event{role == Role::Write ? Step::Write : reads, token.index, flags, name};
   if (const auto found = announced_.find(name);
       found != announced_.end() && found->second.back().deferrals == deferrals_)
     event.valueDepth = found->second.back().depth;
-  if (open_.empty()) return mention(event, 0, 0);
+  if (open_.empty()) return occurrence(event, 0, 0);
   events_.push_back(event);
 }
 
-void LexicalScopes::mention(const Event& event, ScopeId scope, uint32_t depth) {
+void LexicalScopes::occurrence(const Event& event, ScopeId scope, uint32_t depth) {
   const uint32_t detail = event.detail | (event.valueDepth == depth ? kInOwnValue : 0);
-  const Lexeme& token = unit_.lexemes()[event.index];
-  const SymbolId id = unit_.symbol({0, scope, event.name});
+  const TokenView& token = unit_.tokens()[event.index];
+  const NameId id = unit_.intern({0, scope, event.name});
   switch (event.step) {
     case Step::Call: return unit_.call(token, id, detail);
-    case Step::Define: return unit_.mention(token, id, Role::Definition, detail);
+    case Step::Define: return unit_.occurrence(token, id, Role::Definition, detail);
     default:
-      return unit_.mention(token, id, event.step == Step::Write ? Role::Write : Role::Read, detail);
+      return unit_.occurrence(token, id, event.step == Step::Write ? Role::Write : Role::Read,
+                              detail);
   }
 }
 
@@ -118,22 +119,22 @@ void LexicalScopes::finish() {
     deferrals += scope.runsLater ? 1 : 0;
     if (++depth == 1) outermost = &scope;
     if (scope.definitions.empty()) return;
-    const Lexeme& start = unit_.lexemes()[scope.start];
-    SymbolKey key(0, scope.id);
+    const TokenView& start = unit_.tokens()[scope.start];
+    NameKey key(0, scope.id);
     for (const uint32_t at : scope.definitions) {
       const Event& definition = events_[at];
       key.name = definition.name;
       if (scope.id == 0 && at == scope.definitions.front()) {
-        unit_.defineInNewScope(unit_.lexemes()[definition.index], key, definition.detail);
+        unit_.defineInNewScope(unit_.tokens()[definition.index], key, definition.detail);
       } else {
-        mention(definition, key.scope, depth);
+        occurrence(definition, key.scope, depth);
       }
       auto& scopes = bound[definition.name];
       if (scopes.empty() || scopes.back().depth != depth)
         scopes.push_back({key.scope, at, deferrals, depth});
-      unit_.local({unit_.lexemes()[definition.index].range(),
+      unit_.local({unit_.tokens()[definition.index].range(),
                    {start.start, scope.end},
-                   entityOf(static_cast<Binding>(definition.detail & 0xFFU))});
+                   symbolKindOf(static_cast<Binding>(definition.detail & 0xFFU))});
     }
   };
   const auto leave = [&](const Scope& scope) {
@@ -156,9 +157,9 @@ void LexicalScopes::finish() {
     }
     if (outermost == nullptr || outermost->id == 0) return {};
     const InForce passed{outermost->id, 0, outermost->runsLater ? 1U : 0U, 1};
-    const auto line = unit_.passedDefinition({0, passed.scope, use.name});
+    const auto line = unit_.skippedDefinition({0, passed.scope, use.name});
     const bool holds =
-        line && (*line < unit_.lexemes()[use.index].start.line || holdsEarly(use, passed));
+        line && (*line < unit_.tokens()[use.index].start.line || holdsEarly(use, passed));
     return holds ? passed : InForce{};
   };
 
@@ -170,7 +171,7 @@ void LexicalScopes::finish() {
       leave(scopes_[event.index]);
     } else if (event.step != Step::Define) {
       const InForce found = inForce(event, at);
-      mention(event, found.scope, found.depth);
+      occurrence(event, found.scope, found.depth);
     }
   }
 }

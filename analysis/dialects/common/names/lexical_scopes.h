@@ -14,18 +14,18 @@
 
 namespace polyasm {
 
-/// What a definition makes of its name; it is the mention's detail, and a resolution's note.
+/// What a definition makes of its name; it is the occurrence's detail, and a resolution's note.
 enum class Binding : uint8_t { None, Variable, Parameter, Function, Macro, Class, Scope };
 
-inline Binding bindingOf(const Mention& definition) {
+inline Binding bindingOf(const Occurrence& definition) {
   return static_cast<Binding>(definition.detail & 0xFFU);
 }
 
 /// The definition in this file that a use stands for: the last one that was made before it.
-const Mention* bindingInForce(const Mention& use, const NameIndex& names);
+const Occurrence* bindingInForce(const Occurrence& use, const NameIndex& names);
 
 Style styleOf(Binding binding, Role role);
-Entity entityOf(Binding binding);
+SymbolKind symbolKindOf(Binding binding);
 
 /// The names are in space 0, and their text must outlive `finish`.
 class LexicalScopes {
@@ -34,21 +34,22 @@ class LexicalScopes {
   /// made on, and in bodies that run later.
   LexicalScopes(Unit& unit, bool hoisted) : unit_(unit), hoisted_(hoisted) {}
 
-  void open(const Lexeme& start, bool runsLater);
+  void open(const TokenView& start, bool runsLater);
   void close(Position end);
   bool atTopLevel() const { return open_.empty(); }
-  /// Unless `id` is 0: the present scope, which no other encloses, is that of a form with seams.
-  void spanSeams(ScopeId id) { scopes_[open_.back()].id = id; }
-  bool spansSeams() const { return !open_.empty() && scopes_[open_.back()].id != 0; }
+  /// Unless `id` is 0: the present scope, which no other encloses, is that of a form with
+  /// checkpoints.
+  void spanCheckpoints(ScopeId id) { scopes_[open_.back()].id = id; }
+  bool spansCheckpoints() const { return !open_.empty() && scopes_[open_.back()].id != 0; }
 
   /// Says that the value of a definition in the present scope comes next, and `define` after it.
   /// Uses of the name in between mean what it meant before, unless they run later.
   void announce(std::string_view name);
   /// `flags` go into the detail, from bit 8 to 15.
-  void define(const Lexeme& token, std::string_view name, Binding binding, uint32_t flags = 0);
-  void use(const Lexeme& token, std::string_view name, Role role, bool call, uint32_t flags = 0);
+  void define(const TokenView& token, std::string_view name, Binding binding, uint32_t flags = 0);
+  void use(const TokenView& token, std::string_view name, Role role, bool call, uint32_t flags = 0);
 
-  /// Makes the mentions. All scopes must be closed.
+  /// Makes the occurrences. All scopes must be closed.
   void finish();
 
  private:
@@ -56,7 +57,7 @@ class LexicalScopes {
 
   struct Event {
     Step step;
-    /// The index of a lexeme, or of a scope.
+    /// The index of a token, or of a scope.
     uint32_t index;
     uint32_t detail;
     std::string_view name;
@@ -70,7 +71,7 @@ class LexicalScopes {
     bool runsLater;
     /// The indexes of its definitions among the events.
     std::pmr::vector<uint32_t> definitions;
-    /// 0 unless it spans seams.
+    /// 0 unless it spans checkpoints.
     ScopeId id = 0;
   };
 
@@ -82,7 +83,7 @@ class LexicalScopes {
   template <class Item>
   using Stacks = std::pmr::unordered_map<std::string_view, std::pmr::vector<Item>, TextHash>;
 
-  void mention(const Event& event, ScopeId scope, uint32_t depth);
+  void occurrence(const Event& event, ScopeId scope, uint32_t depth);
 
   Unit& unit_;
   bool hoisted_;

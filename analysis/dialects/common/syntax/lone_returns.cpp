@@ -5,7 +5,7 @@
 namespace polyasm {
 
 void reportSwallowedLines(Unit& unit) {
-  for (const Lexeme& each : unit.lexemes()) {
+  for (const TokenView& each : unit.tokens()) {
     if (!each.continued || unit.classOf(each).name != "comment") continue;
     const size_t start = each.text.find_first_not_of(" \t");
     if (start == std::string_view::npos || each.text[start] == '#') continue;
@@ -15,7 +15,7 @@ void reportSwallowedLines(Unit& unit) {
   }
 }
 
-void reviewLoneReturns(std::vector<Diagnostic>& found) {
+void checkLoneReturns(std::vector<Diagnostic>& found) {
   const auto first = std::ranges::find(found, Code::LoneCarriageReturn, &Diagnostic::code);
   if (first == found.end()) return;
   Diagnostic cause = *first;

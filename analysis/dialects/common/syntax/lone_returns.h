@@ -10,6 +10,6 @@ namespace polyasm {
 void reportSwallowedLines(Unit& unit);
 
 /// Keeps the first of those reports. Any error may follow from it, so it stands for them all.
-void reviewLoneReturns(std::vector<Diagnostic>& found);
+void checkLoneReturns(std::vector<Diagnostic>& found);
 
 }  // namespace polyasm
