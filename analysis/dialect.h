@@ -30,8 +30,8 @@ struct Dialect {
   /// `flavour` is one of `flavours`, or empty if none was declared.
   std::unique_ptr<Frontend> (*makeFrontend)(std::string_view flavour);
   bool hasIncludes = false;
-  /// A file that includes another holds one of these words, and lends it its own names. Empty
-  /// where an included file does not see its includer's.
+  /// The words that start an include, by which a file's includers are found on disk. Empty if an
+  /// included file cannot see the names of its includer.
   std::vector<std::string_view> includerWords;
   /// Extensions that declare a flavour, each with that flavour.
   std::vector<std::pair<std::string_view, std::string_view>> flavourExtensions;

@@ -7,12 +7,15 @@
 
 #include "analysis/frontend.h"
 #include "analysis/incremental/name_checker.h"
+#include "analysis/incremental/reparsed_unit.h"
 #include "analysis/incremental/reparser.h"
+#include "analysis/incremental/structure_cache.h"
 
 namespace polyasm {
 namespace {
 
-/// Two or three settle any real text. The limit is for a macro that undoes its own definition.
+/// A pass is repeated while some unit was parsed with an outdated `Frontend::parseInfo`. Real text
+/// needs two or three; the limit is for a macro that undoes its own definition.
 constexpr int kMaxPasses = 16;
 
 }  // namespace
@@ -41,7 +44,7 @@ WorkCounts Document::analyse() {
   if (!std::exchange(stale_, false)) return {};
   relex();
   for (int pass = 1;; ++pass) {
-    const auto added = Reparser(text_, *frontend_, lines_, names_, lastScope_, work_).run();
+    const auto added = Reparser(text_, *frontend_, lines_, names_, scopesOpened_, work_).run();
     NameChecker(*frontend_, lines_, names_, includeContext_, sharedChanges_, work_).run(added);
     if (pass == kMaxPasses || !lines_.nextTallied(kUnparsed, 0)) break;
   }
@@ -53,7 +56,8 @@ void Document::relex() {
   for (;;) {
     text_.relex(frontend_->lexer(), *this);
     const Invalidation invalidation = frontend_->updateModes(includeContext_);
-    if (invalidation >= Invalidation::Parsing) invalidateNames();
+    if (invalidation == Invalidation::Parsing || invalidation == Invalidation::Lexing)
+      invalidateNames();
     if (invalidation != Invalidation::Lexing) return markUnparsed(invalidation);
     text_.dropTokens(*this);
   }
@@ -79,15 +83,15 @@ std::vector<PlacedInclude> Document::includes() const {
   const NameId list = names_.find(includeListKey());
   if (list == NameId::None) return found;
   names_.forEachOccurrence(list, Role::Annotation, [&](OccurrenceId id) {
-    const NameEntry& entry = names_[static_cast<NameId>(names_[id].detail)];
-    found.push_back({{entry.text, entry.scope}, rangeOf(names_[id])});
+    const auto [path, kind, conditional] = names_[id].payload.as<IncludeReference>();
+    found.push_back({{std::string(names_[path].text()), kind, conditional}, rangeOf(names_[id])});
   });
   return found;
 }
 
 bool Document::setIncludeContext(IncludeContext includeContext) {
   if (includeContext == includeContext_) return false;
-  // The outcomes alone steer no resolution, and change with each letter of a path being typed.
+  // No resolution depends on the outcomes, and they change with each letter of a path being typed.
   includeContext_.outcomes = includeContext.outcomes;
   if (includeContext == includeContext_) return true;
   includeContext_ = std::move(includeContext);
@@ -99,7 +103,7 @@ bool Document::setIncludeContext(IncludeContext includeContext) {
 std::vector<SharedName> Document::takeSharedChanges() { return std::exchange(sharedChanges_, {}); }
 
 bool Document::changedElsewhere(NameSpace space, std::string_view name) {
-  const NameId id = names_.find({space, 0, name});
+  const NameId id = names_.find({space, name});
   if (id == NameId::None) return false;
   names_.invalidate(id);
   stale_ = true;
@@ -114,7 +118,7 @@ void Document::lineLexed(const LexedLine& line) {
   frontend_->countEvidence(line, 1);
   ParsedLine& parsed = lines_.edit(line.number);
   parsed.set(kUnparsed);
-  parsed.set(kRestyled);
+  parsed.set(kReclassified);
 }
 
 void Document::lineDropped(const LexedLine& line) {
@@ -142,9 +146,8 @@ const Occurrence* Document::occurrenceAt(Position cursor) const {
   cursor = text_.clamp(cursor);
   const auto tokens = text_.lexedLine(cursor.line).tokens;
   const Occurrence* found = nullptr;
-  // Mentions are in the order of their tokens, so one that starts at the cursor wins.
-  names_.forEachOccurrenceIn(lines_.at(cursor.line), [&](OccurrenceId id) {
-    const Occurrence& occurrence = names_[id];
+  // Occurrences are in the order of their tokens, so one that starts at the cursor wins.
+  forEachOccurrenceOn(cursor.line, [&](const Occurrence& occurrence) {
     const Token token = tokens[occurrence.token];
     if (occurrence.hidden || cursor.column < token.begin() || token.end() < cursor.column) return;
     const Range name = nameRangeOf(occurrence);
@@ -154,10 +157,43 @@ const Occurrence* Document::occurrenceAt(Position cursor) const {
   return found;
 }
 
+FileOccurrence Document::definitionOf(const Occurrence& occurrence) const {
+  if (occurrence.role == Role::Definition) return {this, &occurrence};
+  if (const Occurrence* here = frontend_->definitionFor(occurrence, names_)) return {this, here};
+  const NameId target = names_[occurrence.name].resolution.target;
+  if (target == NameId::None || !names_[target].isShared()) return {};
+  const ExternalName external = includeContext_.find(names_[target].key(), Role::Definition);
+  return external ? FileOccurrence{external.document, external.definition()} : FileOccurrence();
+}
+
+std::string_view Document::fileName() const {
+  return std::string_view(path_).substr(path_.find_last_of('/') + 1);
+}
+
+ReparsedUnit Document::reparse(uint32_t line) const {
+  assert(!stale_);
+  return {text_, *frontend_, lines_, names_, line};
+}
+
+WorkCounts Document::updateStructure() const {
+  assert(!stale_);
+  return polyasm::updateStructure(text_, *frontend_, lines_, names_);
+}
+
+std::vector<OutlineItem> Document::outlineItems() const {
+  updateStructure();
+  return storedOutlineItems(lines_);
+}
+
+std::vector<LineSpan> Document::nodeFolds() const {
+  updateStructure();
+  return storedFolds(lines_);
+}
+
 void Document::setSentTokens(uint32_t line, uint32_t semanticTokens) {
   ParsedLine& parsed = lines_.edit(line);
   parsed.sentTokens = semanticTokens;
-  parsed.clear(kRestyled);
+  parsed.clear(kReclassified);
 }
 
 }  // namespace polyasm

@@ -16,20 +16,31 @@
 
 namespace polyasm {
 
+class ReparsedUnit;
 enum class Invalidation : uint8_t;
 
 inline constexpr size_t kMaxTokens = 10'000'000;
 
 struct PlacedInclude {
   Include include;
+  /// The token that names the file.
   Range range;
 };
 
-/// Belongs to one thread at a time. All but the text is stale from construction or `edit` until
-/// `analyse`; no feature may be called in between.
+/// An occurrence, and the file that it is in.
+struct FileOccurrence {
+  const Document* document = nullptr;
+  const Occurrence* occurrence = nullptr;
+
+  explicit operator bool() const { return occurrence != nullptr; }
+  friend bool operator==(const FileOccurrence&, const FileOccurrence&) = default;
+};
+
+/// After construction or `edit`, only the text may be read until `analyse` has been called. Even
+/// reading updates caches, so a document belongs to one thread at a time.
 class Document final : private LineObserver {
  public:
-  /// Throws `std::length_error` past `kMaxTextBytes`, as `edit` does.
+  /// Throws `std::length_error` past `kMaxTextBytes` or `kMaxLines`, as `edit` does.
   Document(const Dialect& dialect, std::string_view text, std::string_view flavour = {},
            std::string path = {});
   Document(const Document&) = delete;
@@ -43,39 +54,61 @@ class Document final : private LineObserver {
   WorkCounts analyse();
 
   const Dialect& dialect() const { return dialect_; }
+  const Frontend& frontend() const { return *frontend_; }
   /// The declared or inferred flavour; empty where the dialect has none.
   std::string_view flavour() const;
-  /// As it was given.
+  /// The flavour that was given to the constructor.
   std::string_view declaredFlavour() const { return declaredFlavour_; }
   const SourceText& text() const { return text_; }
-
-  /// What its owner calls it.
-  const std::string& path() const { return path_; }
-
-  // For the owner of the files of a program. Changes take effect at the next `analyse`.
-
-  /// In order, repeats included.
-  std::vector<PlacedInclude> includes() const;
-  /// The documents named must outlive their place in it. Returns whether anything changed.
-  bool setIncludeContext(IncludeContext includeContext);
-  /// The names that the analyses since the last call changed in a way that other files may notice.
-  std::vector<SharedName> takeSharedChanges();
-  /// Returns whether this file knows the name.
-  bool changedElsewhere(NameSpace space, std::string_view name);
-
-  // For features and dialects
-
-  const Frontend& frontend() const { return *frontend_; }
-  const NameIndex& names() const { return names_; }
   const ParsedLines& lines() const { return lines_; }
-  const IncludeContext& includeContext() const { return includeContext_; }
-  /// Of the whole token.
+  /// The name that its owner gave it. The document never opens a file.
+  const std::string& path() const { return path_; }
+  /// The path without its folders.
+  std::string_view fileName() const;
+
+  // Syntax
+
+  /// Parses again the unit that holds a line. See incremental/reparsed_unit.h.
+  ReparsedUnit reparse(uint32_t line) const;
+  /// What the binder gave for the outline, in order of start.
+  std::vector<OutlineItem> outlineItems() const;
+  /// The lines that syntax nodes let an editor fold: in order, and at most one span from each line.
+  std::vector<LineSpan> nodeFolds() const;
+  /// The two functions above are answered from a cache, which they bring up to date by calling
+  /// this. It reads only the units that changed since its last call, and says how many those were.
+  WorkCounts updateStructure() const;
+
+  // Names
+
+  const NameIndex& names() const { return names_; }
+  /// Visits a line's occurrences in the order of their tokens, hidden ones included.
+  template <class Visit>
+  void forEachOccurrenceOn(uint32_t line, Visit visit) const {
+    names_.forEachInLine(lines_.at(line).firstOccurrence,
+                         [&](OccurrenceId id) { visit(names_[id]); });
+  }
+  /// The range of the whole token.
   Range rangeOf(const Occurrence& occurrence) const;
-  /// Of the name alone, without sigil, colon or quotes; empty if the occurrence names nothing.
+  /// The range of the name without sigil, colon or quotes; empty if the occurrence names nothing.
   Range nameRangeOf(const Occurrence& occurrence) const;
   /// The name that the cursor is in or, failing that, just after; null if there is none.
   const Occurrence* occurrenceAt(Position cursor) const;
-  /// Records how many highlights of a line are now in the baseline.
+  /// The definition that an occurrence stands for, in any file. A definition stands for itself.
+  FileOccurrence definitionOf(const Occurrence& occurrence) const;
+
+  // Other files. `Program` makes the changes, which take effect at the next `analyse`.
+
+  /// The includes in textual order, repeats included.
+  std::vector<PlacedInclude> includes() const;
+  const IncludeContext& includeContext() const { return includeContext_; }
+  /// The linked documents must live until the context is replaced. Returns whether it changed.
+  bool setIncludeContext(IncludeContext includeContext);
+  /// The names that have changed since the last call in a way that other files may notice.
+  std::vector<SharedName> takeSharedChanges();
+  /// Tells the document of such a change in another file. Returns whether it has the name at all.
+  bool changedElsewhere(NameSpace space, std::string_view name);
+
+  /// Records how many semantic tokens the client now holds for a line.
   void setSentTokens(uint32_t line, uint32_t semanticTokens);
 
  private:
@@ -92,10 +125,11 @@ class Document final : private LineObserver {
   IncludeContext includeContext_;
   std::vector<SharedName> sharedChanges_;
   SourceText text_;
-  ParsedLines lines_;
+  /// Mutable for the sake of `updateStructure`.
+  mutable ParsedLines lines_;
   NameIndex names_{lines_};
   size_t tokens_ = 0;
-  ScopeId lastScope_ = 0;
+  uint32_t scopesOpened_ = 0;
   WorkCounts work_;
   bool stale_ = true;
 };

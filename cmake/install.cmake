@@ -6,7 +6,7 @@ install(TARGETS polyasm)
 
 configure_file(packaging/polyasm.1.in polyasm.1 @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/polyasm.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES LICENSE README.md TYPE DOC)
+install(FILES LICENSE README.md CONTRIBUTING.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
 # The project's version is the only one: the editors' sources carry 0.0.0 until they are packaged.

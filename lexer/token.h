@@ -77,8 +77,8 @@ class Lexer {
  public:
   virtual ~Lexer() = default;
 
-  /// Appends the line's tokens, in order and apart, and returns the state at its end. The result
-  /// may depend on nothing but the arguments and the lexer's settings.
+  /// Appends the line's tokens, in order and not overlapping, and returns the state at its end. The
+  /// result may depend on nothing but the arguments and the lexer's settings.
   virtual LexState lex(const RawLine& line, LexState state, std::vector<Token>& tokens) const = 0;
 };
 

@@ -75,7 +75,8 @@ void FrameReader::readHeader(std::string_view line) {
   sawHeader_ = true;
   const size_t colon = line.rfind(':');
   if (colon == std::string_view::npos || !endsWithLengthHeader(line.substr(0, colon))) return;
-  // What precedes the name is the rest of a broken message, or makes it some other header.
+  // If something precedes the name, that is either the rest of a broken message or part of another
+  // header's name. So an exact match wins.
   if (colon == kLengthHeader.size() || !length_) length_ = parseLength(line.substr(colon + 1));
 }
 

@@ -13,7 +13,7 @@ inline constexpr size_t kMaxMessageBytes = size_t{256} << 20U;
 struct Frame {
   /// Valid until the reader is next used.
   std::string_view body;
-  /// If not empty, why a stretch of the input was passed over.
+  /// If not empty, says why a part of the input was skipped.
   std::string fault;
 };
 

@@ -6,6 +6,7 @@
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -21,6 +22,9 @@ template <class Value>
 std::string toJsonText(const Value& value) {
   return buildJsonText([&](Json& json) { to_json(json, value); });
 }
+
+/// The text as a JSON string, for an overload that writes its JSON directly.
+std::string quoteJson(std::string_view text);
 
 inline std::string toJsonText(std::nullptr_t) { return "null"; }
 

@@ -11,7 +11,7 @@ namespace {
 
 bool isId(const Json& json) { return json.is_number() || json.is_string(); }
 
-/// Discarded if the text is not JSON even after repair.
+/// Returns a discarded value if the text is not JSON even after `repairUnicode`.
 Json parseLeniently(std::string_view text) {
   Json json = Json::parse(text, nullptr, false);
   if (!json.is_discarded()) return json;
@@ -73,7 +73,11 @@ Message parseMessage(std::string_view body) {
 }
 
 std::string resultMessage(const RequestId& id, std::string_view result) {
-  return fmt::format(R"({{"jsonrpc":"2.0","id":{},"result":{}}})", id.jsonText(), result);
+  // A result may have megabytes, and formatting would copy it twice.
+  std::string message = fmt::format(R"({{"jsonrpc":"2.0","id":{},"result":)", id.jsonText());
+  message.reserve(message.size() + result.size() + 1);
+  message.append(result) += '}';
+  return message;
 }
 
 std::string errorMessage(const RequestId& id, const RpcError& error) {

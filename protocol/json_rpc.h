@@ -29,7 +29,7 @@ enum class ErrorCode {
   RequestFailed = -32803,
 };
 
-/// Thrown by a handler, it becomes the reply.
+/// If a handler throws this, it becomes the error reply.
 class RpcError : public std::runtime_error {
  public:
   RpcError(ErrorCode code, const std::string& message) : runtime_error(message), code_(code) {}
@@ -87,7 +87,7 @@ struct Response {
   bool failed = false;
 };
 
-/// Something that can only be answered with an error.
+/// A malformed message, which can only be answered with an error.
 struct Refusal {
   RequestId id;
   RpcError error;

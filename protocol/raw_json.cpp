@@ -22,7 +22,7 @@ bool escapesSurrogate(std::string_view text, unsigned block) {
 
 struct Piece {
   size_t bytes = 0;
-  /// Empty if the piece is sound.
+  /// Empty if the piece needs no repair.
   std::string_view replacement;
 };
 

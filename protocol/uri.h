@@ -1,3 +1,4 @@
+// Converts between URIs and paths, and compares URIs however they are spelt.
 #pragma once
 
 #include <string>
@@ -13,13 +14,14 @@ class Uri {
   Uri() = default;
   explicit Uri(std::string spelling);
 
-  /// `path` is absolute.
+  /// `path` must be absolute.
   static Uri ofPath(std::string_view path);
 
-  /// Whether `path` is one of this machine.
+  /// Whether `path()` names a file on this machine.
   bool isFile() const { return scheme_ == "file" && authority_.empty() && path_.starts_with('/'); }
   const std::string& spelling() const { return spelling_; }
-  /// With escapes decoded and a drive letter in lower case, without query and fragment.
+  /// The path with its escapes decoded and any drive letter in lower case, without query and
+  /// fragment.
   const std::string& path() const { return path_; }
 
   friend bool operator==(const Uri& left, const Uri& right) { return left.key() == right.key(); }

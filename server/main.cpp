@@ -1,5 +1,6 @@
 // Runs the server or a subcommand, as the command line says.
 #include <algorithm>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -8,7 +9,8 @@
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
 #include "server/lsp/event_loop.h"
-#include "server/lsp/log.h"
+#include "server/platform/heap.h"
+#include "server/platform/log.h"
 #include "server/platform/standard_streams.h"
 #include "server/platform/threads.h"
 
@@ -46,27 +48,38 @@ Status runCommand(const Arguments& arguments) {
                 arguments.quiet});
 }
 
-int run(int count, char** words) {
-  const Arguments arguments = parseArguments({words + std::min(count, 1), words + count});
-  if (arguments.subcommand.empty() && arguments.helpText.empty()) return runServer(arguments);
+bool isServer(const Arguments& arguments) {
+  return arguments.subcommand.empty() && arguments.helpText.empty();
+}
 
+int run(const Arguments& arguments) {
+  if (isServer(arguments)) return runServer(arguments);
   const Status status = runCommand(arguments);
   if (!flushOutput()) throw std::runtime_error("cannot write to standard output");
   return static_cast<int>(status);
+}
+
+int reportingErrors(const std::function<int()>& work) {
+  try {
+    return work();
+  } catch (const std::exception& error) {
+    complain(error.what());
+    return static_cast<int>(Status::Failed);
+  }
+}
+
+int start(int count, char** words) {
+  const Arguments arguments = parseArguments({words + std::min(count, 1), words + count});
+  configureHeap(isServer(arguments) ? Lifetime::Long : Lifetime::Short);
+  int status = 0;
+  // The main thread's stack may be too small for deep nesting, so it only waits.
+  runOnThreads(1, [&] { status = reportingErrors([&] { return run(arguments); }); });
+  return status;
 }
 
 }  // namespace
 }  // namespace polyasm
 
 int main(int count, char** words) {
-  int status = static_cast<int>(polyasm::Status::Failed);
-  // The main thread's stack may be too small for deep nesting, so it only waits.
-  polyasm::runOnThreads(1, [&] {
-    try {
-      status = polyasm::run(count, words);
-    } catch (const std::exception& error) {
-      polyasm::complain(error.what());
-    }
-  });
-  return status;
+  return polyasm::reportingErrors([&] { return polyasm::start(count, words); });
 }

@@ -53,6 +53,8 @@ target_link_libraries(outcomes_sample PRIVATE doctest_main)
 add_test(NAME outcomes COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/outcomes/run ${CMAKE_CTEST_COMMAND}
                                $<TARGET_FILE:outcomes_sample> ${test_properties})
 
+add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers/run)
+
 add_subdirectory(editors)
 add_subdirectory(fuzz)
 

@@ -76,7 +76,9 @@ void detect(const DialectClues& clues, const std::string& extension, CodeSample&
     choice.dialect = dialect;
     choice.basis = basis;
   };
-  const Dialect* named = listing(&Dialect::extensions, extension);
+  const auto objection = ruledOutByName(clues.path);
+  // A merge tool's copy keeps the extension of its original.
+  const Dialect* named = objection ? nullptr : listing(&Dialect::extensions, extension);
   // Unmarked UTF-16 cannot be judged, and is kept so that the user hears of its encoding.
   if (named != nullptr &&
       (!holds(named->sharedExtensions, extension) || looksWide(sample.firstLine()) ||
@@ -87,8 +89,8 @@ void detect(const DialectClues& clues, const std::string& extension, CodeSample&
     choice.rejection = Rejection::OtherContent;
     return;
   }
-  if (const auto reason = ruledOutByName(clues.path)) {
-    choice.rejection = *reason;
+  if (objection) {
+    choice.rejection = *objection;
     return;
   }
   for (const Dialect& each : dialects()) {

@@ -29,7 +29,7 @@ struct DialectClues {
   std::string_view path;
   /// The text, or just its start; see `DialectChoice::dependsOnEnd`.
   std::string_view text;
-  /// That of the file which includes this one.
+  /// The dialect of the file that includes this one.
   const Dialect* includer = nullptr;
   DeclaredDialect configurationFile;
   DeclaredDialect editorSettings;
@@ -74,7 +74,7 @@ struct TextStart {
   bool isWhole = false;
 };
 
-/// Gives about so many first bytes of a text.
+/// Returns roughly the first `bytes` bytes of a text.
 using TextReader = std::function<TextStart(size_t bytes)>;
 
 /// Chooses as for the whole text, but reads only as much of it as the choice depends on.

@@ -58,12 +58,14 @@ Name nameOf(std::string_view path) {
   return {name.substr(0, dot), name.substr(dot + 1)};
 }
 
-/// `git mergetool` makes names such as `main_BASE_1234.wsa`.
-bool isMergeToolStem(std::string_view stem) {
+/// `git mergetool` makes names such as `main_BASE_1234.wsa`. Case matters, as `to_base_10.wsa`
+/// shows.
+bool isMergeToolCopy(std::string_view path) {
+  const std::string_view stem = path.substr(0, path.size() - extensionOf(path).size());
   const size_t number = stem.find_last_not_of("0123456789") + 1;
   if (number == stem.size()) return false;
   return std::ranges::any_of(
-      std::initializer_list<std::string_view>{"_base_", "_local_", "_remote_", "_backup_"},
+      std::initializer_list<std::string_view>{"_BASE_", "_LOCAL_", "_REMOTE_", "_BACKUP_"},
       [&](std::string_view side) { return stem.substr(0, number).ends_with(side); });
 }
 
@@ -74,7 +76,7 @@ bool isBackup(const Name& name) {
   // Emacs saves `a.wsa~`, `a.wsa.~1~` and `#a.wsa#`, and git leaves `a.wsa~HEAD`.
   if (extension.find('~') != std::string::npos || ending.ends_with('~') || ending.ends_with('#'))
     return true;
-  if (kBackups.contains(extension) || isMergeToolStem(stem)) return true;
+  if (kBackups.contains(extension) || extension.ends_with("_bak")) return true;
   // The rest are backups only after another extension: `a.wsa.bak`, `a.wsa.1`, `a.wsa.r12`,
   // `a.wsa.dpkg-old`. A plain `a.bak` is left to the dialects, since one flavour has such sources.
   const std::string_view revision = ending.substr(ending.starts_with('r') ? 1 : 0);
@@ -95,7 +97,7 @@ std::optional<Rejection> ruledOutByName(std::string_view path) {
   static const auto kNames = setOf(kOtherNames);
   const Name name = nameOf(path);
   const auto& [stem, extension] = name;
-  if (isBackup(name)) return Rejection::Backup;
+  if (isBackup(name) || isMergeToolCopy(path)) return Rejection::Backup;
   if (extension == "ws") return Rejection::WhitespaceProgram;
   const bool isPlain = extension.empty() || extension == "txt";
   if (kExtensions.contains(extension) || (isPlain && kNames.contains(stem)))

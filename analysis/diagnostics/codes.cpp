@@ -249,7 +249,8 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      {"example.wsa", "push 1 2\nexit\n", "wconrad"}},
     {Code::SurprisingGrouping,
      "surprising-grouping",
-     "Valid Monogram groups otherwise than it seems to. Signs that touch are one sign, and a colon "
+     "Valid Monogram does not group in the way it seems. Signs that touch are one sign, and a "
+     "colon "
      "binds more tightly than a comparison; add a space or brackets.",
      {"example.mg", "x=-1\n"}},
     {Code::UnclosedBracket,
@@ -480,7 +481,7 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      {"example.wsa", "# one\n# two\n// three\nend\n"}},
     {Code::InconsistentMnemonic,
      "inconsistent-mnemonic",
-     "A Whitespace instruction is spelt otherwise than it mostly is in its file.",
+     "A Whitespace instruction is spelt differently from most of its uses in the file.",
      {"example.wsa", "drop\ndrop\npop\n"}},
     {Code::InconsistentNaming,
      "inconsistent-naming",

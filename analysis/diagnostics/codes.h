@@ -106,14 +106,15 @@ enum class Code : uint8_t {
   End,
 };
 
-/// A file that draws a code.
+/// A small file that gets a diagnostic with the code.
 struct CodeExample {
-  /// Its name, which gives the dialect.
+  /// The file's name, which decides its dialect.
   std::string_view file;
   std::string_view text;
-  /// Empty if none need be declared.
+  /// The flavour to declare, if the example needs one.
   std::string_view flavour;
-  /// For a mistake of size: what follows the text so many times, with a count in place of `{}`.
+  /// For an example that must be large: this is appended many times, with a counter in place of
+  /// `{}`.
   std::string_view repeated;
   uint32_t times = 0;
 };
@@ -126,7 +127,7 @@ struct CodeEntry {
   CodeExample example;
 };
 
-/// Every code but `None`, in the order above.
+/// One entry for every code but `None`, in the order of the enumeration.
 std::span<const CodeEntry> codeTable();
 
 std::vector<std::string_view> codeNames();

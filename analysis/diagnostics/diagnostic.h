@@ -1,4 +1,4 @@
-// What is said about a mistake, in every dialect.
+// A message about a mistake, with its related places and fixes. All dialects use these types.
 #pragma once
 
 #include <cstdint>
@@ -16,10 +16,12 @@ enum class Severity : uint8_t { Error, Warning, Information, Hint };
 /// "error", "warning", "information" or "hint".
 std::string_view nameOf(Severity severity);
 
-/// Another place in the same document that explains a diagnostic.
+/// Another place that explains a diagnostic, such as the first of two definitions.
 struct RelatedPlace {
   Range range;
   std::string message;
+  /// The `Document::path` of the file that it is in; empty for the diagnostic's own file.
+  std::string path;
 
   friend bool operator==(const RelatedPlace&, const RelatedPlace&) = default;
 };
@@ -49,7 +51,7 @@ struct Diagnostic {
   /// One line of valid UTF-8 with no control characters.
   std::string message;
   std::vector<RelatedPlace> related;
-  /// The likeliest first.
+  /// The likeliest fix comes first.
   std::vector<Fix> fixes;
 
   /// Adds the fix that puts `text` in place of the diagnostic's range.

@@ -1,3 +1,4 @@
+// The message for a diagnostic code that a user has misspelt.
 #pragma once
 
 #include <string>

@@ -16,13 +16,13 @@ std::string quote(std::string_view text);
 /// Names the character that `text` starts with, such as `a non-breaking space (U+00A0)`.
 std::string describeCharacter(std::string_view text);
 
-/// What was meant, if `text` starts with a typographic stand-in for ASCII.
+/// The ASCII that was meant, if `text` starts with a typographic look-alike such as a curly quote.
 std::optional<std::string_view> asciiFor(std::string_view text);
 
-/// The text with all such stand-ins replaced; nothing if other characters beyond ASCII are left.
+/// The text with all such look-alikes replaced; nothing if other characters beyond ASCII are left.
 std::optional<std::string> inAscii(std::string_view text);
 
-/// `; write -` and the like, from `asciiFor`; else empty.
+/// The end of a message, such as `; write -`, if `asciiFor` has an answer. Otherwise empty.
 std::string adviseAscii(std::string_view text);
 
 /// "1 operand", "2 operands".
@@ -31,8 +31,8 @@ std::string countOf(size_t count, std::string_view noun);
 /// "9 is not an octal digit".
 std::string notADigit(std::string_view digit, unsigned radix);
 
-/// The candidate that `word` is most likely a slip for, ignoring case. Of equals, the first that
-/// starts with the same letter.
+/// The candidate that `word` is most likely a misspelling of, ignoring case. Among equally near
+/// ones, the first that starts with the same letter wins.
 std::optional<std::string_view> nearest(std::string_view word,
                                         std::span<const std::string_view> candidates);
 

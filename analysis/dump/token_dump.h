@@ -1,4 +1,5 @@
-// The tokens as a reader of the language's specification would name them.
+// A document's tokens under the names of the language's specification, as `polyasm tokens` prints
+// them.
 #pragma once
 
 #include <functional>

@@ -36,15 +36,15 @@ void appendEscaped(std::string& xml, std::string_view text) {
 
 }  // namespace
 
-std::string toXml(std::span<const SyntaxNode> tree) {
+std::string toXml(std::span<const DumpedNode> tree) {
   std::string xml;
   std::vector<std::string_view> open;
   const auto indent = [&] {
     xml.append(2 * std::min<size_t>(open.size(), kMaxIndentedDepth), ' ');
   };
-  for (const SyntaxNode& node : tree) {
+  for (const DumpedNode& node : tree) {
     indent();
-    xml.append("<").append(node.kind);
+    xml.append("<").append(node.name);
     for (const auto& [name, value] : node.attributes) {
       xml.append(" ").append(name) += "=\"";
       appendEscaped(xml, value);
@@ -52,7 +52,7 @@ std::string toXml(std::span<const SyntaxNode> tree) {
     }
     const uint32_t nextDepth = &node == &tree.back() ? 0 : (&node + 1)->depth;
     xml += nextDepth > node.depth ? ">\n" : " />\n";
-    if (nextDepth > node.depth) open.push_back(node.kind);
+    if (nextDepth > node.depth) open.push_back(node.name);
     while (open.size() > nextDepth) {
       const std::string_view kind = open.back();
       open.pop_back();

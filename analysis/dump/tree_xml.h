@@ -1,3 +1,4 @@
+// Writes a syntax tree as XML, for `polyasm tree --format xml`.
 #pragma once
 
 #include <span>
@@ -7,10 +8,11 @@
 
 namespace polyasm {
 
-/// Past this depth a listing of the tree is indented no further, or it would grow with its square.
+/// Deeper nodes are indented no further, because the output would grow with the square of the
+/// depth.
 inline constexpr uint32_t kMaxIndentedDepth = 100;
 
 /// An element for each node, with its attributes and without its range.
-std::string toXml(std::span<const SyntaxNode> tree);
+std::string toXml(std::span<const DumpedNode> tree);
 
 }  // namespace polyasm

@@ -11,7 +11,7 @@ namespace polyasm {
 namespace {
 
 bool isCalled(const Document& document, const OutlineEntry& entry) {
-  return std::ranges::any_of(references(document, entry.name.start),
+  return std::ranges::any_of(occurrencesAt(document, entry.name.start),
                              [](const FileOccurrence& site) { return site.occurrence->call; });
 }
 
@@ -20,7 +20,7 @@ class Routines {
  public:
   explicit Routines(const Document& document)
       : document_(document), entries_(outline(document)), owners_(entries_.size()) {
-    // The last label that began a routine, by its parent.
+    // For each parent entry, the last label within it that began a routine.
     std::map<std::optional<size_t>, size_t> running;
     for (size_t i = 0; i < entries_.size(); ++i) {
       const OutlineEntry& entry = entries_[i];
@@ -42,12 +42,11 @@ class Routines {
   Routine around(Position position) const {
     const auto entry = entryAround(entries_, position);
     if (entry && owners_[*entry]) return {entries_[*owners_[*entry]], &document_};
-    const std::string& path = document_.path();
     return {{SymbolKind::Section,
              {},
              {{}, document_.text().end()},
              0,
-             path.substr(path.find_last_of('/') + 1)},
+             std::string(document_.fileName())},
             &document_};
   }
 
@@ -62,11 +61,11 @@ class Routines {
  private:
   const Document& document_;
   std::vector<OutlineEntry> entries_;
-  /// For each entry, the one that is its routine.
+  /// For each outline entry, the index of the entry that is its routine.
   std::vector<std::optional<size_t>> owners_;
 };
 
-/// Gathers calls by their other end, in the order that each is first met.
+/// Groups calls by the routine at their other end, in the order in which those are first met.
 class Gathering {
  public:
   const Routines& routinesOf(const Document& document) {
@@ -90,7 +89,7 @@ class Gathering {
 
 std::optional<Routine> routineAt(const Document& document, Position cursor) {
   const Occurrence* name = document.occurrenceAt(cursor);
-  const FileOccurrence site = name != nullptr ? definitionOf(document, *name) : FileOccurrence();
+  const FileOccurrence site = name != nullptr ? document.definitionOf(*name) : FileOccurrence();
   if (!site) return std::nullopt;
   auto routine = Routines(*site.document).definedBy(*site.occurrence);
   return routine && routine->kind == SymbolKind::Variable && !name->call ? std::nullopt : routine;
@@ -98,7 +97,7 @@ std::optional<Routine> routineAt(const Document& document, Position cursor) {
 
 std::vector<Calls> incomingCalls(const Document& document, Position name) {
   Gathering gathering;
-  for (const auto& [caller, occurrence] : references(document, name)) {
+  for (const auto& [caller, occurrence] : occurrencesAt(document, name)) {
     if (!occurrence->call) continue;
     const Range place = caller->rangeOf(*occurrence);
     gathering.add(gathering.routinesOf(*caller).around(place.start), place);
@@ -110,12 +109,11 @@ std::vector<Calls> outgoingCalls(const Document& document, Range name) {
   Gathering gathering;
   const Routines& own = gathering.routinesOf(document);
   for (uint32_t line = 0; line < document.text().lineCount(); ++line) {
-    document.names().forEachOccurrenceIn(document.lines().at(line), [&](OccurrenceId id) {
-      const Occurrence& occurrence = document.names()[id];
+    document.forEachOccurrenceOn(line, [&](const Occurrence& occurrence) {
       if (!occurrence.call) return;
       const Range place = document.rangeOf(occurrence);
       const FileOccurrence site = own.around(place.start).name == name
-                                      ? definitionOf(document, occurrence)
+                                      ? document.definitionOf(occurrence)
                                       : FileOccurrence();
       const auto callee =
           site ? gathering.routinesOf(*site.document).definedBy(*site.occurrence) : std::nullopt;

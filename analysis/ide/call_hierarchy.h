@@ -1,3 +1,4 @@
+// Call hierarchy: which routines call a routine, and which it calls.
 #pragma once
 
 #include <optional>
@@ -9,15 +10,16 @@ namespace polyasm {
 
 class Document;
 
-/// What calls and is called: a scope, function or macro, or a label with those after it that
-/// nothing calls. Code outside them all is a routine named after its file, with an empty `name`.
+/// A scope, a function, a macro or a called label. A label that is only jumped to belongs to the
+/// routine above it. Code outside any routine forms one that has its file's name as `title`, and an
+/// empty `name`.
 struct Routine : OutlineItem {
   const Document* document = nullptr;
 };
 
 struct Calls {
   Routine other;
-  /// In the caller's file.
+  /// Where the calls are, in the caller's file.
   std::vector<Range> places;
 };
 
@@ -25,7 +27,7 @@ struct Calls {
 std::optional<Routine> routineAt(const Document& document, Position cursor);
 
 std::vector<Calls> incomingCalls(const Document& document, Position name);
-/// `name` is that of a routine, or empty for the code outside them all.
+/// `name` is the `Routine::name` of the caller.
 std::vector<Calls> outgoingCalls(const Document& document, Range name);
 
 }  // namespace polyasm

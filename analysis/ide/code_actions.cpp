@@ -17,7 +17,7 @@ bool namesNothing(Code code) {
          code == Code::UnknownMnemonic;
 }
 
-/// Of the names that completion would offer at that place.
+/// Suggests the nearest of the names that completion would offer at that place.
 void suggestNearestName(const Document& document, Diagnostic& diagnostic) {
   const Range word = wordAround(document, diagnostic.range.start);
   if (word != diagnostic.range || document.occurrenceAt(word.start) == nullptr) return;
@@ -25,19 +25,21 @@ void suggestNearestName(const Document& document, Diagnostic& diagnostic) {
   document.frontend().ide().complete(document, word.start, all);
   const std::vector<CompletionItem> items = std::move(all).ranked();
   const std::string written = document.text().slice(word);
+  const std::string_view qualifier = document.frontend().punctuation().qualifier;
   std::vector<std::string_view> names;
   for (const CompletionItem& item : items) {
     std::string_view name = item.text;
-    const bool scope = name.ends_with("::");
+    const bool scope = !qualifier.empty() && name.ends_with(qualifier);
     if (!item.kind || scope != (diagnostic.code == Code::UndefinedScope)) continue;
-    name.remove_suffix(scope ? 2 : 0);
+    name.remove_suffix(scope ? qualifier.size() : 0);
     if (name != written) names.push_back(name);
   }
   if (const auto name = nearest(written, names))
     diagnostic.fixes.insert(diagnostic.fixes.begin(), replacement(word, std::string(*name)));
 }
 
-/// Mending an opening quote alone would leave a string that swallows the other.
+/// Extends the fix for a curly opening quote to its closing quote. Replacing only the first would
+/// leave a string that never ends.
 void pairQuotes(const Document& document, Diagnostic& diagnostic) {
   const Position start = diagnostic.range.start;
   const std::string_view line = document.text().line(start.line);
@@ -56,10 +58,10 @@ void pairQuotes(const Document& document, Diagnostic& diagnostic) {
   }
 }
 
-/// For a number with the prefix of a radix that its digits exceed.
+/// For a number such as `0b12`, suggests the radixes in which its digits are valid.
 void suggestRadix(const Document& document, Diagnostic& diagnostic) {
   const auto number = tokenAt(document, diagnostic.range.start);
-  if (!number || number->style != Style::Number) return;
+  if (!number || number->meaning != Meaning::Number) return;
   const std::vector<Notation> notations = document.frontend().ide().notations();
   const auto own = std::ranges::find_if(notations, [&](const Notation& each) {
     return !each.prefix.empty() && number->text.starts_with(each.prefix);
@@ -71,7 +73,7 @@ void suggestRadix(const Document& document, Diagnostic& diagnostic) {
                       (other.radix != 10 || digits[0] != '0');
     if (fits && other.radix > own->radix)
       diagnostic.fixes.push_back(
-          replacement(number->range, fmt::format("{}{}{}", other.prefix, digits, other.suffix)));
+          replacement(number->range(), fmt::format("{}{}{}", other.prefix, digits, other.suffix)));
   }
 }
 
@@ -104,15 +106,16 @@ std::vector<Fix> refactorings(const Document& document, Range range) {
   const auto justBefore =
       tokenAt(document, {range.start.line, range.start.column - (range.start.column > 0 ? 1 : 0)});
   for (const auto& token : {number, justBefore}) {
-    if (!token || token->style != Style::Number || !token->range.holds(range) || !found.empty())
+    if (!token || token->meaning != Meaning::Number || !token->range().holds(range) ||
+        !found.empty())
       continue;
     const std::string value(
         valueOf(document.frontend().describeToken(token->kind, token->text), "value"));
     for (const Notation& notation : ide.notations()) {
       const auto text = writeInteger(value, notation);
       if (text && *text != token->text)
-        found.push_back(
-            {fmt::format("Write in {}: {}", notation.name, quote(*text)), {{token->range, *text}}});
+        found.push_back({fmt::format("Write in {}: {}", notation.name, quote(*text)),
+                         {{token->range(), *text}}});
     }
   }
   if (auto comment = ide.commentOut(document, range)) found.push_back(std::move(*comment));

@@ -1,4 +1,4 @@
-// Edits to offer. Unlike those of a diagnostic as it comes, these have the file's own line ends.
+// Quick fixes and refactorings. Their edits use the file's own line endings.
 #pragma once
 
 #include <vector>
@@ -8,7 +8,7 @@ namespace polyasm {
 
 class Document;
 
-/// For one of the document's diagnostics, the likeliest first.
+/// The fixes for one of the document's diagnostics, the likeliest first.
 std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic);
 
 /// Other ways to write the number at the start of the range, and a comment around the range.

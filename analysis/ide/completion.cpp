@@ -17,11 +17,11 @@ bool takesNoWord(const Document& document, Position cursor) {
   }
   const ClassifiedToken before =
       tokenAt(document, {cursor.line, cursor.column - 1}).value_or(ClassifiedToken());
-  if (before.range.end < cursor) return false;
+  if (before.text.empty() || before.end() < cursor) return false;
   const bool amidNumber =
-      before.style == Style::Number && before.range.start < wordAround(document, cursor).start;
-  return amidNumber || before.comment || before.style == Style::String ||
-         before.style == Style::Regex;
+      before.meaning == Meaning::Number && before.start < wordAround(document, cursor).start;
+  return amidNumber || before.isComment() || before.meaning == Meaning::String ||
+         before.meaning == Meaning::Regex;
 }
 
 }  // namespace
@@ -39,8 +39,10 @@ Range wordAround(const Document& document, Position position) {
 }
 
 bool invitesCompletion(const Document& document, Position cursor) {
+  const std::string_view qualifier = document.frontend().punctuation().qualifier;
+  const std::string_view before = document.text().line(cursor.line).substr(0, cursor.column);
   return wordAround(document, cursor).start < cursor ||
-         document.text().line(cursor.line).substr(0, cursor.column).ends_with("::");
+         (!qualifier.empty() && before.ends_with(qualifier));
 }
 
 Completions completions(const Document& document, Position cursor) {

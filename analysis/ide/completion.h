@@ -1,3 +1,4 @@
+// Completion: what could be written at the cursor.
 #pragma once
 
 #include <cstddef>
@@ -9,17 +10,18 @@ namespace polyasm {
 inline constexpr size_t kMaxCompletions = 200;
 
 struct Completions {
-  /// The word under the cursor, which each offer replaces.
+  /// The word under the cursor, which each item replaces.
   Range word;
   /// The best first.
   std::vector<CompletionItem> items;
-  /// There are more than these.
+  /// More items match than were kept.
   bool isIncomplete = false;
 };
 
 Completions completions(const Document& document, Position cursor);
 
-/// Whether the sign just typed begins or qualifies a name. The colon of a label does not.
+/// Whether the trigger character just typed starts or qualifies a name, as in `@` or `scope::`. The
+/// colon after a label does not.
 bool invitesCompletion(const Document& document, Position cursor);
 
 /// The run of the dialect's word characters around a position.

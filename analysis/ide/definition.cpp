@@ -1,7 +1,7 @@
 #include "analysis/ide/definition.h"
 
-#include "analysis/document.h"
-#include "analysis/frontend.h"
+#include "analysis/ide/word_at.h"
+#include "analysis/program/include_graph.h"
 
 namespace polyasm {
 namespace {
@@ -12,35 +12,28 @@ std::optional<Definition> includedFile(const Document& document, Position cursor
     const auto outcome = includeContext.outcomes.find(include);
     if (cursor < range.start || range.end < cursor || outcome == includeContext.outcomes.end())
       continue;
-    for (const LinkedFile& other : includeContext.seen) {
-      if (other.document->path() == outcome->second.path) return Definition{range, other.document};
-    }
+    const Document* target = findSeenFile(document, outcome->second.path);
+    if (target != nullptr && target != &document) return Definition{range, target};
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-FileOccurrence definitionOf(const Document& document, const Occurrence& occurrence) {
-  if (occurrence.role == Role::Definition) return {&document, &occurrence};
-  const NameIndex& names = document.names();
-  if (const Occurrence* here = document.frontend().definitionFor(occurrence, names))
-    return {&document, here};
-  const NameId target = names[occurrence.name].resolution.target;
-  if (target == NameId::None || !names[target].isShared()) return {};
-  const ExternalName external =
-      document.includeContext().find(names[target].key(), Role::Definition);
-  if (!external) return {};
-  return {external.document, external.document->names().definitionOf(external.id)};
-}
-
-std::optional<Definition> definition(const Document& document, Position cursor) {
-  const Occurrence* name = document.occurrenceAt(cursor);
-  if (name == nullptr) return includedFile(document, document.text().clamp(cursor));
-  const FileOccurrence site = definitionOf(document, *name);
+std::optional<Definition> definitionOfWord(const Document& document, Position cursor) {
+  const auto [name, construct] = wordAt(document, cursor);
+  if (construct)
+    return Definition{construct->atCursor.token, &document, construct->words.front().token};
+  if (name == nullptr) return std::nullopt;
+  const FileOccurrence site = document.definitionOf(*name);
   if (!site) return std::nullopt;
   return Definition{document.rangeOf(*name), site.document,
                     site.document->rangeOf(*site.occurrence)};
+}
+
+std::optional<Definition> definition(const Document& document, Position cursor) {
+  const auto defined = definitionOfWord(document, cursor);
+  return defined ? defined : includedFile(document, document.text().clamp(cursor));
 }
 
 }  // namespace polyasm

@@ -1,25 +1,11 @@
+// Go to definition.
 #pragma once
 
 #include <optional>
 
-#include "analysis/names/names.h"
-#include "lexer/text/position.h"
+#include "analysis/document.h"
 
 namespace polyasm {
-
-class Document;
-
-/// An occurrence, and the file that it is in.
-struct FileOccurrence {
-  const Document* document = nullptr;
-  const Occurrence* occurrence = nullptr;
-
-  explicit operator bool() const { return occurrence != nullptr; }
-  friend bool operator==(const FileOccurrence&, const FileOccurrence&) = default;
-};
-
-/// The definition that an occurrence stands for, if any. A definition stands for itself.
-FileOccurrence definitionOf(const Document& document, const Occurrence& occurrence);
 
 struct Definition {
   /// The token under the cursor.
@@ -28,8 +14,11 @@ struct Definition {
   Range target;
 };
 
-/// Where the name at `cursor` is defined, or the start of the file that the include there names.
+/// Where the name at the cursor is defined, or where the construct that has a word there is opened.
 /// The cursor may be just after the token's last character.
+std::optional<Definition> definitionOfWord(const Document& document, Position cursor);
+
+/// The same, or else the start of the file that the include at the cursor names.
 std::optional<Definition> definition(const Document& document, Position cursor);
 
 }  // namespace polyasm

@@ -18,8 +18,9 @@ namespace {
 constexpr std::array kSeverities = {Severity::Error, Severity::Warning, Severity::Information,
                                     Severity::Hint};
 
-/// Counts the findings of one usual severity by the severity that they will be given. Those that
-/// are switched off count apart: some are kept until the review, which hides their consequences.
+/// Stops the collecting of one default severity once enough has been found. The user may give each
+/// code another severity, so there is a count for each. Diagnostics that are switched off have a
+/// count too, because `Frontend::checkFile` needs them in order to hide their consequences.
 class Quota {
  public:
   Quota(Severity usual, const SeverityOverrides& overrides) : usual_(usual), overrides_(overrides) {
@@ -35,7 +36,7 @@ class Quota {
     return !full_[slot];
   }
 
-  /// A line's findings are not in order, so a line is taken whole or not at all.
+  /// A line's diagnostics are not in order, so a line is taken whole or not at all.
   void endLine() {
     for (size_t slot = 0; slot < kSlots; ++slot)
       full_[slot] = counts_[slot] > kMaxDiagnosticsPerSeverity;
@@ -61,15 +62,14 @@ void collect(const Document& document, Severity severity, const SeverityOverride
              std::vector<Diagnostic>& found) {
   const ParsedLines& lines = document.lines();
   Quota quota(severity, overrides);
-  for (auto line = lines.nextTallied(tallyOf(severity), 0); line && !quota.isSpent();
-       line = lines.nextTallied(tallyOf(severity), *line + 1)) {
+  for (auto line = lines.nextTallied(counterOf(severity), 0); line && !quota.isSpent();
+       line = lines.nextTallied(counterOf(severity), *line + 1)) {
     const LinePlace place = lines.find(*line);
     for (const Diagnostic& stored : lines.page(place.page).diagnostics[place.row]) {
       if (stored.severity == severity && quota.take(stored.code))
         shiftLines(found.emplace_back(stored), *line);
     }
-    document.names().forEachOccurrenceIn(lines.at(place), [&](OccurrenceId id) {
-      const Occurrence& occurrence = document.names()[id];
+    document.forEachOccurrenceOn(*line, [&](const Occurrence& occurrence) {
       if (occurrence.code == Code::None || occurrence.severity != severity ||
           !quota.take(occurrence.code))
         return;

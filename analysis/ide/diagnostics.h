@@ -1,3 +1,5 @@
+// Gathers a document's diagnostics, and applies the user's severities and the limit on their
+// number.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +13,7 @@ namespace polyasm {
 
 class Document;
 
-/// Past this many of one severity, the rest of that severity give way to one notice.
+/// After this many diagnostics of one severity, a single notice replaces the rest.
 inline constexpr size_t kMaxDiagnosticsPerSeverity = 1000;
 
 /// The severities that a user has given to codes. A code with none is switched off.
@@ -20,7 +22,7 @@ using SeverityOverrides = std::map<Code, std::optional<Severity>>;
 /// Nothing if the code is switched off.
 std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOverrides& overrides);
 
-/// The findings in order of position. The cost follows their number, not the size of the text.
+/// The diagnostics in order of position. The cost follows their number, not the size of the text.
 /// The limit applies to the severities as overridden.
 std::vector<Diagnostic> diagnostics(const Document& document,
                                     const SeverityOverrides& overrides = {});

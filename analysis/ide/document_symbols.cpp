@@ -3,55 +3,55 @@
 #include <algorithm>
 #include <utility>
 #include "analysis/document.h"
-#include "analysis/ide/support/classified_tokens.h"
-#include "analysis/ide/support/reparse.h"
 
 namespace polyasm {
 namespace {
 
 Position endOfCodeBefore(const Document& document, Position limit) {
   for (uint32_t line = limit.line + 1; line-- > 0;) {
-    const ClassifiedTokens code =
-        codeOnLineBefore(document, line == limit.line ? limit : Position{line, ~0U});
-    if (!code.empty()) return code.back().range.end;
+    const auto tokens = document.text().lexedLine(line).tokens;
+    const auto classifications = document.lines().classificationsOf(line);
+    for (size_t index = tokens.size(); index-- > 0;) {
+      const Position end{line, tokens[index].end()};
+      if (end <= limit && !isComment(classifications[index].meaning)) return end;
+    }
   }
   return {};
 }
 
-void extendHeadings(const Document& document, std::vector<OutlineEntry>& entries) {
-  std::vector<OutlineEntry*> open;
+}  // namespace
+
+std::vector<OutlineItem> outlineItemsWithBodies(const Document& document) {
+  std::vector<OutlineItem> items = document.outlineItems();
+  std::vector<OutlineItem*> open;
   Position previousEnd;
-  const auto closeDownTo = [&](uint8_t rank, Position limit) {
-    if (open.empty() || open.back()->rank < rank) return;
-    // On the line of the last heading, looking back could cost that line's length each time.
+  const auto closeDownTo = [&](uint8_t level, Position limit) {
+    if (open.empty() || open.back()->headingLevel < level) return;
+    // With many headings on one line, looking back could cost that line's length each time.
     const Position end = previousEnd.line == limit.line && limit != document.text().end()
                              ? limit
                              : endOfCodeBefore(document, limit);
-    for (; !open.empty() && open.back()->rank >= rank; open.pop_back())
+    for (; !open.empty() && open.back()->headingLevel >= level; open.pop_back())
       open.back()->range.end = std::max(open.back()->range.end, end);
   };
-  for (OutlineEntry& entry : entries) {
-    if (entry.rank == 0) continue;
-    closeDownTo(entry.rank, entry.range.start);
-    open.push_back(&entry);
-    previousEnd = entry.range.end;
+  for (OutlineItem& item : items) {
+    if (item.headingLevel == 0) continue;
+    closeDownTo(item.headingLevel, item.range.start);
+    open.push_back(&item);
+    previousEnd = item.range.end;
   }
   closeDownTo(1, document.text().end());
+  return items;
 }
 
-}  // namespace
-
 std::vector<OutlineEntry> outline(const Document& document) {
+  std::vector<OutlineItem> items = outlineItemsWithBodies(document);
   std::vector<OutlineEntry> entries;
-  reparse(document, [&](Unit::Results& unit) {
-    for (OutlineItem& block : unit.blocks) {
-      if (block.title.empty()) block.title = document.text().slice(block.name);
-      entries.push_back({std::move(block)});
-    }
-  });
-  std::ranges::stable_sort(entries, {},
-                           [](const OutlineEntry& entry) { return entry.range.start; });
-  extendHeadings(document, entries);
+  entries.reserve(items.size());
+  for (OutlineItem& item : items) {
+    if (item.title.empty()) item.title = document.text().slice(item.name);
+    entries.push_back({std::move(item)});
+  }
   for (size_t i = 1; i < entries.size(); ++i) {
     std::optional<size_t> parent = i - 1;
     // Names that one form defines together share its range, and are siblings.

@@ -1,3 +1,4 @@
+// The outline of a document: its scopes, labels, functions and the like, nested by their ranges.
 #pragma once
 
 #include <optional>
@@ -8,13 +9,16 @@ namespace polyasm {
 
 class Document;
 
-/// Its title is never empty, and its range is whole.
+/// Its title is never empty, and a heading's range includes the code that it heads.
 struct OutlineEntry : OutlineItem {
   /// The index of the entry that holds it.
   std::optional<size_t> parent;
 };
 
-/// In the order of the text, an entry before those that it holds.
+/// The stored items, with the range of each heading extended over the code that it heads.
+std::vector<OutlineItem> outlineItemsWithBodies(const Document& document);
+
+/// The entries in the order of the text. Each comes before the entries that it holds.
 std::vector<OutlineEntry> outline(const Document& document);
 
 /// The index of the innermost entry that holds the position.

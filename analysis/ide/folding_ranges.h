@@ -1,3 +1,4 @@
+// The ranges of lines that an editor can fold: bodies of labels and scopes, forms, and comments.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +14,8 @@ struct Fold {
   bool comment = false;
 };
 
-/// In order, at most one from each line. A line that starts with the closer stays outside its fold.
+/// The folds in order, at most one from each line. A line that starts with a closer stays outside
+/// its fold.
 std::vector<Fold> folds(const Document& document);
 
 }  // namespace polyasm

@@ -96,7 +96,7 @@ class Formatter {
         tabWidth_(tabWidth),
         lines_(text_.lineCount()) {
     for (uint32_t first = 0, number = 0; number < lines_.size(); ++number) {
-      if (!document.lines().at(number).endsUnit) continue;
+      if (!document.lines().at(number).endsUnit()) continue;
       if (parses(first, number)) {
         for (uint32_t each = first; each <= number; ++each) measure(each);
       }
@@ -156,15 +156,6 @@ class Formatter {
     return true;
   }
 
-  /// Whether the line's last token goes on below.
-  bool runsOn(uint32_t number) const {
-    while (++number < lines_.size()) {
-      const auto tokens = text_.lexedLine(number).tokens;
-      if (!tokens.empty()) return tokens[0].continued();
-    }
-    return false;
-  }
-
   void measure(uint32_t number) {
     Line& line = lines_[number];
     const ClassifiedTokens tokens = tokensOn(document_, number);
@@ -173,17 +164,17 @@ class Formatter {
       return;
     }
     const ClassifiedToken& last = tokens.back();
-    const bool commentOnly = std::ranges::all_of(tokens, &ClassifiedToken::comment);
-    line.begin = tokens[0].range.start.column;
+    const bool commentOnly = std::ranges::all_of(tokens, &ClassifiedToken::isComment);
+    line.begin = tokens[0].start.column;
     const std::string_view text = text_.line(number);
     const std::optional<Margin>& margin = margins_[number];
     if (tokens[0].continued || !isBlank(text.substr(0, line.begin)) || !margin ||
-        (commentOnly && runsOn(number)))
+        (commentOnly && lastTokenContinues(document_, number)))
       return;
     line.sort = commentOnly ? Line::Sort::Comment : Line::Sort::Code;
     // A comment at the margin stays there.
     line.margin = commentOnly && line.begin == 0 ? Margin() : *margin;
-    line.end = last.range.end.column;
+    line.end = last.end().column;
     if (commentOnly) {
       const uint32_t column = cellsAfter(0, text.substr(0, line.begin), tabWidth_);
       const Line* above = number > 0 ? &lines_[number - 1] : nullptr;
@@ -192,11 +183,10 @@ class Formatter {
                                                  : above->comment;
       line.followsComment =
           start && cellsAfter(0, text_.line(number - 1).substr(0, *start), tabWidth_) == column;
-    } else if (last.comment && !runsOn(number)) {
-      line.codeEnd = tokens[tokens.size() - 2].range.end.column;
-      const std::string_view gap =
-          text.substr(line.codeEnd, last.range.start.column - line.codeEnd);
-      if (!gap.empty() && isBlank(gap)) line.comment = last.range.start.column;
+    } else if (last.isComment() && !lastTokenContinues(document_, number)) {
+      line.codeEnd = tokens[tokens.size() - 2].end().column;
+      const std::string_view gap = text.substr(line.codeEnd, last.start.column - line.codeEnd);
+      if (!gap.empty() && isBlank(gap)) line.comment = last.start.column;
     }
   }
 
@@ -241,8 +231,18 @@ class Formatter {
 
 }  // namespace
 
+bool hasMergeConflict(const SourceText& text) {
+  bool opened = false;
+  for (uint32_t number = 0; number < text.lineCount(); ++number) {
+    if (opened && text.line(number).starts_with(">>>>>>> ")) return true;
+    opened = opened || text.line(number).starts_with("<<<<<<< ");
+  }
+  return false;
+}
+
 std::vector<TextEdit> formatting(const Document& document, const FormatSettings& settings,
                                  uint32_t first, uint32_t last) {
+  if (hasMergeConflict(document.text())) return {};
   if (settings.tabs.value_or(anyLineStartsWithTab(document.text()))) {
     const Formatter withTabs(document, marginsOfTabs(document),
                              settings.indent.value_or(kUsualTabWidth));

@@ -9,6 +9,7 @@
 namespace polyasm {
 
 class Document;
+class SourceText;
 
 /// What the user has set under `[format]`.
 struct FormatSettings {
@@ -20,8 +21,12 @@ struct FormatSettings {
   friend bool operator==(const FormatSettings&, const FormatSettings&) = default;
 };
 
+/// Whether the text has the markers of an unresolved merge, which must stay at the margin.
+bool hasMergeConflict(const SourceText& text);
+
 /// The edits, in order, that format the lines from `first` to `last`. They touch only spaces and
-/// tabs outside tokens, and no unit that has a syntax error.
+/// tabs outside tokens, and no unit that has a syntax error. A text with a merge conflict gets
+/// none.
 std::vector<TextEdit> formatting(const Document& document, const FormatSettings& settings = {},
                                  uint32_t first = 0, uint32_t last = ~0U);
 

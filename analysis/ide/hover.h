@@ -1,7 +1,7 @@
+// Hover: the definition of the name under the cursor, or the dialect's help for another token.
 #pragma once
 
 #include <optional>
-#include "analysis/ide/definition.h"
 #include "analysis/ide/ide_support.h"
 
 namespace polyasm {
@@ -12,9 +12,5 @@ struct Hover {
 };
 
 std::optional<Hover> hover(const Document& document, Position cursor);
-
-/// The comment after a definition on its line or, failing that, the run of comments above it,
-/// without their markers.
-std::string commentBeside(const FileOccurrence& definition);
 
 }  // namespace polyasm

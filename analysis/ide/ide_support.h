@@ -1,5 +1,5 @@
-// What a dialect knows that the editing features need beyond the common model. All of it is asked
-// afresh of an analysed document, and is plain text.
+// What a dialect implements for the editing features, beyond what they learn from its names. Each
+// function is called afresh on an analysed document, and its texts are plain, not Markdown.
 #pragma once
 
 #include <cstdint>
@@ -9,25 +9,26 @@
 #include <string_view>
 #include <vector>
 #include "analysis/diagnostics/diagnostic.h"
-#include "analysis/ide/definition.h"
+#include "analysis/document.h"
 #include "analysis/ide/support/classified_tokens.h"
 #include "analysis/ide/support/completion_collector.h"
+#include "analysis/ide/support/number_notation.h"
 #include "lexer/support/ascii.h"
 
 namespace polyasm {
 
 struct HoverInfo {
-  /// In the dialect's own syntax; may be empty.
+  /// Shown as source code. It may be empty.
   std::string code;
   std::vector<std::string> notes;
 };
 
-/// What is being called or given operands.
+/// The instruction, function or macro whose operands are being typed.
 struct SignatureInfo {
   /// The label is the name, the opening, the parameters between separators, and the closing.
   std::string name;
   std::vector<std::string> parameters;
-  /// May be past the last.
+  /// The index of the parameter at the cursor. It may be past the last.
   size_t active = 0;
   std::string help;
   std::string_view opening = " ";
@@ -41,20 +42,24 @@ struct InlayHint {
   Position position;
   std::string label;
   HintKind kind = HintKind::Number;
-  /// It stands before the token that it is about.
+  /// The hint stands before the token that it is about, instead of after it.
   bool before = false;
 };
 
-/// A way to write an integer.
-struct Notation {
-  std::string_view name;
-  unsigned radix;
-  std::string_view prefix;
-  std::string_view suffix;
-  /// In order of value.
-  std::string_view digits = "0123456789abcdef";
-  /// Empty if it cannot be negative.
-  std::string_view minus = "-";
+/// A word of a construct, such as the `if`, `else` or `endif` of a Monogram form.
+struct ConstructWord {
+  Range token;
+  /// The part of the token that repeats the construct's name, like the `if` of `endif`. Nothing for
+  /// a word such as `else`.
+  std::optional<Range> name;
+};
+
+/// A construct whose words belong together for navigation and rename. They are found in the syntax
+/// when they are asked for, because storing them as names would make a document a third larger.
+struct Construct {
+  /// In the order of the text, so the opener is the first.
+  std::vector<ConstructWord> words;
+  ConstructWord atCursor;
 };
 
 /// For each line, the indent of its code; nothing to leave that line as it is.
@@ -64,11 +69,12 @@ class IdeSupport {
  public:
   virtual ~IdeSupport() = default;
 
-  /// For a token that has no definition: an instruction, number or operator, say.
+  /// The hover of a token that the program does not define, such as an instruction or a number.
   virtual std::optional<HoverInfo> describe(const Document& document,
                                             const ClassifiedToken& token) const = 0;
 
-  /// What a name or mnemonic is made of, with its sigils. Bytes beyond ASCII always count.
+  /// The bytes that a name or mnemonic is made of, sigils included. Bytes beyond ASCII always
+  /// count.
   virtual const ByteSet& wordBytes() const = 0;
   /// Adds what could stand in place of the word that starts at `start`.
   virtual void complete(const Document& document, Position start,
@@ -76,34 +82,33 @@ class IdeSupport {
   virtual std::optional<SignatureInfo> signatureAt(const Document& document,
                                                    Position cursor) const = 0;
 
-  /// Adds the hints of one line. One for a number replaces that number's decimal value.
+  /// Adds the inlay hints of one line. A hint after a number replaces the default one, its decimal
+  /// value.
   virtual void hint(const Document& /*document*/, uint32_t /*line*/,
                     std::vector<InlayHint>& /*hints*/) const {}
   virtual std::vector<Notation> notations() const = 0;
-  /// Adds the fixes that are too costly to work out unasked.
+  /// Adds the fixes that are too costly to work out before the user asks for them.
   virtual void addFixes(const Document& /*document*/, Diagnostic& /*diagnostic*/) const {}
-  /// Where comments cannot simply be nested: the edit that makes one of the range.
+  /// The edit that turns a range into a comment, for a dialect in which the editor's own command
+  /// cannot.
   virtual std::optional<Fix> commentOut(const Document& /*document*/, Range /*range*/) const {
     return std::nullopt;
   }
   virtual bool canRename(const NameEntry& /*defined*/) const { return true; }
 
-  /// Adds to the references of a name what else must be renamed with it. Gives the reason if that
-  /// cannot be told.
+  /// Adds the other places that must be renamed along with these references. If it cannot tell
+  /// which they are, it returns the reason, and the rename is refused.
   virtual std::optional<std::string> widenRename(std::vector<FileOccurrence>& /*sites*/) const {
     return std::nullopt;
   }
-  /// Whether the name is that of a construct, which may bind other names once it is renamed.
-  virtual bool namesConstruct(const NameEntry& /*defined*/) const { return false; }
-  /// `step` is what the user set, if anything.
+  /// The construct of which a word is at the cursor.
+  virtual std::optional<Construct> constructAt(const Document& /*document*/,
+                                               Position /*cursor*/) const {
+    return std::nullopt;
+  }
+  /// `step` is the indent that the user has set, if any.
   virtual Indents indents(const Document& document, std::optional<uint32_t> step) const = 0;
 };
-
-/// The integer with this decimal spelling; nothing if the notation cannot write it.
-std::optional<std::string> writeInteger(std::string_view decimal, const Notation& notation);
-
-/// "decimal 255, hexadecimal 0xff", as a note.
-std::string listNotations(std::string_view decimal, std::span<const Notation> notations);
 
 /// For the line-based dialects: a unit's first line is at the margin if `outdented` says so of its
 /// code, and otherwise one step in. Its other lines are left alone.

@@ -12,13 +12,13 @@ constexpr ByteSet kDecimalBytes = kDigits | ByteSet("+-~_.eE");
 
 void hintValue(const Document& document, const ClassifiedToken& number,
                std::vector<InlayHint>& hints) {
-  if (number.style != Style::Number || kDecimalBytes.spans(number.text) ||
+  if (number.meaning != Meaning::Number || kDecimalBytes.spans(number.text) ||
       number.text.size() > 4 * kLongestValue)
     return;
   const std::string value(
       valueOf(document.frontend().describeToken(number.kind, number.text), "value"));
   if (value.empty() || value.size() > kLongestValue || !kDigits.contains(value.back())) return;
-  hints.push_back({number.range.end, "= " + value});
+  hints.push_back({number.end(), "= " + value});
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+// Inlay hints: values that the editor shows beside the code, such as a number in decimal.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,7 @@ namespace polyasm {
 
 inline constexpr size_t kMaxInlayHints = 5000;
 
-/// Those on the lines of `range`, in order.
+/// The hints on the lines of `range`, in order.
 std::vector<InlayHint> inlayHints(const Document& document, Range range);
 
 }  // namespace polyasm

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <set>
-#include "analysis/document.h"
+
+#include "analysis/frontend.h"
+#include "analysis/ide/ide_support.h"
+#include "analysis/ide/word_at.h"
 
 namespace polyasm {
 namespace {
@@ -11,16 +14,16 @@ namespace {
 void collect(const Document& document, NameId root, NameId also,
              std::vector<FileOccurrence>& sites) {
   const NameIndex& names = document.names();
-  std::vector<NameId> symbols{root};
-  if (also != NameId::None) symbols.push_back(also);
+  std::vector<NameId> ids{root};
+  if (also != NameId::None) ids.push_back(also);
   names.forEachWatcher(root, [&](NameId id) {
-    if (names[id].resolution.target == root) symbols.push_back(id);
+    if (names[id].resolution.target == root) ids.push_back(id);
   });
-  std::ranges::sort(symbols);
-  symbols.erase(std::unique(symbols.begin(), symbols.end()), symbols.end());
+  std::ranges::sort(ids);
+  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
 
   const auto first = static_cast<ptrdiff_t>(sites.size());
-  for (const NameId id : symbols) {
+  for (const NameId id : ids) {
     for (const Role role : kRoles) {
       names.forEachOccurrence(id, role, [&](OccurrenceId each) {
         const Range name = names[each].hidden ? Range() : document.nameRangeOf(names[each]);
@@ -34,26 +37,27 @@ void collect(const Document& document, NameId root, NameId also,
             });
 }
 
-/// A library may use a name that each of its includers defines, which makes those one name.
+/// Adds the uses in other files. If a library uses a name that each of its includers defines, all
+/// those definitions count as the same name.
 void collectElsewhere(const Document& owner, NameId root, std::vector<FileOccurrence>& sites) {
   std::set<const Document*> done{&owner};
-  for (std::vector<ExternalName> due{{&owner, root}}; !due.empty();) {
+  for (std::vector<std::pair<const Document*, NameId>> due{{&owner, root}}; !due.empty();) {
     const auto [definer, id] = due.back();
     due.pop_back();
     const NameEntry& entry = definer->names()[id];
-    for (const auto& [user, prefix] : definer->includeContext().seenBy) {
-      const std::string name = prefix + entry.text;
-      const NameId twin = user->names().find({entry.space, 0, name});
-      if (twin == NameId::None || user->names()[twin].isDefined() || !done.insert(user).second)
+    for (const auto& [user, userNames, prefix] : definer->includeContext().seenBy) {
+      const std::string name = prefix + std::string(entry.text());
+      const NameId twin = userNames->find({entry.space, name});
+      if (twin == NameId::None || (*userNames)[twin].isDefined() || !done.insert(user).second)
         continue;
       collect(*user, twin, NameId::None, sites);
-      for (const auto& [other, theirPrefix] : user->includeContext().seen) {
+      for (const auto& [other, otherNames, theirPrefix] : user->includeContext().seen) {
         if (!name.starts_with(theirPrefix)) continue;
-        const NameId rival = other->names().find(
-            {entry.space, 0, std::string_view(name).substr(theirPrefix.size())});
-        if (other->names().definitionOf(rival) == nullptr || !done.insert(other).second) continue;
+        const NameId rival =
+            otherNames->find({entry.space, std::string_view(name).substr(theirPrefix.size())});
+        if (otherNames->definitionOf(rival) == nullptr || !done.insert(other).second) continue;
         collect(*other, rival, NameId::None, sites);
-        due.push_back({other, rival});
+        due.emplace_back(other, rival);
       }
     }
   }
@@ -63,7 +67,7 @@ void collectElsewhere(const Document& owner, NameId root, std::vector<FileOccurr
 
 std::vector<FileOccurrence> referencesTo(const Document& document, const Occurrence& occurrence) {
   std::vector<FileOccurrence> sites;
-  const FileOccurrence site = definitionOf(document, occurrence);
+  const FileOccurrence site = document.definitionOf(occurrence);
   if (!site) {
     collect(document, occurrence.name, NameId::None, sites);
     return sites;
@@ -80,22 +84,36 @@ std::vector<FileOccurrence> referencesTo(const Document& document, const Occurre
   return sites;
 }
 
-std::vector<FileOccurrence> references(const Document& document, Position cursor) {
+std::vector<FileOccurrence> occurrencesAt(const Document& document, Position cursor) {
   const Occurrence* name = document.occurrenceAt(cursor);
   return name == nullptr ? std::vector<FileOccurrence>() : referencesTo(document, *name);
 }
 
-std::vector<DocumentHighlight> documentHighlights(const Document& document, Position cursor) {
-  std::vector<DocumentHighlight> found;
-  for (const auto& [owner, occurrence] : references(document, cursor)) {
-    if (owner != &document) continue;
-    const Range range = document.rangeOf(*occurrence);
-    const Style style = document.lines().stylesOf(range.start.line)[occurrence->token];
-    const bool written = occurrence->role == Role::Definition || style == Style::VariableWrite;
-    found.push_back({range, style == Style::Keyword ? Access::Neither
-                            : written               ? Access::Write
-                                                    : Access::Read});
+std::vector<Reference> references(const Document& document, Position cursor) {
+  std::vector<Reference> found;
+  const auto add = [&](const Document& owner, Range range, Meaning meaning, Access access) {
+    found.push_back({&owner, range, access == Access::Definition});
+    if (meaning != Meaning::Keyword) found.back().access = access;
+  };
+  const auto [name, construct] = wordAt(document, cursor);
+  if (name != nullptr) {
+    for (const auto& [owner, occurrence] : referencesTo(document, *name)) {
+      const Range range = owner->rangeOf(*occurrence);
+      add(*owner, range,
+          owner->lines().classificationsOf(range.start.line)[occurrence->token].meaning,
+          accessOf(occurrence->role));
+    }
   }
+  if (!construct) return found;
+  const Meaning meaning = tokenAt(document, construct->words.front().token.start)->meaning;
+  for (const ConstructWord& word : construct->words)
+    add(document, word.token, meaning, found.empty() ? Access::Definition : Access::Read);
+  return found;
+}
+
+std::vector<Reference> documentHighlights(const Document& document, Position cursor) {
+  std::vector<Reference> found = references(document, cursor);
+  std::erase_if(found, [&](const Reference& each) { return each.document != &document; });
   return found;
 }
 

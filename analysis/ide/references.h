@@ -1,5 +1,7 @@
+// Find references, and document highlights.
 #pragma once
 
+#include <optional>
 #include <vector>
 #include "analysis/ide/definition.h"
 
@@ -10,17 +12,20 @@ namespace polyasm {
 std::vector<FileOccurrence> referencesTo(const Document& document, const Occurrence& occurrence);
 
 /// The same for the name at the cursor; none if there is no name.
-std::vector<FileOccurrence> references(const Document& document, Position cursor);
+std::vector<FileOccurrence> occurrencesAt(const Document& document, Position cursor);
 
-enum class Access : uint8_t { Neither, Read, Write };
-
-struct DocumentHighlight {
+struct Reference {
+  const Document* document = nullptr;
   Range range;
-  Access access = Access::Neither;
+  bool isDefinition = false;
+  /// Nothing for a keyword, which is neither read nor written.
+  std::optional<Access> access;
 };
 
-/// The references in this file alone. A form's opener, labels and closer are neither read nor
-/// written.
-std::vector<DocumentHighlight> documentHighlights(const Document& document, Position cursor);
+/// The references to the name at the cursor or, if there is none, the words of the construct there.
+std::vector<Reference> references(const Document& document, Position cursor);
+
+/// The references that lie in this file.
+std::vector<Reference> documentHighlights(const Document& document, Position cursor);
 
 }  // namespace polyasm

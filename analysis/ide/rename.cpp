@@ -7,38 +7,37 @@
 #include <utility>
 #include "analysis/diagnostics/wording.h"
 #include "analysis/document.h"
-#include "analysis/dump/tree_dump.h"
 #include "analysis/frontend.h"
 #include "analysis/ide/diagnostics.h"
 #include "analysis/ide/ide_support.h"
 #include "analysis/ide/references.h"
+#include "analysis/ide/word_at.h"
+#include "analysis/incremental/reparsed_unit.h"
 
 namespace polyasm {
 namespace {
 
-using Copies = std::map<const Document*, std::unique_ptr<Document>>;
-
 std::vector<const Occurrence*> occurrencesOn(const Document& document, uint32_t line) {
   std::vector<const Occurrence*> shown;
-  document.names().forEachOccurrenceIn(document.lines().at(line), [&](OccurrenceId id) {
-    const Occurrence& occurrence = document.names()[id];
+  document.forEachOccurrenceOn(line, [&](const Occurrence& occurrence) {
     const Range name = occurrence.hidden ? Range() : document.nameRangeOf(occurrence);
     if (name.start != name.end) shown.push_back(&occurrence);
   });
   return shown;
 }
 
-/// The first definition of what an occurrence names, in terms that a renaming leaves alone.
-struct Meaning {
+/// The first definition of what an occurrence names. It is given by line and token index, because a
+/// rename changes neither.
+struct Referent {
   const Document* document = nullptr;
   uint32_t line = 0;
   uint32_t token = 0;
 
-  friend bool operator==(const Meaning&, const Meaning&) = default;
+  friend bool operator==(const Referent&, const Referent&) = default;
 };
 
-Meaning meaningOf(const Document& document, const Occurrence& occurrence) {
-  const FileOccurrence site = definitionOf(document, occurrence);
+Referent referentOf(const Document& document, const Occurrence& occurrence) {
+  const FileOccurrence site = document.definitionOf(occurrence);
   if (!site) return {};
   const Occurrence* first = site.document->names().definitionOf(site.occurrence->name);
   if (first == nullptr) first = site.occurrence;
@@ -47,35 +46,54 @@ Meaning meaningOf(const Document& document, const Occurrence& occurrence) {
 
 std::string placeOf(const Document& asked, const Document& document, uint32_t line) {
   const std::string file =
-      asked.path() == document.path()
-          ? ""
-          : " of " + document.path().substr(document.path().find_last_of('/') + 1);
+      asked.path() == document.path() ? "" : " of " + std::string(document.fileName());
   return fmt::format("line {}{}", line + 1, file);
+}
+
+/// What must stay the same about a syntax node when a construct is renamed.
+struct NodeShape {
+  SyntaxKind kind;
+  uint32_t depth;
+  uint32_t line;
+
+  friend bool operator==(const NodeShape&, const NodeShape&) = default;
+};
+
+std::vector<NodeShape> shapeOf(const Document& document) {
+  std::vector<NodeShape> shape;
+  ReparsedUnit unit = document.reparse(0);
+  do {
+    for (const auto [node, depth] : unit.tree().namedNodes())
+      shape.push_back({node->kind, depth, node->range.start.line});
+  } while (unit.next());
+  return shape;
 }
 
 /// Compares a program with its renamed copy.
 class Comparison {
  public:
   Comparison(const Document& asked, std::string_view name, const ProgramEdits& edits)
-      : asked_(asked), name_(name), edits_(edits), copies_(analyseWithEdits(edits)) {}
+      : asked_(asked), name_(name), edits_(edits) {
+    try {
+      copies_ = analyseWithEdits(edits);
+    } catch (const std::runtime_error& error) {
+      refuse(fmt::format("cannot be checked, because {}", error.what()));
+    }
+  }
 
   void checkNames() const {
     for (const auto& [document, changes] : edits_) compareSpellings(*document, changes);
-    for (const auto& [original, copy] : copies_) compareMeanings(*original, *copy);
+    for (const auto& [original, copy] : copies_) compareReferents(*original, *copy);
     for (const auto& [original, copy] : copies_) compareFindings(*original, *copy);
   }
 
   void checkConstruct() const {
     const Document& copy = *copies_.at(&asked_);
-    const auto before = syntaxTree(asked_);
-    const auto after = syntaxTree(copy);
-    const auto differing =
-        std::ranges::mismatch(before, after, [](const SyntaxNode& left, const SyntaxNode& right) {
-          return left.kind == right.kind && left.depth == right.depth;
-        }).in1;
-    if (differing != before.end() || before.size() != after.size()) {
-      const uint32_t line =
-          (differing == before.end() ? before.back() : *differing).range.start.line;
+    const std::vector<NodeShape> before = shapeOf(asked_);
+    const std::vector<NodeShape> after = shapeOf(copy);
+    if (before != after) {
+      const auto differing = std::ranges::mismatch(before, after).in1;
+      const uint32_t line = (differing == before.end() ? before.back() : *differing).line;
       refuse(fmt::format("would change how {} is read", placeOf(asked_, asked_, line)));
     }
     compareFindings(asked_, copy);
@@ -110,8 +128,8 @@ class Comparison {
     }
   }
 
-  void compareMeanings(const Document& original, const Document& copy) const {
-    // Finding a meaning takes as long as its name has definitions, so each case is compared once.
+  void compareReferents(const Document& original, const Document& copy) const {
+    // Finding a referent takes as long as its name has definitions, so each case is compared once.
     std::set<std::tuple<NameId, NameId, bool>> compared;
     for (uint32_t line = 0; line < original.text().lineCount(); ++line) {
       const auto before = occurrencesOn(original, line);
@@ -122,20 +140,20 @@ class Comparison {
         if (!compared.emplace(before[i]->name, after[i]->name, before[i]->role == Role::Definition)
                  .second)
           continue;
-        Meaning old = meaningOf(original, *before[i]);
+        Referent old = referentOf(original, *before[i]);
         if (old.document != nullptr) old.document = copies_.at(old.document).get();
-        const Meaning now = meaningOf(copy, *after[i]);
+        const Referent now = referentOf(copy, *after[i]);
         if (old != now) explain(*before[i], old, now, placeOf(asked_, original, line));
       }
     }
   }
 
-  [[noreturn]] void explain(const Occurrence& occurrence, const Meaning& old, const Meaning& now,
+  [[noreturn]] void explain(const Occurrence& occurrence, const Referent& old, const Referent& now,
                             const std::string& place) const {
     if (now.document == nullptr)
       refuse(fmt::format("would leave the name on {} without its definition", place));
     const std::string other = placeOf(asked_, *now.document, now.line);
-    const bool merged = old.document == now.document && meaningAt(old) == now;
+    const bool merged = old.document == now.document && referentAt(old) == now;
     if (occurrence.role == Role::Definition || merged)
       refuse(
           fmt::format("would collide with another name: it would be defined on {}, and again on {}",
@@ -144,9 +162,9 @@ class Comparison {
   }
 
   /// What a definition of the original means in the copy.
-  static Meaning meaningAt(const Meaning& old) {
+  static Referent referentAt(const Referent& old) {
     for (const Occurrence* each : occurrencesOn(*old.document, old.line)) {
-      if (each->token == old.token) return meaningOf(*old.document, *each);
+      if (each->token == old.token) return referentOf(*old.document, *each);
     }
     return {};
   }
@@ -166,20 +184,27 @@ class Comparison {
   const Document& asked_;
   std::string_view name_;
   const ProgramEdits& edits_;
-  Copies copies_;
+  DocumentCopies copies_;
 };
 
-/// Without what stands before or after the name at any of its places.
-std::string_view withoutSigils(std::string_view name, const std::vector<FileOccurrence>& sites) {
+/// A place that a rename changes.
+struct NamePlace {
+  const Document* document;
+  Range token;
+  Range name;
+};
+
+/// Users often type the new name with its marks, as in `@next` or `next:`. This removes a prefix or
+/// suffix that the old name has at any of its places.
+std::string_view withoutSigils(std::string_view name, const std::vector<NamePlace>& places) {
   bool front = false;
   bool back = false;
-  for (const auto& [document, occurrence] : sites) {
-    const Range token = document->rangeOf(*occurrence);
-    const Range inner = document->nameRangeOf(*occurrence);
+  for (const auto& [document, token, inner] : places) {
     const std::string_view line = document->text().line(token.start.line);
     const std::string_view before =
         line.substr(token.start.column, inner.start.column - token.start.column);
-    const size_t end = line.find_first_not_of(':', token.end.column);
+    const size_t end =
+        line.find_first_not_of(document->frontend().punctuation().labelSuffix, token.end.column);
     const std::string_view after = line.substr(0, end).substr(inner.end.column);
     // An underscore may be both the sigil and the start of the name.
     const bool sigil = !before.empty() && !line.substr(inner.start.column).starts_with(before);
@@ -193,20 +218,46 @@ std::string_view withoutSigils(std::string_view name, const std::vector<FileOccu
   return name;
 }
 
+std::vector<NamePlace> placesOfName(const Document& document, const Occurrence& occurrence) {
+  std::vector<FileOccurrence> sites = referencesTo(document, occurrence);
+  if (const auto obstacle = document.frontend().ide().widenRename(sites))
+    throw RenameRefused(*obstacle);
+  std::vector<NamePlace> places;
+  places.reserve(sites.size());
+  for (const auto& [owner, each] : sites)
+    places.push_back({owner, owner->rangeOf(*each), owner->nameRangeOf(*each)});
+  return places;
+}
+
+std::vector<NamePlace> placesOfConstruct(const Document& document, const Construct& construct) {
+  std::vector<NamePlace> places;
+  for (const ConstructWord& word : construct.words) {
+    if (word.name) places.push_back({&document, word.token, *word.name});
+  }
+  return places;
+}
+
+[[noreturn]] void refuseFixedWord(const Document& document, Range word) {
+  throw RenameRefused(quote(document.text().slice(word)) + " is not a name that can be changed");
+}
+
 }  // namespace
 
 std::optional<Range> prepareRename(const Document& document, Position cursor) {
-  const Occurrence* occurrence = document.occurrenceAt(cursor);
-  if (occurrence == nullptr) return std::nullopt;
+  const auto [occurrence, construct] = wordAt(document, cursor);
+  if (occurrence == nullptr) {
+    if (construct && !construct->atCursor.name)
+      refuseFixedWord(document, construct->atCursor.token);
+    return construct ? construct->atCursor.name : std::nullopt;
+  }
   const Range range = document.nameRangeOf(*occurrence);
-  const std::string name = quote(document.text().slice(range));
-  const FileOccurrence site = definitionOf(document, *occurrence);
-  if (!site)
-    throw RenameRefused(name + " is not defined in any file at hand, so it cannot be renamed");
-  const bool renamable =
-      site.document->frontend().ide().canRename(site.document->names()[site.occurrence->name]);
-  if (occurrence->unspelled || !renamable)
-    throw RenameRefused(name + " is not a name that can be changed");
+  const FileOccurrence site = document.definitionOf(*occurrence);
+  if (!site) {
+    throw RenameRefused(quote(document.text().slice(range)) +
+                        " is not defined in any file at hand, so it cannot be renamed");
+  }
+  if (!site.document->frontend().ide().canRename(site.document->names()[site.occurrence->name]))
+    refuseFixedWord(document, range);
   return range;
 }
 
@@ -214,20 +265,18 @@ ProgramEdits rename(const Document& document, Position cursor, std::string_view 
   if (!prepareRename(document, cursor)) throw RenameRefused("there is no name here");
   if (name.empty() || name.find_first_of(" \t\r\n") != std::string_view::npos)
     throw RenameRefused("a name cannot be empty, or have white space");
-  const Occurrence& occurrence = *document.occurrenceAt(cursor);
-  std::vector<FileOccurrence> sites = referencesTo(document, occurrence);
-  if (const auto obstacle = document.frontend().ide().widenRename(sites))
-    throw RenameRefused(*obstacle);
-  name = withoutSigils(name, sites);
+  const auto [occurrence, construct] = wordAt(document, cursor);
+  const std::vector<NamePlace> places =
+      construct ? placesOfConstruct(document, *construct) : placesOfName(document, *occurrence);
+  name = withoutSigils(name, places);
   ProgramEdits edits;
-  for (const auto& [owner, each] : sites) {
-    if (!each->unspelled) edits[owner].push_back({owner->nameRangeOf(*each), std::string(name)});
-  }
+  for (const NamePlace& place : places)
+    edits[place.document].push_back({place.name, std::string(name)});
   const Comparison comparison(document, name, edits);
-  if (document.frontend().ide().namesConstruct(document.names()[occurrence.name])) {
-    comparison.checkConstruct();
-  } else {
+  if (occurrence != nullptr) {
     comparison.checkNames();
+  } else {
+    comparison.checkConstruct();
   }
   return edits;
 }

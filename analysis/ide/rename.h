@@ -1,3 +1,5 @@
+// Rename. It tries the edits on a copy of the program, and refuses if they would change its
+// meaning.
 #pragma once
 
 #include <optional>
@@ -7,7 +9,7 @@
 
 namespace polyasm {
 
-/// Says why a name cannot be given.
+/// Its message tells the user why the rename is not possible.
 class RenameRefused : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

@@ -1,3 +1,4 @@
+// Selection ranges: the steps of an editor's "expand selection".
 #pragma once
 
 #include <cstddef>

@@ -11,21 +11,24 @@ namespace {
 
 constexpr uint32_t kNowhere = std::numeric_limits<uint32_t>::max();
 
-/// Appends the highlights of a line that overlap the byte columns `from` to `to`; returns how many.
+/// Other tokens are left to the colours of the editor's own grammar.
+bool isColoured(Meaning meaning) { return meaning != Meaning::None && meaning != Meaning::Bracket; }
+
+/// Appends the tokens of a line that overlap the byte columns `from` to `to`, and returns how many.
 uint32_t appendLine(const Document& document, uint32_t number, ColumnUnit unit,
                     std::vector<SemanticToken>& semanticTokens, uint32_t from = 0,
                     uint32_t to = kNowhere) {
   const LexedLine line = document.text().lexedLine(number);
-  const auto styles = document.lines().stylesOf(number);
+  const auto classifications = document.lines().classificationsOf(number);
   uint32_t count = 0;
   uint32_t byte = 0;
   uint32_t column = 0;
-  for (size_t i = 0; i < styles.size() && line.tokens[i].begin() < to; ++i) {
+  for (size_t i = 0; i < classifications.size() && line.tokens[i].begin() < to; ++i) {
     const Token token = line.tokens[i];
-    if (styles[i] == Style::None || token.end() <= from) continue;
+    if (!isColoured(classifications[i].meaning) || token.end() <= from) continue;
     column += lengthIn(unit, line.text.substr(byte, token.begin() - byte));
     const uint32_t length = lengthIn(unit, line.textOf(token));
-    semanticTokens.push_back({number, column, length, styles[i]});
+    semanticTokens.push_back({number, column, length, classifications[i]});
     column += length;
     byte = token.end();
     ++count;
@@ -33,13 +36,13 @@ uint32_t appendLine(const Document& document, uint32_t number, ColumnUnit unit,
   return count;
 }
 
-/// Takes the restyled lines from `line` on, up to the next highlight that has not changed.
+/// Takes the changed lines from `line` on, up to the next token that has not changed.
 /// Returns the line to search on from.
 uint32_t takeRun(Document& document, uint32_t line, ColumnUnit unit, SemanticTokenEdit& edit) {
   const ParsedLines& lines = document.lines();
   while (line < lines.lineCount()) {
     const ParsedLine parsed = lines.at(line);
-    if (parsed.has(kRestyled)) {
+    if (parsed.has(kReclassified)) {
       edit.removed += parsed.sentTokens;
       document.setSentTokens(line, appendLine(document, line, unit, edit.added));
       ++line;
@@ -50,7 +53,7 @@ uint32_t takeRun(Document& document, uint32_t line, ColumnUnit unit, SemanticTok
       ++edit.removed;
       break;
     } else {
-      line = std::min(lines.nextTallied(kRestyled, line).value_or(kNowhere),
+      line = std::min(lines.nextTallied(kReclassified, line).value_or(kNowhere),
                       lines.nextTallied(kSentTokens, line).value_or(kNowhere));
     }
   }
@@ -82,10 +85,10 @@ std::vector<SemanticToken> takeSemanticTokens(Document& document, ColumnUnit uni
 std::vector<SemanticTokenEdit> takeSemanticTokenEdits(Document& document, ColumnUnit unit) {
   const ParsedLines& lines = document.lines();
   std::vector<SemanticTokenEdit> edits;
-  // The tallies above a run are already the new ones, which are this many more than the old.
+  // The counts above the present run have already been updated, and have grown by this much.
   uint32_t growth = 0;
   uint32_t done = 0;
-  while (const auto line = lines.nextTallied(kRestyled, done)) {
+  while (const auto line = lines.nextTallied(kReclassified, done)) {
     const uint32_t above = lines.tallyBefore(kSentTokens, *line);
     SemanticTokenEdit edit;
     edit.start = above - growth;

@@ -11,7 +11,7 @@ namespace polyasm {
 std::optional<SignatureHelp> signatureHelp(const Document& document, Position cursor) {
   cursor = document.text().clamp(cursor);
   const auto token = tokenAt(document, cursor);
-  if (token && token->comment && token->range.start < cursor) return std::nullopt;
+  if (token && token->isComment() && token->start < cursor) return std::nullopt;
   const auto shape = document.frontend().ide().signatureAt(document, cursor);
   if (!shape) return std::nullopt;
 

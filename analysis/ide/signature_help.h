@@ -1,3 +1,4 @@
+// Signature help: the parameters of the instruction or function whose operands are being typed.
 #pragma once
 
 #include <optional>
@@ -14,7 +15,7 @@ struct SignatureHelp {
   std::string label;
   /// Byte offsets into the label: where each parameter begins and ends.
   std::vector<std::pair<size_t, size_t>> parameters;
-  /// May be past the last.
+  /// The index of the parameter at the cursor. It may be past the last.
   size_t active = 0;
   std::string help;
 };

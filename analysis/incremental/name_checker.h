@@ -1,4 +1,5 @@
-// Brings resolutions and verdicts up to date after a parse, visiting only those that may differ.
+// Brings the resolutions of names and the checks of occurrences up to date after a parse. It visits
+// only those whose answer may have changed.
 #pragma once
 
 #include <span>
@@ -25,8 +26,8 @@ class NameChecker {
         shared_(shared),
         work_(work) {}
 
-  /// `added` are the occurrences without a verdict. A verdict that asks for a reparse leaves its
-  /// line unparsed.
+  /// `added` are the occurrences that have never been checked. If a `Frontend::parseInfo` answer
+  /// that a unit used has changed, the unit is marked to be parsed again.
   void run(std::span<const OccurrenceId> added);
 
  private:
@@ -39,6 +40,7 @@ class NameChecker {
   void countUses(NameId target, RoleSet roles, int weight);
   void noticeUsage(NameId id);
   void check(Occurrence& occurrence);
+  void classify(const Occurrence& occurrence, Meaning meaning);
   void recountSeverities(LinePlace place);
 
   Frontend& frontend_;
@@ -49,7 +51,7 @@ class NameChecker {
   WorkCounts& work_;
   std::vector<NameId> toResolve_;
   std::vector<NameId> toCheck_;
-  /// Symbols whose count of readers or writers moved.
+  /// Entries whose count of readers or writers moved.
   std::vector<NameId> recounted_;
   /// Lines that lost a diagnostic.
   std::vector<LinePlace> relieved_;

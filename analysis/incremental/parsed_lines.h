@@ -1,139 +1,162 @@
-// What parsing left behind for each line.
+// What is stored for each line of a document once it has been parsed and bound.
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
 
 #include "analysis/diagnostics/diagnostic.h"
 #include "analysis/names/classification.h"
-#include "analysis/names/names.h"
+#include "analysis/names/name_index.h"
+#include "analysis/names/outline_item.h"
+#include "analysis/syntax/node_folds.h"
 #include "lexer/text/line_rope.h"
 #include "lexer/text/rows.h"
 
 namespace polyasm {
 
-/// All that a parser carries from one unit to the next. A text starts in state 0.
-using ParseState = uint64_t;
-
-/// What the rope adds up. All but the last two count the lines that have that flag.
+/// The numbers that the rope adds up, so that the next line with some property is found without
+/// visiting the lines between. All but the last are flags.
 enum LineCounter : uint8_t {
-  // The line has a diagnostic of this severity; the order is that of `Severity`.
+  // The line has a diagnostic of this severity. The order is that of `Severity`.
   kErrors,
   kWarnings,
   kInformation,
   kHints,
   kUnparsed,
-  /// The line's highlights may differ from the baseline.
-  kRestyled,
-  /// The line starts a unit, or follows a checkpoint of one, that called `Unit::dependOnModes`.
+  /// The line's semantic tokens may differ from those that the client holds.
+  kReclassified,
+  /// The line starts a unit that called `Unit::dependOnModes`, or follows a checkpoint of one.
   kDependsOnModes,
   /// The line ends a unit that called `Unit::lookAhead`.
   kLooksAhead,
+  /// The outline items and folds that are stored for the line's unit are out of date.
+  kStaleStructure,
+  kEndsUnit,
   kSentTokens,
-  kUnitEnds,
 };
 
-constexpr LineCounter tallyOf(Severity severity) { return static_cast<LineCounter>(severity); }
+constexpr LineCounter counterOf(Severity severity) { return static_cast<LineCounter>(severity); }
 
 struct ParsedLine {
-  /// After the unit, if the line ends one, or that of its checkpoint. What follows, if it is
-  /// parsed, began in this state.
-  ParseState endState = 0;
   OccurrenceId firstOccurrence = OccurrenceId::None;
+  /// How many semantic tokens the client holds for the line.
   uint32_t sentTokens = 0;
-  uint8_t flags = 1U << kUnparsed | 1U << kRestyled;
-  bool endsUnit = true;
-  bool endsAtCheckpoint = false;
+  /// One bit for each `LineCounter` that is a flag.
+  uint16_t flags = bit(kUnparsed) | bit(kReclassified) | bit(kEndsUnit);
+  /// At the end of a unit, the state that `Frontend::bind` returned. At a checkpoint, that
+  /// `Checkpoint`. If the next line is parsed, it was parsed from here.
+  Payload endState;
+  bool endsAtCheckpoint : 1 = false;
   /// The unit takes in the next line, or looked at it to decide that it does not.
-  bool dependsOnNext = false;
+  bool dependsOnNext : 1 = false;
 
-  bool has(LineCounter flag) const { return (flags >> flag & 1U) != 0; }
-  void set(LineCounter flag) { flags |= static_cast<uint8_t>(1U << flag); }
-  void clear(LineCounter flag) { flags &= static_cast<uint8_t>(~(1U << flag)); }
-  void clearSeverities() { flags &= static_cast<uint8_t>(~0U << kUnparsed); }
+  static constexpr uint16_t bit(LineCounter flag) { return static_cast<uint16_t>(1U << flag); }
+
+  bool has(LineCounter flag) const { return (flags & bit(flag)) != 0; }
+  void set(LineCounter flag, bool value = true) {
+    flags = static_cast<uint16_t>(value ? flags | bit(flag) : flags & ~bit(flag));
+  }
+  void clear(LineCounter flag) { set(flag, false); }
+  void clearSeverities() {
+    for (const LineCounter flag : {kErrors, kWarnings, kInformation, kHints}) clear(flag);
+  }
+  bool endsUnit() const { return has(kEndsUnit); }
 };
 
+/// A page of a `LineRope`. Diagnostics, outline items and folds are stored under the line on which
+/// they start, and their line numbers count from that line. An edit above them moves nothing.
 struct ParsedPage {
-  static constexpr size_t kTallies = kUnitEnds + 1;
+  static constexpr size_t kTallies = kSentTokens + 1;
 
   std::vector<ParsedLine> lines;
   /// One for each token.
-  Rows<Style, 512> styles;
-  /// The parser's, under the line where each starts. Their line numbers count from that line.
+  Rows<Classification, 512> classifications;
+  /// Those of the parser and the binder. Diagnostics about names are kept in their occurrences.
   Rows<Diagnostic, 1> diagnostics;
+  Rows<OutlineItem, 1> outline;
+  /// At most one for each line: how many of the following lines fold.
+  Rows<uint32_t, 1> folds;
 
   uint32_t size() const { return static_cast<uint32_t>(lines.size()); }
 
   uint32_t tally(uint32_t row, size_t which) const {
     if (which == kSentTokens) return lines[row].sentTokens;
-    if (which == kUnitEnds) return lines[row].endsUnit ? 1 : 0;
     return lines[row].has(static_cast<LineCounter>(which)) ? 1 : 0;
   }
 
   std::array<uint32_t, kTallies> tallies() const {
-    // Each flag is counted in a byte of its own; a page has fewer than 256 lines.
-    static constexpr auto kSpread = [] {
-      std::array<uint64_t, 256> spread{};
-      for (uint64_t flags = 1; flags < spread.size(); ++flags)
-        spread[flags] = spread[flags / 2] << 8U | flags % 2;
-      return spread;
-    }();
-    uint64_t counts = 0;
     std::array<uint32_t, kTallies> sums{};
     for (const ParsedLine& line : lines) {
-      counts += kSpread[line.flags];
       sums[kSentTokens] += line.sentTokens;
-      sums[kUnitEnds] += line.endsUnit ? 1 : 0;
+      for (unsigned flags = line.flags; flags != 0; flags &= flags - 1)
+        ++sums[std::countr_zero(flags)];
     }
-    for (size_t flag = 0; flag < kSentTokens; ++flag) sums[flag] = counts >> 8 * flag & 0xFFU;
     return sums;
   }
 
   void reserve(uint32_t rows) { lines.reserve(rows); }
-  void compact() { styles.compact(); }
+  void compact() {
+    classifications.compact();
+    outline.compact();
+    folds.compact();
+  }
 
   void append(const ParsedPage& other, uint32_t row) {
-    styles.replace(size(), other.styles[row]);
+    classifications.replace(size(), other.classifications[row]);
     diagnostics.replace(size(), other.diagnostics[row]);
+    outline.replace(size(), other.outline[row]);
+    folds.replace(size(), other.folds[row]);
     lines.push_back(other.lines[row]);
   }
 
   ParsedLine& appendBlank() { return lines.emplace_back(); }
 };
 
-class ParsedLines : public LineRope<ParsedPage> {
+class ParsedLines final : public LineRope<ParsedPage>, public PageOrder {
  public:
   const ParsedLine& at(LinePlace place) const { return page(place.page).lines[place.row]; }
   const ParsedLine& at(uint32_t line) const { return at(find(line)); }
   ParsedLine& edit(LinePlace place) { return editPage(place.page).lines[place.row]; }
   ParsedLine& edit(uint32_t line) { return edit(find(line)); }
 
-  std::span<const Style> stylesOf(uint32_t line) const {
+  /// One for each token of the line.
+  std::span<const Classification> classificationsOf(uint32_t line) const {
     const LinePlace place = find(line);
-    return page(place.page).styles[place.row];
+    return page(place.page).classifications[place.row];
   }
 
   /// The first line of the unit that holds `line`.
   uint32_t unitStart(uint32_t line) const {
-    const auto endAbove = previousTallied(kUnitEnds, line);
+    const auto endAbove = previousTallied(kEndsUnit, line);
     return endAbove ? *endAbove + 1 : 0;
   }
+  /// The last line of the unit that holds `line`.
+  uint32_t unitEnd(uint32_t line) const {
+    return nextTallied(kEndsUnit, line).value_or(lineCount() - 1);
+  }
 
-  ParseState stateBefore(uint32_t line) const { return line == 0 ? 0 : at(line - 1).endState; }
+  /// The state in which the unit that starts at `line` is bound.
+  Payload stateBefore(uint32_t line) const { return line == 0 ? Payload() : at(line - 1).endState; }
+
+  bool precedes(PageId left, PageId right) const override {
+    return pageNumber(left) < pageNumber(right);
+  }
 };
 
-/// Adds `lines` to every line number in a diagnostic; unsigned overflow serves to subtract.
+/// Adds `lines` to the line numbers of a range. To subtract, pass `0 - lines`, which wraps around.
+inline void shiftLines(Range& range, uint32_t lines) {
+  range.start.line += lines;
+  range.end.line += lines;
+}
+
 inline void shiftLines(Diagnostic& diagnostic, uint32_t lines) {
-  const auto shift = [&](Range& range) {
-    range.start.line += lines;
-    range.end.line += lines;
-  };
-  shift(diagnostic.range);
-  for (RelatedPlace& related : diagnostic.related) shift(related.range);
+  shiftLines(diagnostic.range, lines);
+  for (RelatedPlace& related : diagnostic.related) shiftLines(related.range, lines);
   for (Fix& fix : diagnostic.fixes) {
-    for (TextEdit& edit : fix.edits) shift(edit.range);
+    for (TextEdit& edit : fix.edits) shiftLines(edit.range, lines);
   }
 }
 

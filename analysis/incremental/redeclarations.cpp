@@ -5,8 +5,8 @@
 namespace polyasm {
 namespace {
 
-std::span<Declaration> takeThoseOf(NameId symbol, std::span<Declaration>& sorted) {
-  const auto end = std::ranges::upper_bound(sorted, symbol, {}, &Declaration::name);
+std::span<Declaration> takeThoseOf(NameId name, std::span<Declaration>& sorted) {
+  const auto end = std::ranges::upper_bound(sorted, name, {}, &Declaration::name);
   const std::span taken(sorted.begin(), end);
   sorted = sorted.subspan(taken.size());
   return taken;
@@ -25,7 +25,7 @@ void markRedeclared(std::span<const Declaration> before, std::span<const Declara
     after = after.first(after.size() - 1);
   }
   for (const auto changed : {before, after}) {
-    for (const Declaration& declaration : changed) names[declaration.name].redeclared = true;
+    for (const Declaration& declaration : changed) names.markRedeclared(declaration.name);
   }
 }
 
@@ -35,10 +35,10 @@ std::vector<NameId> markEachRedeclared(std::span<Declaration> before, std::span<
   std::vector<NameId> changed;
   while (!before.empty() || !after.empty()) {
     const bool fromBefore = after.empty() || (!before.empty() && before[0].name < after[0].name);
-    const NameId symbol = (fromBefore ? before : after)[0].name;
-    if (std::ranges::equal(takeThoseOf(symbol, before), takeThoseOf(symbol, after))) continue;
-    names[symbol].redeclared = true;
-    changed.push_back(symbol);
+    const NameId name = (fromBefore ? before : after)[0].name;
+    if (std::ranges::equal(takeThoseOf(name, before), takeThoseOf(name, after))) continue;
+    names.markRedeclared(name);
+    changed.push_back(name);
   }
   return changed;
 }

@@ -1,6 +1,6 @@
-// Tells which symbols a run of units really declared anew. A declaration that it both removed and
-// put back has not changed for any occurrence outside it, so typing beside a much-used name checks
-// none of its uses.
+// Finds the names whose declarations really changed when some units were parsed again. A
+// declaration that was removed and then put back unchanged concerns no other occurrence, so typing
+// beside a much-used name does not check its uses again.
 #pragma once
 
 #include <cstdint>
@@ -13,19 +13,22 @@ namespace polyasm {
 
 struct Declaration {
   NameId name;
-  uint32_t detail;
-  /// How many gaps the run left above it.
-  uint32_t stretch;
+  /// How many runs of skipped lines lie above it. If this changes, the declaration has moved past
+  /// occurrences that were not parsed again.
+  uint32_t gapsAbove;
+  Payload payload;
   Role role;
 
   friend bool operator==(const Declaration&, const Declaration&) = default;
 };
 
-/// Both set `NameEntry::redeclared`. The lists are in the order of the text.
+/// Compares the declarations that the units had with those that they have, both in textual order,
+/// and marks the names between the first difference and the last.
 void markRedeclared(std::span<const Declaration> before, std::span<const Declaration> after,
                     NameIndex& names);
-/// For a run with gaps, most of whose lines were parsed only to get to the others. Compares symbol
-/// by symbol, and returns those that differ.
+
+/// Like `markRedeclared`, for a parse that skipped lines. It compares each name separately,
+/// reorders both lists, and returns the names that it marked.
 std::vector<NameId> markEachRedeclared(std::span<Declaration> before, std::span<Declaration> after,
                                        NameIndex& names);
 

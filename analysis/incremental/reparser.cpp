@@ -4,6 +4,15 @@
 #include <utility>
 
 namespace polyasm {
+namespace {
+
+/// Nearly always the items are in order already, and sorting them would allocate.
+template <class Item, class Key>
+void sortStably(std::vector<Item>& items, Key key) {
+  if (!std::ranges::is_sorted(items, {}, key)) std::ranges::stable_sort(items, {}, key);
+}
+
+}  // namespace
 
 void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names) {
   ParsedLine first;
@@ -20,29 +29,27 @@ void replaceParsedLines(LineChange change, ParsedLines& lines, NameIndex& names)
     ParsedLine& line = page.appendBlank();
     if (i == 0) line = first;
     line.endState = last.endState;
-    line.endsUnit = last.endsUnit;
+    line.set(kEndsUnit, last.endsUnit());
     line.endsAtCheckpoint = last.endsAtCheckpoint;
   });
 
   if (names.entryCount() == 0) return;
   for (const PageId page : rebuilt) {
-    for (uint32_t row = 0; row < lines.page(page).size(); ++row) {
-      names.forEachOccurrenceIn(lines.at(LinePlace{page, row}), [&](OccurrenceId id) {
-        names[id].page = page;
-        names[id].row = static_cast<uint8_t>(row);
-      });
+    for (LinePlace place{page, 0}; place.row < lines.page(page).size(); ++place.row) {
+      names.forEachInLine(lines.at(place).firstOccurrence,
+                          [&](OccurrenceId id) { names[id].setPlace(place); });
     }
   }
 }
 
 Reparser::Reparser(const SourceText& text, const Frontend& frontend, ParsedLines& lines,
-                   NameIndex& names, ScopeId& lastScope, WorkCounts& work)
+                   NameIndex& names, uint32_t& scopesOpened, WorkCounts& work)
     : frontend_(frontend),
       lines_(lines),
       names_(names),
-      lastScope_(lastScope),
+      scopesOpened_(scopesOpened),
       work_(work),
-      unit_(text, frontend.tokenClasses(), *this, false) {}
+      pipeline_(text, frontend, lines, names, *this, Skipping::Unchanged) {}
 
 std::vector<OccurrenceId> Reparser::run() {
   uint32_t done = 0;
@@ -53,7 +60,8 @@ std::vector<OccurrenceId> Reparser::run() {
   return std::move(added_);
 }
 
-/// Where to parse from for a changed line. No unit above `done` is left to do.
+/// The first line of the first unit that depends on a changed line. The lines above `done` are up
+/// to date.
 uint32_t Reparser::firstConcerned(uint32_t changed, uint32_t done) const {
   const auto looking =
       lines_.nextTallied(kLooksAhead, std::max(done, changed - std::min(changed, kMaxLookAhead)));
@@ -62,69 +70,60 @@ uint32_t Reparser::firstConcerned(uint32_t changed, uint32_t done) const {
   return concernsUnitAbove ? lines_.unitStart(changed - 1) : changed;
 }
 
-/// Parses units until one ends where and how a stored one did. Returns the line after it.
+/// Returns the line after the run.
 uint32_t Reparser::parseRun(uint32_t line) {
-  ParseState state = lines_.stateBefore(line);
+  assert(line == 0 || lines_.at(line - 1).endsUnit());
+  Payload state = lines_.stateBefore(line);
   for (;;) {
-    unit_.begin(line);
-    state = frontend_.parse(unit_, state);
-    if (unit_.results().needsWhole) dropCheckpoints(line);
-    line = unit_.lines().back().number + 1;
+    releasedLines_ = 0;
+    pipeline_.parse(line);
+    releaseTakenLines();
+    state = pipeline_.bind(state);
+    line = pipeline_.unit.nextLine();
     const ParsedLine& last = lines_.at(line - 1);
-    const bool converged = last.endsUnit && last.endState == state;
+    const bool converged = last.endsUnit() && last.endState == state;
     storeUnit(state);
     ++work_.unitsParsed;
     if (line == lines_.lineCount() || (converged && !lines_.at(line).has(kUnparsed))) return line;
   }
 }
 
-void Reparser::lineTaken(uint32_t line) {
+/// Removes the old occurrences of the lines that the parser has taken, and notes the gaps so far.
+void Reparser::releaseTakenLines() {
+  const std::span<const Gap> gaps = pipeline_.checkpoints.gaps();
+  const auto unnoted = gaps_.empty()
+                           ? gaps.begin()
+                           : std::ranges::upper_bound(gaps, gaps_.back().first, {}, &Gap::first);
+  gaps_.insert(gaps_.end(), unnoted, gaps.end());
+  const std::span<const LexedLine> taken = pipeline_.unit.lines();
+  for (; releasedLines_ < taken.size(); ++releasedLines_) release(taken[releasedLines_].number);
+}
+
+void Reparser::release(uint32_t line) {
   ++work_.linesParsed;
   OccurrenceId id = std::exchange(lines_.edit(line).firstOccurrence, OccurrenceId::None);
   while (id != OccurrenceId::None) {
     const Occurrence old = names_[id];
-    if (isDeclaration(old.role)) {
-      oldDeclarations_.push_back({old.name, old.detail, gapsAbove(line), old.role});
-      if (old.opensScope) vacate(names_[old.name]);
+    if (isDeclaration(old.role))
+      oldDeclarations_.push_back({old.name, gapsAbove(line), old.payload, old.role});
+    if (const NameEntry& entry = names_[old.name]; old.opensScope && entry.isIn(kScopeSpace)) {
+      vacantScopes_.push_front(entry.scope);
+    } else if (old.opensScope) {
+      vacantLocalScopes_.push_back(entry.scope);
     }
     names_.removeOccurrence(id);
     id = old.nextInLine;
   }
 }
 
-void Reparser::vacate(const NameEntry& opener) {
-  if (opener.isIn(kScopeSpace)) {
-    vacantScopes_.push_front(opener.scope);
-  } else {
-    vacantLocalScopes_.push_back(opener.scope);
-  }
-}
-
 ScopeId Reparser::newScope(NameSpace space) {
+  // A long form asks while it is still being parsed, and must get its old id back.
+  releaseTakenLines();
   std::deque<ScopeId>& vacant = space == kScopeSpace ? vacantScopes_ : vacantLocalScopes_;
-  if (vacant.empty()) return ++lastScope_;
+  if (vacant.empty()) return ScopeId::opened(++scopesOpened_);
   const ScopeId scope = vacant.front();
   vacant.pop_front();
   return scope;
-}
-
-Checkpoint Reparser::skipUnchanged(Checkpoint from) {
-  const Checkpoint reached = farthestCheckpoint(lines_, from);
-  if (reached.line > from.line)
-    gaps_.push_back({from.line + 1, reached.line, names_[from.form].scope});
-  return reached;
-}
-
-std::optional<uint32_t> Reparser::definitionLine(const NameKey& key) const {
-  const Occurrence* first = names_.definitionOf(names_.find(key));
-  return first == nullptr ? std::nullopt : std::optional(lines_.lineAt(first->place()));
-}
-
-void Reparser::dropCheckpoints(uint32_t firstLine) {
-  unit_.results().checkpoints.clear();
-  for (const Gap& gap : std::span(gaps_).subspan(gapsAbove(firstLine))) {
-    for (uint32_t line = gap.first; line <= gap.last; ++line) lines_.edit(line).set(kUnparsed);
-  }
 }
 
 uint32_t Reparser::gapsAbove(uint32_t line) const {
@@ -132,94 +131,97 @@ uint32_t Reparser::gapsAbove(uint32_t line) const {
                                gaps_.begin());
 }
 
-void Reparser::storeUnit(ParseState endState) {
-  Unit::Results& results = unit_.results();
-  const auto sortStably = [](auto& items, auto key) {
-    // For a few, insertion beats the allocation that a merge needs.
-    constexpr size_t kFew = 64;
-    if (items.size() > kFew) return void(std::ranges::stable_sort(items, {}, key));
-    for (size_t next = 1; next < items.size(); ++next) {
-      for (size_t at = next; at > 0 && key(items[at]) < key(items[at - 1]); --at)
-        std::swap(items[at], items[at - 1]);
-    }
-  };
-  sortStably(results.occurrences, [](const Unit::NewOccurrence& made) { return made.token; });
-  sortStably(results.diagnostics, [](const Diagnostic& found) { return found.range.start.line; });
+void Reparser::storeUnit(Payload endState) {
+  const Unit& unit = pipeline_.unit;
+  auto& occurrences = pipeline_.occurrences.found();
+  auto& diagnostics = pipeline_.diagnostics.found();
+  sortStably(occurrences, &OccurrenceCollector::Found::token);
+  sortStably(diagnostics, [](const Diagnostic& found) { return found.range.start.line; });
 
-  auto occurrence = results.occurrences.begin();
-  auto diagnostic = results.diagnostics.begin();
-  auto checkpoint = results.checkpoints.begin();
-  bool startsPart = true;
-  uint32_t firstToken = 0;
-  for (const LexedLine& source : unit_.lines()) {
+  std::span<const PlacedCheckpoint> checkpoints = pipeline_.checkpoints.offered();
+  if (pipeline_.checkpoints.forbidden()) {
+    checkpoints = {};
+    for (const Gap& gap : pipeline_.checkpoints.gaps()) {
+      for (uint32_t line = gap.first; line <= gap.last; ++line) lines_.edit(line).set(kUnparsed);
+    }
+  }
+
+  auto occurrence = occurrences.begin();
+  auto diagnostic = diagnostics.begin();
+  auto checkpoint = checkpoints.begin();
+  bool resumable = true;
+  TokenIndex firstToken = 0;
+  for (const LexedLine& source : unit.lines()) {
     const LinePlace place = lines_.find(source.number);
     ParsedPage& page = lines_.editPage(place.page);
     ParsedLine& line = page.lines[place.row];
-    line.endsUnit = &source == &unit_.lines().back();
-    line.dependsOnNext = !line.endsUnit || results.sawNextLine;
-    line.endsAtCheckpoint =
-        checkpoint != results.checkpoints.end() && checkpoint->line == source.number;
-    line.endState = line.endsAtCheckpoint ? (checkpoint++)->packed() : endState;
+    const bool isLast = &source == &unit.lines().back();
+    line.set(kEndsUnit, isLast);
+    line.dependsOnNext = !isLast || unit.dependencies().nextLine;
+    line.endsAtCheckpoint = checkpoint != checkpoints.end() && checkpoint->line == source.number;
+    line.endState = line.endsAtCheckpoint ? Payload((checkpoint++)->checkpoint) : endState;
     line.clear(kUnparsed);
-    line.clear(kDependsOnModes);
-    line.clear(kLooksAhead);
-    if (results.lookedAhead && line.endsUnit) line.set(kLooksAhead);
-    if (std::exchange(startsPart, line.endsAtCheckpoint) && results.dependsOnModes)
-      line.set(kDependsOnModes);
+    line.set(kStaleStructure);
+    line.set(kLooksAhead, isLast && unit.dependencies().linesAhead);
+    line.set(kDependsOnModes, resumable && unit.dependencies().fileModes);
+    resumable = line.endsAtCheckpoint;
 
-    const auto styles = std::span(results.styles).subspan(firstToken, source.tokens.size());
-    if (!std::ranges::equal(styles, page.styles[place.row])) {
-      page.styles.replace(place.row, styles);
-      line.set(kRestyled);
+    const auto classified = pipeline_.classifier.found().subspan(firstToken, source.tokens.size());
+    if (!std::ranges::equal(classified, page.classifications[place.row])) {
+      page.classifications.replace(place.row, classified);
+      line.set(kReclassified);
     }
-
     if (place.row + 1 == page.size()) page.compact();
 
     line.clearSeverities();
     const auto firstDiagnostic = diagnostic;
-    for (; diagnostic != results.diagnostics.end() && diagnostic->range.start.line == source.number;
+    for (; diagnostic != diagnostics.end() && diagnostic->range.start.line == source.number;
          ++diagnostic) {
       shiftLines(*diagnostic, 0 - source.number);
-      line.set(tallyOf(diagnostic->severity));
+      line.set(counterOf(diagnostic->severity));
     }
     page.diagnostics.replace(place.row, {firstDiagnostic, diagnostic});
 
-    const auto endToken = firstToken + static_cast<uint32_t>(source.tokens.size());
+    const auto endToken = firstToken + static_cast<TokenIndex>(source.tokens.size());
     OccurrenceId* tail = &line.firstOccurrence;
-    for (; occurrence != results.occurrences.end() && occurrence->token < endToken; ++occurrence) {
-      storeOccurrence(*occurrence, source.number, place, occurrence->token - firstToken, tail);
+    for (; occurrence != occurrences.end() && occurrence->token < endToken; ++occurrence) {
+      *tail = storeOccurrence(*occurrence, source.number, place, firstToken);
+      tail = &names_[*tail].nextInLine;
     }
     firstToken = endToken;
   }
+  // All that a parser or binder reports must lie on the lines that were taken.
+  assert(occurrence == occurrences.end() && diagnostic == diagnostics.end());
+  assert(checkpoint == checkpoints.end());
 }
 
-void Reparser::storeOccurrence(const Unit::NewOccurrence& made, uint32_t line, LinePlace place,
-                               uint32_t token, OccurrenceId*& tail) {
-  const OccurrenceId id = names_.addOccurrence(made.name, made.role);
+OccurrenceId Reparser::storeOccurrence(const OccurrenceCollector::Found& found, uint32_t line,
+                                       LinePlace place, TokenIndex firstOfLine) {
+  const OccurrenceId id = names_.addOccurrence(found.name, found.role);
   Occurrence& occurrence = names_[id];
-  occurrence.detail = made.detail;
-  occurrence.hidden = made.hidden;
-  occurrence.call = made.call;
-  occurrence.unspelled = made.unspelled;
-  occurrence.opensScope = made.opensScope;
-  occurrence.page = place.page;
-  occurrence.row = static_cast<uint8_t>(place.row);
-  occurrence.token = token;
-  *std::exchange(tail, &occurrence.nextInLine) = id;
+  occurrence.payload = found.payload;
+  occurrence.hidden = found.hidden;
+  occurrence.call = found.call;
+  occurrence.opensScope = found.opensScope;
+  occurrence.setPlace(place);
+  occurrence.token = (found.token - firstOfLine) & 0xFFFFFFU;
   added_.push_back(id);
-  if (isDeclaration(made.role))
-    newDeclarations_.push_back({made.name, made.detail, gapsAbove(line), made.role});
+  if (isDeclaration(found.role))
+    newDeclarations_.push_back({found.name, gapsAbove(line), found.payload, found.role});
+  return id;
 }
 
 void Reparser::finishRun() {
   if (gaps_.empty()) {
     markRedeclared(oldDeclarations_, newDeclarations_, names_);
   } else {
-    std::vector<ScopeId> scopes;
-    for (const Gap& gap : gaps_) scopes.push_back(gap.scope);
-    std::ranges::sort(scopes);
+    std::vector<uint32_t> scopesWithGaps;
+    for (const Gap& gap : gaps_) scopesWithGaps.push_back(gap.scope.number());
+    std::ranges::sort(scopesWithGaps);
     for (const NameId id : markEachRedeclared(oldDeclarations_, newDeclarations_, names_)) {
-      if (std::ranges::binary_search(scopes, names_[id].scope)) rebind(id);
+      const ScopeId scope = names_[id].scope;
+      if (!scope.hasOwner() && std::ranges::binary_search(scopesWithGaps, scope.number()))
+        rebind(id);
     }
   }
   oldDeclarations_.clear();
@@ -227,19 +229,18 @@ void Reparser::finishRun() {
   gaps_.clear();
 }
 
-/// A long form's definitions of a name changed. Its uses may now mean the file's name instead, and
-/// those of the file's name, where they were passed over, may mean the form's.
+/// A long form's definitions of a name have changed. The uses of the form's name may now mean the
+/// file's name of that spelling, and skipped uses of the file's name may now mean the form's.
 void Reparser::rebind(NameId id) {
-  const NameEntry& entry = names_[id];
-  const NameId outer = names_.find({entry.space, 0, entry.text});
-  for (const Role role : {Role::Read, Role::Write}) {
+  const NameId outer = names_.find({names_[id].space, names_[id].text()});
+  for (const Role role : {Role::Read, Role::Write, Role::ReadOrWrite}) {
     names_.forEachOccurrence(
         id, role, [&](OccurrenceId use) { lines_.edit(names_[use].place()).set(kUnparsed); });
     if (outer == NameId::None) continue;
     names_.forEachOccurrence(outer, role, [&](OccurrenceId use) {
       const uint32_t line = lines_.lineAt(names_[use].place());
-      const uint32_t stretch = gapsAbove(line);
-      if (stretch > 0 && line <= gaps_[stretch - 1].last) lines_.edit(line).set(kUnparsed);
+      const uint32_t gaps = gapsAbove(line);
+      if (gaps > 0 && line <= gaps_[gaps - 1].last) lines_.edit(line).set(kUnparsed);
     });
   }
 }

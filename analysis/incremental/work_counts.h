@@ -1,10 +1,10 @@
+// Counts the work that an analysis did, so that tests can assert on work instead of on time.
 #pragma once
 
 #include <cstdint>
 
 namespace polyasm {
 
-/// What an analysis had to do, so that tests can assert on work instead of time.
 struct WorkCounts {
   uint64_t linesLexed = 0;
   uint64_t unitsParsed = 0;

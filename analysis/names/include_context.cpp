@@ -3,24 +3,22 @@
 #include <algorithm>
 #include <span>
 
-#include "analysis/document.h"
-
 namespace polyasm {
 
 ExternalName IncludeContext::find(const NameKey& key, Role role, bool includedOnly) const {
-  for (const auto& [document, prefix] :
+  for (const auto& [document, names, prefix] :
        std::span(seen).first(includedOnly ? includedCount : seen.size())) {
-    if (!key.name.starts_with(prefix)) continue;
-    const NameId id = document->names().find({key.space, 0, key.name.substr(prefix.size())});
-    if (id != NameId::None && document->names()[id].has(role)) return {document, id};
+    if (!key.text.starts_with(prefix)) continue;
+    const NameId id = names->find({key.space, key.text.substr(prefix.size())});
+    if (id != NameId::None && (*names)[id].has(role)) return {document, names, id};
   }
   return {};
 }
 
 bool IncludeContext::uses(const NameKey& key) const {
   return std::ranges::any_of(seenBy, [&](const LinkedFile& other) {
-    const NameIndex& names = other.document->names();
-    const NameId id = names.find({key.space, 0, other.prefix + std::string(key.name)});
+    const NameIndex& names = *other.names;
+    const NameId id = names.find({key.space, other.prefix + std::string(key.text)});
     return id != NameId::None && names[id].isUsed() && !names[id].isDefined();
   });
 }

@@ -1,101 +1,85 @@
-// The other files of a program. Whoever owns the documents follows their includes, and tells each
-// what it found.
+// What one file knows about the other files of its program. `Program` follows the includes, and
+// gives each document its context.
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <map>
 #include <string>
 #include <vector>
 
-#include "analysis/names/names.h"
+#include "analysis/names/include.h"
+#include "analysis/names/name_index.h"
 
 namespace polyasm {
 
 class Document;
 
-struct Include {
-  /// As written, without quotes.
-  std::string spelling;
-  /// The dialect's own: which of its ways to include a file this is.
-  uint32_t kind = 0;
-
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
-  friend auto operator<=>(const Include&, const Include&) = default;
-};
-
-/// Where to look for an included file, and what to make of it.
-struct IncludeSearch {
-  /// Tried in turn in each folder: the file's own, those above it, and then the import roots.
-  std::vector<std::string> names;
-  /// What the file's names are prefixed with in the includer.
-  std::string prefix;
-  bool notAbove = false;
-  bool rootsFirst = false;
-  /// The assembler brings its own copy, so the file need not exist.
-  bool builtIn = false;
-  /// The include may never take effect, so it makes no cycle and defines nothing twice.
-  bool conditional = false;
-  /// The text does not ask for it: nothing is amiss without it, and it sees nothing of this file.
-  bool implicit = false;
-};
-
+/// What came of following an include.
 struct IncludeOutcome {
   /// Empty if no file was found.
   std::string path;
-  /// Why the include is worth a warning, if it is.
+  /// The warning that the include deserves, if any.
   Code code = Code::None;
   std::string message;
 
   friend bool operator==(const IncludeOutcome&, const IncludeOutcome&) = default;
 };
 
+/// Another file that this one sees, or is seen by.
 struct LinkedFile {
   const Document* document = nullptr;
-  /// What the names of the file that is seen are prefixed with in the file that sees them.
+  /// The names of that document.
+  const NameIndex* names = nullptr;
+  /// The qualifier of the imported names, such as `x.` in `x.loop`.
   std::string prefix;
 
   friend bool operator==(const LinkedFile&, const LinkedFile&) = default;
 };
 
-/// A name of scope 0 whose declarations or use changed.
+/// A name of the file's scope whose declarations or use have changed.
 struct SharedName {
   NameSpace space = 0;
-  std::string name;
+  std::string text;
 };
 
-/// A symbol of another file.
+/// A name's entry in another file.
 struct ExternalName {
   const Document* document = nullptr;
+  const NameIndex* names = nullptr;
   NameId id = NameId::None;
 
   explicit operator bool() const { return document != nullptr; }
+  /// Its first definition, or null.
+  const Occurrence* definition() const { return names->definitionOf(id); }
 };
 
 struct IncludeContext {
-  /// The files whose names this one sees, nearest first. It surely includes the first
-  /// `includedCount`.
+  /// The files whose names this one sees, nearest first.
   std::vector<LinkedFile> seen;
+  /// How many of the first entries of `seen` are files that this one includes unconditionally.
   size_t includedCount = 0;
   std::vector<LinkedFile> seenBy;
   std::map<Include, IncludeOutcome> outcomes;
   bool isIncluded = false;
-  /// What the nearest includer that has one gives as its `flavourToLend`.
+  /// The `Frontend::flavourToLend` of the nearest includer that has one.
   std::string_view includerFlavour;
-  /// Some include of the program was not found, or names a library whose text is not at hand.
+  /// Some include of the program was not found.
   bool lacksFile = false;
+  /// Some include of the program names a library that is built into the assembler.
   bool lacksBuiltIn = false;
 
-  /// The first of the seen files, or of the included ones, that occurrences the name in this role.
+  /// The name in the first seen file that has it in this role. With `includedOnly`, only the files
+  /// that this one includes are searched.
   ExternalName find(const NameKey& key, Role role, bool includedOnly = false) const;
   /// Whether a file that sees this one uses the name without defining it.
   bool uses(const NameKey& key) const;
 
-  /// Visits each other file that a change may concern, with the name by which it knows the symbol.
+  /// Visits each other file that a change to a name may concern, with that file's spelling of it.
   template <class Visit>
   void forEachConcerned(std::string_view name, Visit visit) const {
-    for (const auto& [document, prefix] : seenBy) visit(document, prefix + std::string(name));
-    for (const auto& [document, prefix] : seen) {
-      if (name.starts_with(prefix)) visit(document, name.substr(prefix.size()));
+    for (const LinkedFile& user : seenBy) visit(user.document, user.prefix + std::string(name));
+    for (const LinkedFile& used : seen) {
+      if (name.starts_with(used.prefix)) visit(used.document, name.substr(used.prefix.size()));
     }
   }
 

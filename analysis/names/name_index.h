@@ -1,18 +1,25 @@
-// Stores symbols, their occurrences, and which symbol's resolution read which other.
+// The table of a document's names: their entries, their occurrences, and the *watches* that say
+// which entry's resolution read which other.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
-#include "analysis/incremental/parsed_lines.h"
 #include "analysis/names/names.h"
 #include "analysis/names/pool.h"
 
 namespace polyasm {
 
+/// Says in which order the pages that hold the occurrences stand in the text.
+class PageOrder {
+ public:
+  virtual ~PageOrder() = default;
+  virtual bool precedes(PageId left, PageId right) const = 0;
+};
+
 class NameIndex {
  public:
-  explicit NameIndex(const ParsedLines& lines);
+  explicit NameIndex(const PageOrder& pages);
 
   const NameEntry& operator[](NameId id) const { return entries_[id]; }
   const Occurrence& operator[](OccurrenceId id) const { return occurrences_[id]; }
@@ -20,13 +27,13 @@ class NameIndex {
   Occurrence& operator[](OccurrenceId id) { return occurrences_[id]; }
 
   uint32_t entryCount() const { return entries_.size(); }
-  /// `None` if nothing occurrences or watches it.
+  /// `None` if the name has no entry.
   NameId find(const NameKey& key) const;
-  /// The symbol's first definition in the text, or null.
+  /// The name's first definition in the text, or null.
   const Occurrence* definitionOf(NameId id) const;
-  /// The symbol's first occurrence of a role in the text, or null. This may visit them all.
+  /// The name's first occurrence of a role in the text, or null. This may visit them all.
   const Occurrence* earliest(NameId id, Role role) const;
-  /// The symbol's last definition above `use`, or else its first; null if it has none.
+  /// The name's last definition above `use`, or else its first; null if it has none.
   const Occurrence* definitionInForce(NameId id, const Occurrence& use) const;
   bool isBefore(const Occurrence& left, const Occurrence& right) const;
 
@@ -34,11 +41,11 @@ class NameIndex {
   template <class Visit>
   void forEachEntry(Visit visit) const {
     for (uint32_t number = 1; number <= entries_.issued(); ++number) {
-      if (const auto id = static_cast<NameId>(number); entries_[id].hash != 0) visit(id);
+      if (const auto id = static_cast<NameId>(number); entries_[id].hash_ != 0) visit(id);
     }
   }
 
-  /// Visits the symbol's occurrences of one role.
+  /// Visits the name's occurrences of one role.
   template <class Visit>
   void forEachOccurrence(NameId id, Role role, Visit visit) const {
     for (OccurrenceId at = entries_[id].first(role); at != OccurrenceId::None;
@@ -47,39 +54,43 @@ class NameIndex {
     }
   }
 
+  /// Visits a line's occurrences, given its first, in the order of their tokens.
   template <class Visit>
-  void forEachOccurrenceIn(const ParsedLine& line, Visit visit) const {
-    for (OccurrenceId at = line.firstOccurrence; at != OccurrenceId::None;
-         at = occurrences_[at].nextInLine) {
+  void forEachInLine(OccurrenceId first, Visit visit) const {
+    for (OccurrenceId at = first; at != OccurrenceId::None; at = occurrences_[at].nextInLine) {
       visit(at);
     }
   }
 
-  /// Visits the symbols whose resolution read this one, which include all that resolve to it.
+  /// Visits the entries whose resolution read this one, which include all that resolve to it.
   template <class Visit>
   void forEachWatcher(NameId id, Visit visit) const {
-    for (WatchId at = entries_[id].watchers; at != WatchId::None; at = watches_[at].next) {
+    for (WatchId at = entries_[id].watchers_; at != WatchId::None; at = watches_[at].next) {
       visit(watches_[at].watcher);
     }
   }
 
-  void reserve(size_t symbols);
-  /// Finds or makes the symbol. Its id holds at least until `sweep`.
+  void reserve(size_t entries);
+  /// Finds or makes the name. Its id holds at least until `sweep`.
   NameId intern(const NameKey& key);
   /// The caller places the occurrence and links it into its line.
   OccurrenceId addOccurrence(NameId id, Role role);
   void removeOccurrence(OccurrenceId id);
+  /// Puts the name's declarations into textual order.
   void sortDeclarations(NameId id);
 
-  /// Has the next check treat the symbol as if its declarations had changed.
+  /// Tells the next check that the name's declarations have changed, which other files must hear.
+  void markRedeclared(NameId id) { entries_[id].redeclared_ = true; }
+  /// Has the next check treat the name as if its declarations had changed.
   void invalidate(NameId id);
 
   void watch(NameId watcher, NameId watched);
+  bool isWatching(NameId watcher, NameId watched) const;
   void stopWatching(NameId watcher);
 
-  /// The symbols that were made, gained or lost an occurrence, or lost a watcher since `sweep`.
+  /// The entries that were made, gained or lost an occurrence, or lost a watcher since `sweep`.
   const std::vector<NameId>& touched() const { return touched_; }
-  /// Frees the touched symbols that nothing occurrences or watches.
+  /// Frees the touched entries that have no occurrence and no watcher.
   void sweep();
 
  private:
@@ -95,12 +106,15 @@ class NameIndex {
   NameId find(const NameKey& key, uint32_t hash) const;
   NameId& bucketOf(uint32_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
   void touch(NameId id);
+  static OccurrenceId& headOf(NameEntry& entry, Role role) {
+    return entry.occurrences_[static_cast<size_t>(role)];
+  }
 
-  const ParsedLines& lines_;
+  const PageOrder& pages_;
   Pool<NameId, NameEntry> entries_;
   Pool<OccurrenceId, Occurrence> occurrences_;
   Pool<WatchId, Watch> watches_;
-  /// A hash table chained through the symbols themselves. Its size is a power of two.
+  /// A hash table chained through the entries themselves. Its size is a power of two.
   std::vector<NameId> buckets_;
   std::vector<NameId> touched_;
 };

@@ -1,3 +1,4 @@
+// Storage for many small items that refer to each other, and lists that are linked through them.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The named facts that `polyasm tokens` and `polyasm tree` print. They are for display only.
 #pragma once
 
 #include <string>

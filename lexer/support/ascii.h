@@ -42,7 +42,7 @@ class ByteSet {
     return at;
   }
 
-  /// Whether `text` has bytes, and none from outside the set.
+  /// Whether `text` is not empty and has only bytes of the set.
   constexpr bool spans(std::string_view text) const {
     return !text.empty() && skip(text) == text.size();
   }
@@ -77,7 +77,7 @@ inline std::string toUpper(std::string_view text) {
   return upper;
 }
 
-/// `lower` is in lower case.
+/// `lower` must be in lower case.
 constexpr bool equalsIgnoringCase(std::string_view text, std::string_view lower) {
   if (text.size() != lower.size()) return false;
   for (size_t i = 0; i < text.size(); ++i) {
@@ -96,7 +96,7 @@ constexpr void forEachWord(std::string_view list, Visit visit) {
   }
 }
 
-/// The value of a digit or letter where case plays no part: 0 to 35.
+/// The value of a digit, from 0 to 9, or of a letter in either case, from 10 to 35.
 constexpr unsigned alphanumericValue(char digit) {
   return kDigits.contains(digit) ? digit - '0' : toLower(digit) - 'a' + 10;
 }

@@ -1,3 +1,4 @@
+// Hashing for the tables of names.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,7 @@
 
 namespace polyasm {
 
-/// For tables of names. These are short, and it reads them a word at a time, inline.
+/// Names are short, so this reads them a machine word at a time and is meant to be inlined.
 inline uint64_t hashOf(std::string_view text, uint64_t seed = 0) {
   const auto read = [&]<class Word>(Word word, size_t at) -> uint64_t {
     std::memcpy(&word, text.data() + at, sizeof word);
@@ -34,14 +35,5 @@ struct TextHash {
   using is_transparent = void;
   size_t operator()(std::string_view text) const { return hashOf(text); }
 };
-
-/// As `==`, without a call for the sake of a few bytes.
-constexpr bool sameName(std::string_view left, std::string_view right) {
-  if (left.size() != right.size()) return false;
-  for (size_t i = 0; i < left.size(); ++i) {
-    if (left[i] != right[i]) return false;
-  }
-  return true;
-}
 
 }  // namespace polyasm

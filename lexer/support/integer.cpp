@@ -39,7 +39,8 @@ std::optional<std::string> exactNumber(bool negative, const std::vector<int8_t>&
   const Big denominator = scale / common;
   numerator /= common;
 
-  // A decimal ends if the denominator divides a power of ten, and then it divides this one.
+  // The decimal expansion is finite if the denominator divides some power of ten. If it does, it
+  // divides ten to the power of its own bit length.
   const auto places = static_cast<unsigned>(msb(denominator));
   const Big shift = pow(Big(10), places);
   if (shift % denominator != 0) return numerator.str() + "/" + denominator.str();

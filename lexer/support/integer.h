@@ -11,7 +11,7 @@
 
 namespace polyasm {
 
-/// Stands for itself and everything larger.
+/// A magnitude saturates here, so this also stands for every larger value.
 inline constexpr uint64_t kHugeMagnitude = std::numeric_limits<uint64_t>::max();
 
 /// Conversion takes quadratic time, so a longer literal is given no exact value.
@@ -27,12 +27,14 @@ constexpr uint64_t appendDigit(uint64_t magnitude, unsigned radix, unsigned digi
 std::optional<std::string> exactDecimal(bool negative, const std::vector<uint8_t>& digits,
                                         unsigned radix);
 
-/// The digits, which may be negative, times the radix to the power of `exponent`: as a decimal if
-/// that ends, and otherwise as a fraction such as `1/3`. Nothing if either has too many digits.
+/// The value of the digits, which may be negative, times the radix to the power of `exponent`. It
+/// is a decimal such as `0.25` if that is exact, and otherwise a fraction such as `1/3`. Nothing if
+/// it has too many digits.
 std::optional<std::string> exactNumber(bool negative, const std::vector<int8_t>& digits,
                                        unsigned radix, int64_t exponent);
 
-/// The magnitude's digit values in another radix, from 2 up, without leading zeros: none for 0.
+/// Converts digit values to another radix of at least 2. The result has no leading zeros, so it is
+/// empty for 0.
 std::optional<std::vector<uint8_t>> convertDigits(const std::vector<uint8_t>& digits, unsigned from,
                                                   unsigned to);
 

@@ -44,7 +44,8 @@ bool isSpace(char32_t character) {
   return character == 0x85 || isIn(character, UTF8PROC_CATEGORY_ZS, UTF8PROC_CATEGORY_ZP);
 }
 
-// The library lacks the XID properties. These are their categories, and the few that are added.
+// utf8proc lacks XID_Start and XID_Continue, so they are built here from general categories and the
+// few characters that Unicode adds to those.
 bool startsIdentifier(char32_t character) {
   return isLetter(character) || categoryOf(character) == UTF8PROC_CATEGORY_NL ||
          character == 0x2118 || character == 0x212E;

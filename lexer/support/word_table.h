@@ -1,3 +1,4 @@
+// Fast look-up in a fixed list of words, such as a dialect's mnemonics.
 #pragma once
 
 #include <array>
@@ -26,7 +27,7 @@ class WordTable {
   /// The word's index in the list that the table was made from.
   constexpr std::optional<size_t> find(std::string_view word) const {
     for (size_t slot = firstSlot(word); slots_[slot] != 0; slot = (slot + 1) % kSlots) {
-      if (sameName(words_[slots_[slot] - 1], word)) return slots_[slot] - 1;
+      if (words_[slots_[slot] - 1] == word) return slots_[slot] - 1;
     }
     return std::nullopt;
   }
@@ -41,7 +42,7 @@ class WordTable {
   }
 
   std::array<std::string_view, N> words_;
-  /// An index plus 1, or 0 where free.
+  /// Each slot holds a word's index plus 1, or 0 if it is free.
   std::array<uint16_t, kSlots> slots_{};
 };
 

@@ -10,7 +10,8 @@ namespace polyasm {
 /// unit becomes U+FFFD. Without a mark the bytes are returned as they are, valid UTF-8 or not.
 std::string decodeSource(std::string bytes);
 
-/// Whether a text starts as UTF-16 or UTF-32 without a byte-order mark would. 16 bytes tell.
+/// Whether a text looks like UTF-16 or UTF-32 that lacks a byte-order mark. The first 16 bytes are
+/// enough.
 bool looksWide(std::string_view text);
 
 /// The bytes of `text` in the encoding, and with the byte-order mark, that `model` has.

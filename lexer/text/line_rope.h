@@ -15,7 +15,8 @@ namespace polyasm {
 
 using PageId = uint32_t;
 
-/// Where a line is stored. It holds until lines of that page, or of one beside it, are replaced.
+/// Where a line is stored. This stays valid until lines of that page, or of one beside it, are
+/// replaced.
 struct LinePlace {
   PageId page = 0;
   uint32_t row = 0;
@@ -24,7 +25,7 @@ struct LinePlace {
   friend auto operator<=>(const LinePlace&, const LinePlace&) = default;
 };
 
-/// `removed` lines from `first` on gave way to `added` lines. Neither count is 0.
+/// From line `first` on, `removed` lines were replaced by `added` lines. Neither count is 0.
 struct LineChange {
   uint32_t first = 0;
   uint32_t removed = 0;
@@ -33,8 +34,9 @@ struct LineChange {
 
 inline constexpr uint32_t kPageLines = 64;
 
-/// Besides its lines, the rope adds up `Page::kTallies` numbers per line, so that "the next line
-/// with an error" or "the highlights above this line" are found without visiting the lines between.
+/// Each line has `Page::kTallies` numbers, its *tallies*, which the rope adds up. That finds "the
+/// next line with an error" or "how many tokens lie above this line" without visiting the lines
+/// between.
 ///
 /// A `Page` has `size()`, `reserve(rows)`, `compact()`, `append(other, row)`, `tally(row, which)`,
 /// and `tallies()` for their sums. A new rope has one line, made by `Page::appendBlank()`.
@@ -81,7 +83,7 @@ class LineRope {
     return sum;
   }
 
-  /// The line that holds the `nth` thing of a tally, from 0.
+  /// The line that holds the `nth` thing that a tally counts, where the first is number 0.
   std::optional<uint32_t> lineHolding(size_t tally, uint32_t nth) const {
     recount();
     auto [number, remainder] = sums_.find(tally, nth);
@@ -124,7 +126,7 @@ class LineRope {
     const uint32_t firstPage = pageNumber(head.page);
     uint32_t endPage = pageNumber(last.page) + 1;
     uint32_t lines = head.row + change.added + page(last.page).size() - last.row - 1;
-    // A page that became small takes in the next one.
+    // A page that has become small is merged with the next one.
     if (lines < kPageLines / 2 && endPage < order_.size()) lines += page(order_[endPage++]).size();
 
     std::vector<Page> built(std::max(lines / kPageLines, 1U));
@@ -171,7 +173,8 @@ class LineRope {
     uint32_t lines = 0;
   };
 
-  /// Apart, so that the usual way through `find` is small enough to be inlined.
+  /// This is a separate function so that the usual path through `find` is small enough to be
+  /// inlined.
   [[gnu::noinline]] void findPage(uint32_t line) const {
     const auto found = sums_.find(kLines, line);
     const PageId id = order_[found.index];

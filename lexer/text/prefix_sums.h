@@ -1,3 +1,4 @@
+// Running totals that can be changed and searched in logarithmic time.
 #pragma once
 
 #include <array>
@@ -38,7 +39,7 @@ class PrefixSums {
   }
 
   struct Found {
-    /// The size of the list if the total is not reached.
+    /// This is the size of the list if `nth` is not less than the total.
     size_t index;
     uint32_t remainder;
   };

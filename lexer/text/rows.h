@@ -1,3 +1,4 @@
+// Compact storage for the items of each line in a page, such as its tokens.
 #pragma once
 
 #include <algorithm>
@@ -5,11 +6,13 @@
 #include <span>
 #include <vector>
 
+#include "lexer/text/line_rope.h"
+
 namespace polyasm {
 
 /// A list of short lists, one for each line of a page, kept in two flat arrays. The empty rows at
 /// the end take no room, so filling the rows in order only appends.
-/// `UsualItems` is what a page of usual lines holds.
+/// Room for `UsualItems` is reserved when the first item arrives.
 template <class Item, size_t UsualItems>
 class Rows {
  public:
@@ -37,16 +40,20 @@ class Rows {
 
   /// Gives back spare room, if there is much of it.
   void compact() {
-    if (items_.capacity() > items_.size() + items_.size() / 8) items_.shrink_to_fit();
+    shrink(items_);
+    shrink(ends_);
   }
 
  private:
-  static constexpr size_t kUsualRows = 66;
+  template <class Element>
+  static void shrink(std::vector<Element>& list) {
+    if (list.capacity() > list.size() + list.size() / 8) list.shrink_to_fit();
+  }
 
   void append(uint32_t row, std::span<const Item> items) {
     if (items.empty()) return;
     if (ends_.empty()) {
-      ends_.reserve(kUsualRows);
+      ends_.reserve(kPageLines);
       items_.reserve(UsualItems);
     }
     while (ends_.size() < row) ends_.push_back(static_cast<uint32_t>(items_.size()));

@@ -10,7 +10,8 @@
 namespace polyasm {
 namespace {
 
-/// The offset just past each line. The `last` lines of a text end with one that has no terminator.
+/// The offset just past each line. If `last`, the text ends the document, so what follows its final
+/// terminator is a line too.
 std::vector<uint32_t> lineEnds(std::string_view text, bool last) {
   std::vector<uint32_t> ends;
   size_t lf = text.find('\n');

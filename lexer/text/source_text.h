@@ -1,4 +1,4 @@
-// A text, its lines and their tokens, under edits.
+// A text with its lines and their tokens. After an edit, only the lines concerned are lexed again.
 #pragma once
 
 #include <array>
@@ -17,10 +17,10 @@ namespace polyasm {
 
 inline constexpr size_t kMaxLines = 5'000'000;
 
-/// Throws `std::length_error` past `kMaxTextBytes` or `kMaxLines`, as a text does that grows so.
+/// Throws `std::length_error` if a text of this size would exceed `kMaxTextBytes` or `kMaxLines`.
 void requireFit(size_t bytes, size_t lines = 1);
 
-/// Hears of each line as it gets tokens, and again before it loses them.
+/// Is told about each line when it gets its tokens, and again before it loses them.
 class LineObserver {
  public:
   virtual ~LineObserver() = default;
@@ -30,7 +30,7 @@ class LineObserver {
 
 class SourceText {
  public:
-  /// Throws `std::length_error` past `kMaxTextBytes`.
+  /// Throws `std::length_error` past `kMaxTextBytes` or `kMaxLines`.
   explicit SourceText(std::string_view text);
 
   size_t size() const { return size_; }
@@ -53,7 +53,7 @@ class SourceText {
   std::string prefix(size_t maxBytes) const;
 
   /// Changes the text and leaves the lines concerned for `relex`. The range is clamped, and may be
-  /// reversed. Throws `std::length_error` past `kMaxTextBytes`, and then changes nothing.
+  /// reversed. Throws `std::length_error` past either limit, and then changes nothing.
   LineChange replace(Range range, std::string_view replacement, LineObserver* observer = nullptr);
 
   /// Lexes each changed line, and those after it until the state at a line's end is the stored one.

@@ -20,7 +20,7 @@ struct Hover {
 void to_json(Json& json, const Hover& hover);
 
 struct CompletionParams : TextDocumentPositionParams {
-  /// By a trigger character, and not by the user's wish.
+  /// A trigger character caused the request, rather than the user asking for completion.
   bool triggered = false;
 };
 void from_json(const Json& json, CompletionParams& params);
@@ -37,7 +37,7 @@ enum class CompletionItemKind : uint8_t {
 };
 
 struct CompletionItem {
-  /// Its new text is also the label.
+  /// The edit's new text is also sent as the item's label.
   TextEdit textEdit;
   CompletionItemKind kind = CompletionItemKind::Keyword;
   std::string detail;
@@ -51,11 +51,11 @@ struct CompletionList {
 };
 void to_json(Json& json, const CompletionList& list);
 
-/// With one signature.
+/// There is always exactly one signature.
 struct SignatureHelp {
   std::string label;
   std::string documentation;
-  /// Each is its text, or its offsets in the label.
+  /// Each parameter is given either as its text or as its offsets in the label.
   std::vector<std::variant<std::string, std::pair<uint32_t, uint32_t>>> parameters;
   size_t activeParameter = 0;
 };
@@ -64,7 +64,7 @@ void to_json(Json& json, const SignatureHelp& help);
 struct InlayHint {
   Position position;
   std::string label;
-  /// Otherwise the padding is on the left.
+  /// If false, the padding is on the left.
   bool paddingRight = false;
 };
 void to_json(Json& json, const InlayHint& hint);

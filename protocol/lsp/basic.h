@@ -12,7 +12,7 @@
 
 namespace polyasm::lsp {
 
-/// For a method that takes none; accepts anything.
+/// For a method that takes no parameters. It accepts any value.
 struct NoParams {};
 inline void from_json(const Json& /*json*/, NoParams& /*params*/) {}
 
@@ -51,7 +51,7 @@ struct TextDocumentIdentifier {
 };
 void from_json(const Json& json, TextDocumentIdentifier& identifier);
 
-/// The parameters of each method that names a document and nothing else that is used.
+/// For each method of whose parameters only the document is needed.
 struct TextDocumentParams {
   TextDocumentIdentifier textDocument;
 };
@@ -91,7 +91,7 @@ struct ProgressParams {
   std::string_view token;
   /// `begin`, `report` or `end`.
   std::string_view kind;
-  /// Only for the beginning.
+  /// Sent only with `begin`.
   std::string_view title;
   std::string message;
 };

@@ -10,7 +10,7 @@
 
 namespace polyasm::lsp {
 
-/// The language id and the version are required by the protocol, but not worth losing a text for.
+/// The protocol requires the language id and the version, but a document without them is accepted.
 struct TextDocumentItem {
   Uri uri;
   std::string languageId;
@@ -29,7 +29,7 @@ struct VersionedTextDocumentIdentifier {
 };
 
 struct TextDocumentContentChangeEvent {
-  /// Without one, `text` is the whole document.
+  /// Without a range, `text` is the whole document.
   std::optional<Range> range;
   std::string text;
 };

@@ -12,7 +12,8 @@
 
 namespace polyasm::lsp {
 
-/// Flattened. A capability that is absent or has an unexpected shape is not offered.
+/// The protocol's nested capabilities as one flat struct. One that is absent or has an unexpected
+/// shape counts as not offered.
 struct ClientCapabilities {
   bool registersWatchers = false;
   /// In the client's order of preference.
@@ -53,7 +54,7 @@ struct SemanticTokensLegend {
 /// A member of the server's capabilities. An option that is false or empty is left out.
 struct Provider {
   std::string_view name;
-  /// It is an object even without options, and never just `true`.
+  /// Announce it as an object even if it has no options, because the protocol forbids `true` here.
   bool object = false;
   bool prepareProvider = false;
   std::vector<std::string_view> triggerCharacters;
@@ -61,7 +62,7 @@ struct Provider {
   std::vector<std::string_view> commands;
 };
 
-/// Flattened. What is false or empty is not announced.
+/// The protocol's nested capabilities as one flat struct. What is false or empty is not announced.
 struct ServerCapabilities {
   std::string_view positionEncoding;
   bool incrementalSync = false;

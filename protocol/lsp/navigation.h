@@ -41,7 +41,7 @@ struct DocumentSymbol {
   Range selectionRange;
   std::vector<DocumentSymbol> children;
 };
-void to_json(Json& json, const DocumentSymbol& symbol);
+std::string toJsonText(const DocumentSymbol& symbol);
 
 struct SymbolInformation {
   std::string name;
@@ -49,7 +49,7 @@ struct SymbolInformation {
   Location location;
   std::string containerName;
 };
-void to_json(Json& json, const SymbolInformation& symbol);
+std::string toJsonText(const SymbolInformation& symbol);
 
 struct WorkspaceSymbolParams {
   std::string query;
@@ -65,7 +65,7 @@ struct CallHierarchyItem {
 };
 void to_json(Json& json, const CallHierarchyItem& item);
 
-/// Of the item, only what finds it again.
+/// Keeps only the members of the item that are needed to find it again.
 struct CallHierarchyCallsParams {
   Uri uri;
   Range selectionRange;
@@ -91,7 +91,7 @@ struct FoldingRange {
   /// Left out if empty.
   std::string_view kind;
 };
-void to_json(Json& json, const FoldingRange& range);
+std::string toJsonText(const FoldingRange& range);
 
 struct SelectionRangeParams {
   TextDocumentIdentifier textDocument;
@@ -99,7 +99,7 @@ struct SelectionRangeParams {
 };
 void from_json(const Json& json, SelectionRangeParams& params);
 
-/// Not empty; each is the parent of the one before.
+/// At least one range. Each is the parent of the one before.
 struct SelectionRange {
   std::vector<Range> ranges;
 };

@@ -25,7 +25,7 @@ void from_json(const Json& json, SemanticTokensRangeParams& params);
 
 struct SemanticTokensDeltaParams {
   TextDocumentIdentifier textDocument;
-  /// Nothing if the string cannot be one of ours.
+  /// Nothing if the string is not an id that this server could have sent.
   std::optional<ResultId> previousResultId;
 };
 void from_json(const Json& json, SemanticTokensDeltaParams& params);

@@ -114,9 +114,11 @@ const CLI::App* findSubcommand(const CLI::App& app, const std::string& name) {
 std::string describeUnknownSubcommand(const CLI::App& app, const std::string& word) {
   std::vector<std::string_view> names;
   for (const CLI::App* each : subcommandsOf(app)) names.emplace_back(each->get_name());
-  const auto near = nearest(word, names);
-  return fmt::format("\"{}\" is not a subcommand{}", word,
-                     near ? didYouMean(near) : fmt::format("; use {}", fmt::join(names, ", ")));
+  // Other tools call it `fmt`, which is too far off to count as a misspelling.
+  const auto near = nearest(word == "fmt" ? "format" : word, names);
+  return fmt::format(
+      "\"{}\" is not a subcommand{}", word,
+      near ? didYouMean(near) : fmt::format("; use {} or --help", fmt::join(names, ", ")));
 }
 
 struct SortedWords {

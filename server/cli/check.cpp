@@ -24,7 +24,7 @@ struct Findings {
   std::string entry;
   std::string complaint;
   Summary summary;
-  /// Null unless it is to be reported.
+  /// The configuration file, if its problems are to be reported; otherwise null.
   std::shared_ptr<const ConfigurationFile> configuration;
 };
 
@@ -113,7 +113,7 @@ class Printer {
 
   const Report& report_;
   std::string_view beforeEntry_;
-  /// The paths of configuration files.
+  /// The paths of the configuration files that have been reported.
   std::set<std::string> reported_;
   std::vector<std::string> failures_;
   Summary summary_;
@@ -126,7 +126,7 @@ std::unique_ptr<Report> makeReport(std::string_view format) {
 }
 
 size_t threadsFor(const std::vector<std::string>& paths, const CheckOptions& options) {
-  if (std::ranges::count(paths, kStandardInput) > 1) return 1;  // The first must get the text.
+  if (std::ranges::count(paths, kStandardInput) > 1) return 1;  // The first `-` must get the text.
   return options.jobs != 0 ? options.jobs : usableCores();
 }
 

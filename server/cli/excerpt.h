@@ -1,3 +1,4 @@
+// The line of source that `check` shows under a diagnostic.
 #pragma once
 
 #include <cstddef>

@@ -6,12 +6,12 @@
 #include <stdexcept>
 
 #include "analysis/document.h"
-#include "analysis/ide/diagnostics.h"
 #include "analysis/ide/formatting.h"
 #include "analysis/ide/support/speculative_edit.h"
 #include "lexer/text/decode.h"
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
+#include "server/cli/rewrite_guard.h"
 #include "server/cli/summary.h"
 #include "server/platform/printable.h"
 #include "server/platform/read_file.h"
@@ -38,27 +38,6 @@ void rewrite(const std::string& path, std::string_view bytes) {
   const bool hasOtherLinks = std::filesystem::hard_link_count(path) > 1;
   replaceFile(path, bytes);
   if (hasOtherLinks) complain(fmt::format("the other hard links to {} keep the old text", path));
-}
-
-/// A file that is ours by its content alone may still be in another language, and an error or a
-/// warning is a sign of that. Returns the first, even if the configuration has lowered it.
-std::optional<Diagnostic> reasonToDoubt(const ReadFile& file) {
-  if (file.source().choice().basis != Basis::Content) return std::nullopt;
-  for (const std::vector<Diagnostic>& found :
-       {diagnostics(file.ourDocument()), file.source().diagnostics()}) {
-    const auto first = std::ranges::find_if(
-        found, [](const Diagnostic& each) { return each.severity <= Severity::Warning; });
-    if (first != found.end()) return *first;
-  }
-  return std::nullopt;
-}
-
-void explainLeaving(const std::string& path, const Dialect& dialect, const Diagnostic& doubt) {
-  complain(
-      fmt::format("left {} unchanged: only its content suggests {}, and line {} has {}: {}; "
-                  "name the file or declare its dialect to format it",
-                  path, dialect.id, doubt.range.start.line + 1,
-                  doubt.severity == Severity::Error ? "an error" : "a warning", doubt.message));
 }
 
 /// Prints, writes or names the formatted file, as the mode says.
@@ -89,8 +68,11 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode, Sum
   }
   const Document& document = file.ourDocument();
   if (file.explainConfiguration() != Status::Clean) return Status::Failed;
-  if (const auto doubt = input.named || prints ? std::nullopt : reasonToDoubt(file)) {
-    explainLeaving(input.path, document.dialect(), *doubt);
+  auto reason = input.named || prints ? std::nullopt : reasonToLeave(input.path, file);
+  if (!prints && input.path != kStandardInput && hasMergeConflict(document.text()))
+    reason = "it holds a merge conflict";
+  if (reason) {
+    complain(fmt::format("left {} unchanged: {}", input.path, *reason));
     ++summary.leftAlone;
     return statusOf(file.source().diagnostics());
   }

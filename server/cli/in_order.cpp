@@ -7,6 +7,7 @@
 #include <mutex>
 #include <utility>
 
+#include "server/platform/heap.h"
 #include "server/platform/threads.h"
 
 namespace polyasm {
@@ -57,7 +58,8 @@ class Schedule {
   std::mutex mutex_;
   std::condition_variable progress_;
   size_t delivered_ = 0;
-  /// Of the jobs that have been begun since; null while one runs.
+  /// One delivery for each job that has been started but not delivered. It is null while the job
+  /// runs.
   std::deque<Delivery> undelivered_;
   std::exception_ptr failure_;
 };
@@ -66,7 +68,10 @@ class Schedule {
 
 void runInOrder(size_t jobs, size_t threads, const std::function<Worker()>& makeWorker) {
   Schedule schedule(jobs);
-  runOnThreads(std::min(jobs, threads), [&] { schedule.serve(makeWorker); });
+  runOnThreads(std::min(jobs, threads), [&] {
+    preferHugePages();
+    schedule.serve(makeWorker);
+  });
   schedule.throwFailure();
 }
 

@@ -83,7 +83,7 @@ ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, Includer
         readIfOurs(path, configuration->of(onDisk ? absolutePath(path) : "").addedTo(clues));
     workspace_.roots = {absolutePath(".")};
     file_ = &workspace_.open({onDisk ? absolutePath(path) : path, onDisk, {}, text});
-    workspace_.settle();
+    workspace_.update();
     if (onDisk) configurationFile_ = configuration->fileFor(source().path());
   } catch (const std::exception& error) {
     throw std::runtime_error(cannotRead(path, error.what()));

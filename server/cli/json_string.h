@@ -1,3 +1,4 @@
+// Quotes text for the JSON that the subcommands print.
 #pragma once
 
 #include <string>

@@ -3,8 +3,10 @@
 
 #include <filesystem>
 #include <nlohmann/json.hpp>
+#include <optional>
 #include <string_view>
 
+#include "analysis/program/include_graph.h"
 #include "protocol/uri.h"
 #include "server/cli/explanation.h"
 #include "server/cli/fingerprints.h"
@@ -84,12 +86,6 @@ Sarif resultFor(const Diagnostic& diagnostic, const Sarif& artifact, UserPositio
                   {"message", messageOf(linkedMessage(diagnostic))}};
   result["locations"][0]["physicalLocation"] =
       physicalLocation(artifact, positions, diagnostic.range);
-  Sarif& related = result["relatedLocations"] = Sarif::array();
-  for (const RelatedPlace& place : diagnostic.related) {
-    related.push_back({{"id", related.size()},
-                       {"message", messageOf(place.message)},
-                       {"physicalLocation", physicalLocation(artifact, positions, place.range)}});
-  }
   return result;
 }
 
@@ -117,6 +113,7 @@ class SarifReport final : public Report {
     std::string entry;
     for (const Diagnostic& each : file.diagnostics) {
       Sarif result = resultFor(each, artifact, positions);
+      result["relatedLocations"] = relatedLocations(each, file, positions);
       result["partialFingerprints"][kFingerprintName] = fingerprints.next(each);
       entry += fmt::format("{}\n{}", entry.empty() ? "" : separator(), serialised(result));
     }
@@ -134,6 +131,21 @@ class SarifReport final : public Report {
   }
 
  private:
+  Sarif relatedLocations(const Diagnostic& diagnostic, const CheckedFile& file,
+                         UserPositions& positions) const {
+    Sarif related = Sarif::array();
+    for (const RelatedPlace& place : diagnostic.related) {
+      std::optional<UserPositions> elsewhere;
+      if (!place.path.empty()) elsewhere.emplace(textOf(place, *file.document));
+      const Sarif location = physicalLocation(artifactAt(elsewhere ? place.path : file.path),
+                                              elsewhere ? *elsewhere : positions, place.range);
+      related.push_back({{"id", related.size()},
+                         {"message", messageOf(place.message)},
+                         {"physicalLocation", location}});
+    }
+    return related;
+  }
+
   Sarif artifactAt(const std::string& path) const {
     const std::string uri = Uri::ofPath(absolutePath(path)).spelling();
     if (!uri.starts_with(base_)) return {{"uri", uri}};

@@ -9,7 +9,7 @@
 
 namespace polyasm {
 
-/// The exit status. Of several, the greatest counts.
+/// The exit status. If several apply, the greatest wins.
 enum class Status : uint8_t { Clean = 0, ErrorsFound = 1, Failed = 2 };
 
 Status statusOf(const std::vector<Diagnostic>& diagnostics);

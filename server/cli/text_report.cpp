@@ -3,7 +3,9 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "analysis/program/include_graph.h"
 #include "server/cli/excerpt.h"
+#include "server/cli/input.h"
 #include "server/cli/report.h"
 #include "server/cli/user_positions.h"
 #include "server/platform/printable.h"
@@ -39,11 +41,18 @@ class TextReport final : public Report {
     std::string text;
     UserPositions positions(file.text);
     for (const Diagnostic& each : file.diagnostics) {
-      text += show(file, positions,
+      text += show(file.path, file.text, positions,
                    {each.range, nameOf(each.severity), colourOf(each.severity), each.message,
                     nameOf(each.code)});
       for (const RelatedPlace& place : each.related) {
-        text += show(file, positions, {place.range, "note", Colour::blue, place.message});
+        const Entry note{place.range, "note", Colour::blue, place.message};
+        if (place.path.empty()) {
+          text += show(file.path, file.text, positions, note);
+          continue;
+        }
+        const SourceText& source = textOf(place, *file.document);
+        UserPositions elsewhere(source);
+        text += show(shownPath(place.path, file.path), source, elsewhere, note);
       }
     }
     return text;
@@ -54,15 +63,16 @@ class TextReport final : public Report {
     return coloured_ ? fmt::format(style, "{}", text) : text;
   }
 
-  std::string show(const CheckedFile& file, UserPositions& positions, const Entry& entry) const {
+  std::string show(const std::string& path, const SourceText& source, UserPositions& positions,
+                   const Entry& entry) const {
     const auto [line, column] = positions.of(entry.range.start);
     const fmt::text_style accent = fmt::emphasis::bold | fmt::fg(entry.colour);
-    const std::string place = fmt::format("{}:{}:{}:", printable(file.path), line, column);
+    const std::string place = fmt::format("{}:{}:{}:", printable(path), line, column);
     const std::string heading =
         fmt::format("{} {} {}\n", styled(fmt::emphasis::bold, place),
                     styled(accent, fmt::format("{}:", entry.label)), entry.message);
 
-    const Excerpt excerpt = excerptOf(file.text, entry.range);
+    const Excerpt excerpt = excerptOf(source, entry.range);
     const std::string number = fmt::format("{:5}", line);
     const std::string mark = fmt::format("{:~<{}}", '^', excerpt.markWidth);
     return heading + fmt::format("{} | {}\n{:{}} | {:{}}{}{}{}\n", number, excerpt.text, "",

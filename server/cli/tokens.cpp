@@ -11,7 +11,8 @@
 namespace polyasm {
 namespace {
 
-/// A fragment may well have good tokens and be no good program, so only these count for the status.
+/// `tokens` is also run on fragments that are not whole programs, so only errors in tokens decide
+/// its exit status.
 bool isMalformedToken(Code code) {
   switch (code) {
     case Code::BadCharacter:

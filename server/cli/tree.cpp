@@ -11,14 +11,14 @@
 namespace polyasm {
 namespace {
 
-void printLines(const std::vector<SyntaxNode>& tree, const SourceText& text) {
+void printLines(const std::vector<DumpedNode>& tree, const SourceText& text) {
   UserPositions positions(text);
-  for (const SyntaxNode& node : tree) {
+  for (const DumpedNode& node : tree) {
     printOut("{:{}}", "", 2 * std::min(node.depth, kMaxIndentedDepth));
     if (node.depth > kMaxIndentedDepth) printOut("[{}] ", node.depth);
     const UserPosition start = positions.of(node.range.start);
     const UserPosition end = positions.of(node.range.end);
-    printOut("{} {}:{}-{}:{}", node.kind, start.line, start.column, end.line, end.column);
+    printOut("{} {}:{}-{}:{}", node.name, start.line, start.column, end.line, end.column);
     for (const Attribute& attribute : node.attributes) {
       printOut(" {}={}", attribute.name, jsonString(attribute.value));
     }
@@ -32,7 +32,7 @@ Status printTree(const std::string& path, const ForcedChoice& forced, bool xml) 
   IncluderScan scan;
   const ReadFile file(path, forced, scan);
   const Status configured = file.explainConfiguration();
-  const std::vector<SyntaxNode> tree = syntaxTree(file.ourDocument());
+  const std::vector<DumpedNode> tree = dumpTree(file.ourDocument());
   if (xml) {
     printOut("{}", toXml(tree));
   } else {

@@ -1,3 +1,4 @@
+// Converts positions to the form that the subcommands print.
 #pragma once
 
 #include <cstdint>

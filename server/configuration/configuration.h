@@ -14,7 +14,7 @@ namespace polyasm {
 
 struct EditorSettings {
   Layer layer;
-  /// Those of the workspace, where its globs and import roots start.
+  /// The workspace's folders, to which the layer's globs and import roots are relative.
   std::vector<std::string> folders;
 };
 
@@ -25,7 +25,7 @@ struct FileConfiguration {
   DeclaredDialect byEditor;
   Settings settings;
 
-  /// The clues with these declarations among them.
+  /// The clues, with the dialects that the configuration declares added to them.
   DialectClues addedTo(DialectClues clues) const;
 
   friend bool operator==(const FileConfiguration&, const FileConfiguration&) = default;
@@ -42,11 +42,12 @@ class Configuration {
   /// `path` is absolute, or empty for a text that has no place on disk.
   FileConfiguration of(const std::string& path);
 
-  /// The one in the folder of `path` or the nearest above; null if there is none.
+  /// The configuration file in the folder of `path`, or the nearest above it; null if there is
+  /// none.
   std::shared_ptr<const ConfigurationFile> fileFor(const std::string& path);
-  /// The one that applies to the entries of a folder; null if there is none.
+  /// The configuration file that applies to the entries of a folder; null if there is none.
   std::shared_ptr<const ConfigurationFile> fileIn(std::string folder);
-  /// Those that have been found since the last `forget`.
+  /// The configuration files that have been found since the last `forget`.
   std::vector<std::shared_ptr<const ConfigurationFile>> files() const;
 
   /// Whether a file has been changed, made or removed in a folder that was looked at.

@@ -1,3 +1,4 @@
+// Reads one `.polyasm.toml`.
 #pragma once
 
 #include <cstddef>
@@ -14,7 +15,7 @@ inline constexpr size_t kMaxConfigurationBytes = size_t{256} << 10U;
 
 bool isConfigurationFile(std::string_view path);
 
-/// A `.polyasm.toml` as it lay on disk. One that cannot be read has that as its problem.
+/// A `.polyasm.toml` as it lay on disk. If it cannot be read, its layer has a problem that says so.
 struct ConfigurationFile {
   explicit ConfigurationFile(std::string absolutePath);
 

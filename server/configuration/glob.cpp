@@ -136,7 +136,7 @@ bool Glob::Step::accepts(char32_t character) const {
 }
 
 bool Glob::fits(const std::vector<Step>& steps, std::u32string_view path) {
-  // Whether the steps so far can take just so many characters.
+  // `reached[n]` says whether the steps so far can match exactly the first n characters.
   std::vector<bool> reached(path.size() + 1);
   reached[0] = true;
   for (const Step& step : steps) {

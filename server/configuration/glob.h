@@ -1,3 +1,4 @@
+// The patterns for paths in `[[files]]` and `exclude`.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +10,7 @@
 
 namespace polyasm {
 
-/// Of the patterns that the braces of one glob stand for.
+/// How many patterns the braces of one glob may stand for.
 inline constexpr size_t kMaxGlobAlternatives = 256;
 inline constexpr size_t kMaxGlobBytes = 4096;
 
@@ -29,7 +30,8 @@ class Glob {
     enum class Kind : uint8_t { Character, WithinName, Folders, Anything };
 
     Kind kind = Kind::Character;
-    /// A character is in one of these, or if `negated` in none and no slash.
+    /// A character matches if it is in one of these ranges. If `negated`, it must be in none of
+    /// them, and not be a slash.
     std::vector<std::pair<char32_t, char32_t>> ranges;
     bool negated = false;
 

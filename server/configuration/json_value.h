@@ -1,3 +1,4 @@
+// Reads the editor's settings, which arrive as JSON.
 #pragma once
 
 #include <string_view>

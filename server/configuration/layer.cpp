@@ -21,7 +21,7 @@ struct Key {
   std::string_view table;
   std::string_view name;
   Kind kind;
-  /// Completes "NAME takes".
+  /// Ends the message that starts "NAME takes".
   std::string_view takes;
   bool InlayHintSettings::*hint = nullptr;
 };
@@ -50,7 +50,7 @@ constexpr auto kKeys = std::to_array<Key>({
     {"inlayHints", "characters", Kind::Boolean, kFlag, &InlayHintSettings::characters},
 });
 
-/// In the order of `Severity`, and then the one that is none.
+/// In the order of `Severity`, followed by the word that switches a code off.
 constexpr auto kSeverityNames =
     std::to_array<std::string_view>({"error", "warning", "information", "hint", "off"});
 
@@ -133,7 +133,7 @@ class LayerReader {
   void readVersion(const Value& version) {
     if (version.number < 1) report(version.range, "versions count from 1");
     if (version.number <= kConfigurationVersion) return;
-    layer_.problems.clear();  // They may be right in that version.
+    layer_.problems.clear();  // They may be valid in the newer version.
     report(version.range,
            fmt::format("version {} of the configuration needs a newer polyasm; this one knows "
                        "version {}, and applies what it understands",

@@ -15,7 +15,7 @@
 
 namespace polyasm {
 
-/// Of the format: the highest that is understood.
+/// The highest version of the format that is understood.
 inline constexpr int kConfigurationVersion = 1;
 inline constexpr size_t kMaxConfigurationProblems = 100;
 
@@ -44,7 +44,7 @@ struct Layer {
   std::vector<Diagnostic> problems;
 };
 
-/// Whatever is wrong adds a problem to those of the syntax, and is left out.
+/// A setting that is wrong is left out, and adds a problem to `syntaxProblems`.
 Layer readLayer(const Value& root, std::vector<Diagnostic> syntaxProblems = {});
 
 /// The keys of a table such as "format", or with "" those at the top.

@@ -20,7 +20,7 @@ struct InlayHintSettings {
   friend bool operator==(const InlayHintSettings&, const InlayHintSettings&) = default;
 };
 
-/// Those in effect, with the configuration file laid over the editor's.
+/// The settings in effect. Those of the configuration file override the editor's.
 struct Settings {
   FormatSettings format;
   InlayHintSettings inlayHints;

@@ -1,6 +1,5 @@
-#pragma once
-
 // toml++, set up to be safe on malformed input.
+#pragma once
 
 #include <cstdint>
 

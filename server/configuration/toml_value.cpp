@@ -14,7 +14,7 @@
 namespace polyasm {
 namespace {
 
-/// Each costs another pass over the text.
+/// Each syntax error costs another pass over the text.
 constexpr int kMaxSyntaxErrors = 20;
 /// toml++ recurses once for each part of a dotted key.
 constexpr std::ptrdiff_t kMaxDotsInLine = 256;
@@ -58,7 +58,7 @@ class TomlReader {
   void report(Position place, std::string_view description) {
     const std::string_view rest = text_.line(place.line).substr(place.column);
     const Position end{place.line, place.column + (rest.empty() ? 0 : firstCharacter(rest).bytes)};
-    // What toml++ was parsing at the time says less than the place does.
+    // Drop toml++'s "Error while parsing ...:", which says less than the position does.
     if (const size_t colon = description.find(": "); colon != std::string_view::npos)
       description.remove_prefix(colon + 2);
     if (rest.empty() && description.find("control characters") != std::string_view::npos)
@@ -141,7 +141,7 @@ class TomlReader {
 
   const SourceText& text_;
   std::vector<Diagnostic>& problems_;
-  /// Those that have been dropped are empty.
+  /// A line that has been dropped is empty.
   std::vector<std::string_view> lines_;
 };
 

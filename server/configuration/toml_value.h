@@ -1,3 +1,4 @@
+// Reads TOML, and carries on after a syntax error.
 #pragma once
 
 #include <vector>
@@ -8,8 +9,8 @@
 
 namespace polyasm {
 
-/// A statement with a syntax error adds one problem and is left out, a table's header with all its
-/// keys. The result is a table.
+/// The result is a table. A statement with a syntax error adds one problem and is left out. If it
+/// is a table's header, all keys of that table are left out too.
 Value readToml(const SourceText& text, std::vector<Diagnostic>& problems);
 
 }  // namespace polyasm

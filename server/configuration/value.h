@@ -19,9 +19,9 @@ struct Value {
   /// 0 or 1 for a boolean.
   int64_t number = 0;
   std::string text;
-  /// Of a list or a table.
+  /// The members of a list or a table.
   std::vector<Value> items;
-  /// Under which a table holds it.
+  /// The key under which a table holds this value.
   std::string key;
   /// Empty in JSON.
   Range keyRange;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "analysis/program/include_graph.h"
+
 namespace polyasm {
 
 namespace {
@@ -19,15 +21,21 @@ lsp::DiagnosticSeverity toLsp(Severity severity) {
 }  // namespace
 
 lsp::Diagnostic toLsp(Diagnostic found, const Uri& uri, PositionMap& positions,
-                      const lsp::ClientCapabilities& client) {
+                      const Document* document, const Session& session) {
   lsp::Diagnostic item{positions.toUnits(found.range), toLsp(found.severity), nameOf(found.code),
                        "polyasm", std::move(found.message)};
-  if (client.diagnosticTagUnnecessary && marksUnnecessary(found.code))
+  if (session.client.diagnosticTagUnnecessary && marksUnnecessary(found.code))
     item.tags.push_back(lsp::DiagnosticTag::Unnecessary);
-  if (client.diagnosticRelatedInformation) {
-    for (RelatedPlace& place : found.related)
-      item.relatedInformation.push_back(
-          {{uri, positions.toUnits(place.range)}, std::move(place.message)});
+  if (session.client.diagnosticRelatedInformation) {
+    for (RelatedPlace& place : found.related) {
+      const lsp::Location location =
+          place.path.empty()
+              ? lsp::Location{uri, positions.toUnits(place.range)}
+              : lsp::Location{
+                    session.uriOf(place.path),
+                    PositionMap(textOf(place, *document), session.columnUnit).toUnits(place.range)};
+      item.relatedInformation.push_back({location, std::move(place.message)});
+    }
   }
   return item;
 }

@@ -1,14 +1,16 @@
+// Converts a diagnostic to the protocol's form.
 #pragma once
 
 #include "analysis/diagnostics/diagnostic.h"
 #include "protocol/lsp/diagnostics.h"
-#include "protocol/lsp/initialize.h"
+#include "server/lsp/session.h"
 #include "server/workspace/position_map.h"
 
 namespace polyasm {
 
-/// With the optional parts that the client takes. `uri` and `positions` are those of its document.
+/// Includes the optional parts that the client takes. `uri`, `positions` and `document` are those
+/// of the diagnostic's file. `document` is null if that is a configuration file.
 lsp::Diagnostic toLsp(Diagnostic found, const Uri& uri, PositionMap& positions,
-                      const lsp::ClientCapabilities& client);
+                      const Document* document, const Session& session);
 
 }  // namespace polyasm

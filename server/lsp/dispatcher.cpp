@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "protocol/lsp/basic.h"
-#include "server/lsp/log.h"
+#include "server/platform/log.h"
 
 namespace polyasm {
 namespace {
@@ -65,10 +65,10 @@ void Dispatcher::handleNext() {
   std::visit([this](const auto& message) { this->handle(message); }, next.message);
 }
 
-void Dispatcher::settle() {
+void Dispatcher::becomeIdle() {
   if (session_.phase != Phase::Running) return;
-  logFailureOf("analysis", [&] { session_.workspace.settle(); });
-  for (const auto settler : table_.onIdle) logFailureOf("settling", [&] { settler(session_); });
+  logFailureOf("analysis", [&] { session_.workspace.update(); });
+  for (const auto listener : table_.onIdle) logFailureOf("idle work", [&] { listener(session_); });
   bool unforeseen = session_.workspace.takeReconfigured();
   if (const auto affected = session_.workspace.takeAffected(); !affected.empty()) {
     for (const auto& [uri, open] : session_.documents) {
@@ -100,7 +100,7 @@ void Dispatcher::handle(const Request& request) {
 std::string Dispatcher::resultOf(const Request& request) {
   requireFitsPhase(request.method, session_.phase);
   // Nothing is sent unasked after `shutdown`, so what is owed goes first.
-  if (request.method == "shutdown") settle();
+  if (request.method == "shutdown") becomeIdle();
   const auto handler = table_.requests.find(request.method);
   if (handler == table_.requests.end()) {
     throw RpcError(ErrorCode::MethodNotFound, "there is no method " + request.method);

@@ -23,13 +23,13 @@ class Dispatcher {
   void receive(std::string_view bytes);
 
   size_t queuedMessages() const { return queue_.size(); }
-  /// The size that they had on the wire.
+  /// The size that the queued messages had on the wire.
   size_t queuedBytes() const { return queuedBytes_; }
 
   /// Handles the oldest message, which must exist.
   void handleNext();
   /// Tells the listeners of the documents that changed. To be called when the queue has run empty.
-  void settle();
+  void becomeIdle();
 
  private:
   struct Queued {

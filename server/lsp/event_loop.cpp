@@ -15,8 +15,9 @@
 
 #include "server/lsp/dispatcher.h"
 #include "server/lsp/handlers/handlers.h"
-#include "server/lsp/log.h"
 #include "server/platform/async_streams.h"
+#include "server/platform/heap.h"
+#include "server/platform/log.h"
 #include "server/platform/process.h"
 
 namespace polyasm {
@@ -35,7 +36,8 @@ constexpr size_t kMaxQueuedBytes = size_t{16} << 20U;
 constexpr size_t kMaxUnwrittenBytes = size_t{16} << 20U;
 
 constexpr std::chrono::seconds kWatchInterval(1);
-/// How many intervals a client that has finished talking may take nothing of our last output.
+/// After the input has ended, the server gives up if the client reads nothing for so many
+/// intervals.
 constexpr int kPatience = 3;
 
 class EventLoop {
@@ -59,7 +61,7 @@ class EventLoop {
     if (canHandle()) {
       dispatcher_.handleNext();
       writeAvailable();
-      if (dispatcher_.queuedMessages() == 0) dispatcher_.settle();
+      if (dispatcher_.queuedMessages() == 0) dispatcher_.becomeIdle();
     }
     writeAvailable();
 
@@ -130,7 +132,8 @@ class EventLoop {
     }
   }
 
-  /// Looks after the client, and after the disk, for which not every client can.
+  /// Checks that the client is still alive, and polls the disk, because not every client watches
+  /// files.
   void watch() {
     timer_.expires_after(kWatchInterval);
     timer_.async_wait([this](const error_code&) {
@@ -143,7 +146,7 @@ class EventLoop {
       watch();
       if (dispatcher_.queuedMessages() > 0 || clientHasFinished() || unwrittenBytes() > 0) return;
       session_.workspace.poll();
-      dispatcher_.settle();
+      dispatcher_.becomeIdle();
       scheduleTurn();
     });
   }

@@ -1,3 +1,4 @@
+// The language server's main loop, which connects the dispatcher to standard input and output.
 #pragma once
 
 #include <cstdint>

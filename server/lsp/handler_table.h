@@ -25,12 +25,12 @@ struct HandlerTable {
       capabilityProviders;
   /// Called when the client says that it is initialized.
   std::vector<void (*)(Session&)> onInitialized;
-  /// Called whenever the input is drained and the workspace has settled.
+  /// Called whenever no input is waiting and the workspace is up to date.
   std::vector<void (*)(Session&)> onIdle;
   /// Called for each of `Session::changed` once the input is drained.
   std::vector<void (*)(Session&, const Uri&)> changeListeners;
-  /// Called then too, if a document was affected by another file or a setting, which the client
-  /// cannot know.
+  /// Called once the input is drained, if another file or a setting changed a document's results.
+  /// The client cannot know that it should ask again.
   std::vector<void (*)(Session&)> refreshers;
 
   /// `table.onRequest("textDocument/definition", findDefinition)`. The method is a literal.

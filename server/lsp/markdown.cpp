@@ -20,12 +20,12 @@ std::string markdownText(std::string_view text) {
   return escaped;
 }
 
-std::string markdownCode(std::string_view code, std::string_view frontend) {
+std::string markdownCode(std::string_view code, std::string_view language) {
   size_t longest = 2;
   size_t run = 0;
   for (const char each : code) longest = std::max(longest, run = each == '`' ? run + 1 : 0);
   const std::string fence(longest + 1, '`');
-  return std::string(fence).append(frontend).append("\n").append(code).append("\n").append(fence);
+  return std::string(fence).append(language).append("\n").append(code).append("\n").append(fence);
 }
 
 }  // namespace polyasm

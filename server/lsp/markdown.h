@@ -7,6 +7,6 @@
 namespace polyasm {
 
 std::string markdownText(std::string_view text);
-std::string markdownCode(std::string_view code, std::string_view frontend);
+std::string markdownCode(std::string_view code, std::string_view language);
 
 }  // namespace polyasm

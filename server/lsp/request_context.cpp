@@ -50,7 +50,7 @@ void RequestContext::reachWorkspace() {
   if (!open) {
     if (!isRegularFile(path)) return;
     context = &openCopy(path, nullptr, readText(path));
-    wider_->settle();
+    wider_->update();
     if ((document_ = context->source.document()) == nullptr) return;
   }
 
@@ -77,7 +77,7 @@ void RequestContext::reachWorkspace() {
   for (const std::string& user : users) {
     if (!opened.contains(user) && isRegularFile(user)) openCopy(user, &dialect, readText(user));
   }
-  wider_->settle();
+  wider_->update();
   document_ = context->source.document();
 }
 

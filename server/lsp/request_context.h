@@ -1,4 +1,4 @@
-// The document that a request is about, and the way between its terms and the protocol's.
+// The document that a request is about, and conversions between its positions and the protocol's.
 #pragma once
 
 #include <map>
@@ -20,7 +20,7 @@ class RequestContext {
   enum class Extent : uint8_t {
     /// The open files, and those that they need.
     Open,
-    /// Also the workspace's other files that include any of those. The subject need not be open.
+    /// Also the workspace's other files that include any of those. The document need not be open.
     Workspace,
   };
 
@@ -30,7 +30,7 @@ class RequestContext {
   explicit operator bool() const { return document_ != nullptr; }
   const Document& operator*() const { return *document_; }
   const Document* operator->() const { return document_; }
-  /// Of a subject that is open.
+  /// The document must be open.
   const Settings& settings() const { return session_.find(uri_)->file->settings(); }
   /// Whether indexing is still going on, so that files which use this one may be missing.
   bool mayLackUsers() const { return mayLackUsers_; }
@@ -39,7 +39,7 @@ class RequestContext {
   Range toBytes(const lsp::Range& range) { return positionsIn(*document_).toBytes(range); }
   lsp::Range toUnits(Range range) { return positionsIn(*document_).toUnits(range); }
 
-  // These serve any document of the subject's program.
+  // These serve any document of the same program.
 
   PositionMap& positionsIn(const Document& document);
   Uri uriOf(const Document& document) const;
@@ -53,7 +53,8 @@ class RequestContext {
   const Uri& uri_;
   const Document* document_;
   bool mayLackUsers_ = false;
-  /// Holds copies, since more includers could change the findings in the open files.
+  /// For `Extent::Workspace`. It holds copies, because adding includers to the session's own
+  /// workspace could change the diagnostics of the open files.
   std::unique_ptr<Workspace> wider_;
   std::map<const Document*, PositionMap> positions_;
 };

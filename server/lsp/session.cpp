@@ -13,7 +13,7 @@ OpenDocument* Session::find(const Uri& uri) {
 Document* Session::analysed(const Uri& uri) {
   OpenDocument* open = find(uri);
   if (open == nullptr) return nullptr;
-  workspace.settle();
+  workspace.update();
   return open->file->source.document();
 }
 

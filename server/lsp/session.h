@@ -20,10 +20,12 @@
 
 namespace polyasm {
 
-/// The last semantic tokens sent for a document. Their content is the document's own baseline.
+/// Identifies the last semantic tokens sent for a document. The document itself knows what they
+/// were.
 struct SentTokens {
   lsp::ResultId resultId = 0;
-  /// Of the source. A document that has since been replaced knows nothing of them.
+  /// The source's generation at the time. If the document has been replaced since, no delta can be
+  /// made.
   uint64_t generation = 0;
 };
 
@@ -34,6 +36,7 @@ struct OpenDocument {
   std::optional<SentTokens> sentTokens;
 };
 
+/// After a message or document larger than this is freed, memory is given back to the system.
 inline constexpr size_t kLargeBytes = size_t{1} << 19U;
 
 enum class Phase : uint8_t { AwaitingInitialize, Running, ShutDown };
@@ -53,7 +56,8 @@ struct Session {
   Workspace workspace{includerScan};
   /// Each key is spelt as the client spelt it when opening.
   std::map<Uri, OpenDocument> documents;
-  /// Opened, edited, closed or affected by another since the input was last drained.
+  /// The documents that were opened, edited, closed or affected by another since the server was
+  /// last idle.
   std::set<Uri> changed;
   /// Diagnostics were pulled for a document that was not open. VS Code does that while the server
   /// starts, and would keep the empty answer.
@@ -80,8 +84,8 @@ struct Session {
 
   /// As the client spelt it, if it has that file open.
   Uri uriOf(const std::string& path) const;
-  /// Has the index look at the disk again unless it just did, and gives it a moment. Returns
-  /// whether it is then complete.
+  /// Has the index scan the disk again, unless it just did, and waits for it for a second at most.
+  /// Returns whether the index is complete.
   bool updateIndex();
 
   void send(std::string_view message);

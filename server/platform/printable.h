@@ -1,3 +1,4 @@
+// Escapes text before it is written to a terminal.
 #pragma once
 
 #include <string>

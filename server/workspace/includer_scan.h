@@ -18,8 +18,9 @@ inline constexpr size_t kMaxIncluderBytes = size_t{1} << 20U;
 /// Remembers what it read, so that checking a whole folder reads each file once more at most.
 class IncluderScan {
  public:
-  /// The files in the folder of `path` or above, with its extension or one of the dialect's, that
-  /// hold one of its includer words on a line with its name. In order of path.
+  /// The files that have one of the dialect's `includerWords` on the same line as the name of
+  /// `path`, in order of path. It searches the folder of `path` and those above it, among the files
+  /// with the same extension or one of the dialect's.
   std::vector<std::string> candidatesFor(const std::string& path, const Dialect& dialect);
   void forget() { folders_.clear(); }
 

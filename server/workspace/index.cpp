@@ -4,7 +4,7 @@
 #include <unordered_set>
 #include <utility>
 #include "analysis/document.h"
-#include "server/lsp/log.h"
+#include "server/platform/log.h"
 #include "server/workspace/choice_on_disk.h"
 #include "server/workspace/walk.h"
 

@@ -37,15 +37,15 @@ class WorkspaceIndex {
 
   ~WorkspaceIndex() { stop_.request_stop(); }
 
-  /// Starts a scan of the settings' folders, unless one has begun since `invalidate` and within the
-  /// last seconds. Files that are unchanged are not read again.
+  /// Starts a scan of the settings' folders, unless one began a moment ago and `invalidate` has not
+  /// been called since. Files that are unchanged are not read again.
   void update(const EditorSettings& settings, ColumnUnit unit);
   void invalidate() { lastStart_.reset(); }
   /// Returns whether all scans are done.
   bool waitFor(std::chrono::milliseconds patience);
 
   Progress progress() const;
-  /// Of our files, as far as they are known.
+  /// The summaries of the source files that have been indexed so far.
   Summaries summaries() const;
 
  private:

@@ -1,3 +1,4 @@
+// Converts positions between the engine's form and the protocol's.
 #pragma once
 
 #include <cstdint>

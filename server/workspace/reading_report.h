@@ -1,3 +1,4 @@
+// Says how a file is read and why, for `polyasm which` and `polyasm/documentInfo`.
 #pragma once
 
 #include <string>

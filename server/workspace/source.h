@@ -17,11 +17,11 @@ namespace polyasm {
 
 class Document;
 
-/// Follows edits with its choice of dialect, so that it is always read as a fresh copy would be.
+/// Chooses its dialect again after edits, so that the result equals that of opening the file anew.
 class Source {
  public:
-  /// Throws `std::length_error` past `kMaxTextBytes`, as `edit` does. `clues.text` is the whole
-  /// text. `clues.flavour` must outlive the source; the rest is copied.
+  /// Throws `std::length_error` past `kMaxTextBytes` or `kMaxLines`, as `edit` does. `clues.text`
+  /// is the whole text. `clues.flavour` must outlive the source; the rest is copied.
   explicit Source(const DialectClues& clues, FileConfiguration configuration = {});
   Source(const Source&) = delete;
   Source& operator=(const Source&) = delete;
@@ -58,7 +58,7 @@ class Source {
 
   std::string path_;
   std::string languageId_;
-  /// Its views are of the members above.
+  /// Its string views point into `path_` and `languageId_`.
   DialectClues clues_;
   FileConfiguration configuration_;
 

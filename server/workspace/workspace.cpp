@@ -3,20 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/document.h"
-#include "analysis/frontend.h"
-
 namespace polyasm {
 namespace {
-
-/// Real programs settle in a few. The limit is for files whose macros undo each other's.
-constexpr int kMaxRounds = 32;
-
-/// Unwinds whatever was using the file's document.
-struct AnalysisFailed {
-  File* file;
-  std::string reason;
-};
 
 bool hasSameProblems(const ConfigurationFile* file,
                      const std::vector<std::shared_ptr<const ConfigurationFile>>& before) {
@@ -28,22 +16,14 @@ bool hasSameProblems(const ConfigurationFile* file,
 }  // namespace
 
 File& Workspace::open(const OpenedText& opened) {
-  auto file = std::make_unique<File>(
-      DialectClues{forced_.dialect, forced_.flavour, opened.languageId, opened.path, opened.text},
-      configuration_->of(opened.onDisk ? opened.path : ""));
-  file->open = true;
-  if (opened.onDisk) file->folder = parentOf(opened.path);
-
-  std::string identity = opened.onDisk ? identityOf(opened.path) : '\0' + opened.path;
-  // Of two open texts for one file, the first is the one that others include.
-  while (files_.contains(identity) && files_[identity]->open) identity += '\0';
-  if (const auto onDisk = files_.find(identity); onDisk != files_.end()) remove(*onDisk->second);
-  File& kept = *(files_[identity] = std::move(file));
-  stale_.push_back(&kept);
-  for (const auto& [key, each] : files_)
-    std::erase_if(each->links, [](const auto& link) { return link.second.target == nullptr; });
-  linksAreStale_ = true;
-  return kept;
+  if (File* read = opened.onDisk ? files_.find(opened.path) : nullptr;
+      read != nullptr && !read->open)
+    remove(*read);
+  File& file = files_.open(opened);
+  if (Document* document = file.source.document()) program_.addRoot(*document);
+  // The text may be that of a file which has not been saved yet.
+  program_.forgetMissingIncludes();
+  return file;
 }
 
 void Workspace::edit(File& file, Range range, std::string_view replacement) {
@@ -57,31 +37,16 @@ void Workspace::close(File& file) {
 }
 
 void Workspace::remove(File& file) {
-  detach(file);
+  program_.remove(file.source.document());
   edited_.erase(&file);
   affected_.erase(&file);
-  std::erase(stale_, &file);
-  std::erase_if(files_, [&](const auto& entry) { return entry.second.get() == &file; });
+  files_.remove(file);
 }
 
-/// Has all others forget the file and its document, which need no longer exist.
-void Workspace::detach(const File& file) {
-  const auto owned =
-      std::ranges::find_if(owners_, [&](const auto& entry) { return entry.second == &file; });
-  const Document* document = owned == owners_.end() ? nullptr : owned->first;
-  if (owned != owners_.end()) owners_.erase(owned);
-  const auto names = [&](const std::vector<LinkedFile>& list) {
-    return std::ranges::count(list, document, &LinkedFile::document) > 0;
-  };
-  for (const auto& [identity, other] : files_) {
-    std::erase_if(other->links, [&](const auto& link) { return link.second.target == &file; });
-    Document* theirs = other->source.document();
-    if (other.get() == &file || theirs == nullptr) continue;
-    if (!names(theirs->includeContext().seen) && !names(theirs->includeContext().seenBy)) continue;
-    theirs->setIncludeContext({});
-    affect(*other);
-  }
-  linksAreStale_ = true;
+void Workspace::noteNewDocument(File& file, const Document* old) {
+  program_.remove(old);
+  files_.noteNewDocument(file, old);
+  if (Document* document = file.source.document()) program_.addRoot(*document);
 }
 
 void Workspace::setEditorSettings(Layer settings) {
@@ -98,17 +63,16 @@ void Workspace::reconfigure() {
   const auto before = configuration_->files();
   configuration_->forget();
   std::vector<File*> changed;
-  for (const auto& [identity, file] : files_) {
+  for (File* file : files_.all()) {
     const std::string path = file->folder.empty() ? "" : file->source.path();
     // An open configuration file shows the problems of the one on disk.
     if (file->source.configure(configuration_->of(path)) ||
         (isConfigurationFile(path) &&
          !hasSameProblems(configuration_->fileFor(path).get(), before)))
-      changed.push_back(file.get());
+      changed.push_back(file);
   }
   if (changed.empty()) return;
-  for (const auto& [identity, file] : files_) file->links.clear();
-  linksAreStale_ = true;
+  program_.forgetIncludes();
   for (File* file : changed) {
     if (!file->open) {
       remove(*file);
@@ -122,93 +86,56 @@ void Workspace::reconfigure() {
 
 void Workspace::poll() {
   pollConfiguration();
-  std::vector<File*> changed;
-  for (const auto& [identity, file] : files_) {
-    if (!file->open && file->stamp != stampOf(file->source.path())) changed.push_back(file.get());
-    linksAreStale_ |= std::erase_if(file->links, [](const auto& link) {
-                        return link.second.target == nullptr;
-                      }) > 0;
+  program_.forgetMissingIncludes();
+  for (File* file : files_.all()) {
+    if (!file->open && file->stamp != stampOf(file->source.path())) remove(*file);
   }
-  for (File* file : changed) remove(*file);
 }
 
 void Workspace::refresh() {
   scan_.forget();
-  for (const auto& [identity, file] : files_) file->links.clear();
-  linksAreStale_ = true;
+  program_.forgetIncludes();
   reconfigure();
   poll();
 }
 
-void Workspace::settle() {
+void Workspace::update() {
   for (File* file : std::exchange(edited_, {})) {
-    if (file->source.chooseAgain()) detach(*file);
-    stale_.push_back(file);
-  }
-  for (int round = 0; round < kMaxRounds && (linksAreStale_ || !stale_.empty()); ++round) {
-    try {
-      if (linksAreStale_) relink();
-      for (File* file : std::exchange(stale_, {})) analyse(*file);
-    } catch (AnalysisFailed& failure) {
-      abandon(*failure.file, std::move(failure.reason));
-      --round;
+    const Document* document = file->source.document();
+    if (file->source.chooseAgain()) {
+      noteNewDocument(*file, document);
+    } else if (document != nullptr) {
+      program_.markEdited(*document);
     }
   }
+  updateProgram();
   // Only now are the files gone that were read for the sake of a closed one.
   if (!std::exchange(mayHaveIdleConfiguration_, false)) return;
   reconfigure();
-  settle();
+  update();
 }
 
-void Workspace::abandon(File& file, std::string reason) {
-  file.source.abandon(std::move(reason));
-  file.includes.clear();
-  file.links.clear();
-  detach(file);
-  for (const auto& [identity, each] : files_) stale_.push_back(each.get());
-}
-
-void Workspace::analyse(File& file) {
-  Document* document = file.source.document();
-  if (document == nullptr) return;
-  try {
-    document->analyse();
-  } catch (const std::bad_alloc&) {
-    throw AnalysisFailed{&file, "memory ran out"};
-  } catch (const std::exception& error) {
-    throw AnalysisFailed{&file, error.what()};
+/// Gives up on each document that cannot be analysed, and frees the files that are not needed.
+void Workspace::updateProgram() {
+  for (;;) {
+    try {
+      if (!program_.update(files_).relinked) return;
+      break;
+    } catch (const AnalysisFailure& failure) {
+      File& file = files_.ownerOf(*failure.document);
+      file.source.abandon(failure.what());
+      noteNewDocument(file, failure.document);
+    }
   }
-  for (const SharedName& change : document->takeSharedChanges()) share(*document, change);
-
-  std::vector<Include> includes = document->frontend().implicitIncludes();
-  std::set<Include> known;
-  for (PlacedInclude& each : document->includes()) {
-    if (known.size() <= kMaxIncludesPerFile && known.insert(each.include).second)
-      includes.push_back(std::move(each.include));
+  for (File* file : files_.all()) {
+    if (!file->open && !program_.contains(file->source.document())) remove(*file);
   }
-  if (std::exchange(file.flavour, document->flavour()) != document->flavour() &&
-      !file.links.empty()) {
-    file.links.clear();
-    linksAreStale_ = true;
-  }
-  const std::string_view lent = document->frontend().flavourToLend();
-  linksAreStale_ |= std::exchange(file.lentFlavour, lent) != lent || includes != file.includes;
-  file.includes = std::move(includes);
 }
 
-void Workspace::share(const Document& document, const SharedName& change) {
-  document.includeContext().forEachConcerned(
-      change.name, [&](const Document* other, std::string_view name) {
-        File& file = *owners_.at(other);
-        if (file.source.document()->changedElsewhere(change.space, name)) affect(file);
-      });
+std::set<const File*> Workspace::takeAffected() {
+  for (const Document* document : program_.takeAffected())
+    affected_.insert(&files_.ownerOf(*document));
+  return std::exchange(affected_, {});
 }
-
-void Workspace::affect(File& file) {
-  if (stale_.empty() || stale_.back() != &file) stale_.push_back(&file);
-  if (file.open) affected_.insert(&file);
-}
-
-std::set<const File*> Workspace::takeAffected() { return std::exchange(affected_, {}); }
 
 }  // namespace polyasm

@@ -20,8 +20,14 @@ Json filesOf(const ScratchFolder& folder, const std::string& path) {
 TEST_CASE("the nearest configuration above the file applies, whatever the working directory") {
   const ScratchFolder folder;
   folder.write(".polyasm.toml",
-               "version = 1\n[[files]]\nglob = 'old/**'\nflavour = 'burghard'\n"
-               "[[files]]\nglob = '*.{txt,s}'\ndialect = 'dauug36'\n");
+               R"(version = 1
+[[files]]
+glob = 'old/**'
+flavour = 'burghard'
+[[files]]
+glob = '*.{txt,s}'
+dialect = 'dauug36'
+)");
   folder.write("own/.polyasm.toml", "");
   for (const char* name : {"deep/er/a.s", "old/a.txt", "own/a.txt"}) folder.write(name, "");
   const Json files = filesOf(ScratchFolder(), folder.path());
@@ -33,7 +39,10 @@ TEST_CASE("the nearest configuration above the file applies, whatever the workin
 
 TEST_CASE("a large file that only the configuration claims is read to its end") {
   const ScratchFolder folder;
-  folder.write(".polyasm.toml", "[[files]]\nglob = '*.s'\ndialect = 'dauug36'\n");
+  folder.write(".polyasm.toml", R"([[files]]
+glob = '*.s'
+dialect = 'dauug36'
+)");
   folder.write("a.s", std::string(100'000, '\n') + kBadDigitText);
   CHECK(runIn(folder, {"check", "a.s"}).output.starts_with("a.s:100004:10: error"));
 }
@@ -42,7 +51,10 @@ TEST_CASE("a configured flavour counts as declared") {
   const ScratchFolder folder;
   folder.write("a.wsa", "psuh 1\nend\n");
   CHECK(runIn(folder, {"check", "a.wsa"}).status == 0);
-  folder.write(".polyasm.toml", "[[files]]\nglob = '*.wsa'\nflavour = 'generic'\n");
+  folder.write(".polyasm.toml", R"([[files]]
+glob = '*.wsa'
+flavour = 'generic'
+)");
   CHECK(runIn(folder, {"check", "a.wsa"}).status == 1);
 }
 
@@ -55,7 +67,10 @@ TEST_CASE("which says what was chosen and why") {
   CHECK(foreign.lines().front().starts_with("dialect:       none ("));
   CHECK(foreign.lines().back() == "configuration: none");
 
-  folder.write(".polyasm.toml", "[[files]]\nglob = '*.txt'\nflavour = 'lime'\n");
+  folder.write(".polyasm.toml", R"([[files]]
+glob = '*.txt'
+flavour = 'lime'
+)");
   const Strings lines = runIn(folder, {"which", "src/a.txt"}).lines();
   CHECK(lines.at(0) == "dialect:       whitespace (declared by a glob in .polyasm.toml)");
   CHECK(lines.at(1) == "flavour:       lime (declared by a glob in .polyasm.toml)");
@@ -68,7 +83,10 @@ TEST_CASE("which says what was chosen and why") {
 TEST_CASE("import roots start at the configuration file") {
   const ScratchFolder folder;
   folder.write("p/vendor/io.wsa", "far: ret\n");
-  folder.write("p/src/main.wsa", "include \"io.wsa\"\ncall far\nend\n");
+  folder.write("p/src/main.wsa", R"(include "io.wsa"
+call far
+end
+)");
   CHECK(holds(runIn(folder, {"check", "p/src"}).output, "missing-include"));
   folder.write("p/.polyasm.toml", "importRoots = ['vendor']\n");
   CHECK(runIn(folder, {"check", "p/src"}).output.empty());
@@ -77,10 +95,16 @@ TEST_CASE("import roots start at the configuration file") {
 TEST_CASE("severities decide the status") {
   const ScratchFolder folder;
   folder.write("bad.a36", "; polyasm: dialect=z80\n" + kBadDigitText);
-  folder.write("idle.a36", "main::\nidle:\n    nop\n");
+  folder.write("idle.a36", R"(main::
+idle:
+    nop
+)");
   folder.write(".polyasm.toml",
-               "[severity]\nbad-digit = 'information'\nunused-label = 'error'\n"
-               "bad-directive = 'off'\n");
+               R"([severity]
+bad-digit = 'information'
+unused-label = 'error'
+bad-directive = 'off'
+)");
   const Outcome bad = runIn(folder, {"check", "bad.a36"});
   CHECK(bad.status == 0);
   CHECK(bad.output.starts_with("bad.a36:5:10: information:"));
@@ -138,13 +162,19 @@ TEST_CASE("each mistake draws one message at its place, and the rest applies") {
       {rule + "flavour = 'burgard'", 3, 11, "did you mean \"burghard\""},
       {rule + "dialect = 'nuvm'\nflavour = 'lime'", 4, 11, "of nuvm, which has none"},
       {"[[files]]\ndialect = 'nuvm'", 1, 1, "needs a glob"},
-      {"[[files]]\nglob = '*.{a'\ndialect = 'nuvm'", 2, 8, "a { is not closed"},
+      {R"([[files]]
+glob = '*.{a'
+dialect = 'nuvm')",
+       2, 8, "a { is not closed"},
       {rule + "dialect 'nuvm'", 3, 9, "not valid TOML"},
       {rule + "dialect = 'nuvm", 3, 16, "not closed on its line"},
       {"é = 1", 1, 1, "not valid TOML"},
       {"version = 1 あ", 1, 13, "not valid TOML"},
       {"[format\nindent = 2", 1, 8, "not valid TOML"},
-      {"importRoots = [\n  'a',\n  'b'", 4, 1, "not valid TOML"},
+      {R"(importRoots = [
+  'a',
+  'b')",
+       4, 1, "not valid TOML"},
       {"version = 1\r\nversion = 1", 2, 11, "not valid TOML"},
       {"a" + std::string(300, '.') + " = 1", 1, 1, "256 dots"},
   };
@@ -152,8 +182,11 @@ TEST_CASE("each mistake draws one message at its place, and the rest applies") {
   folder.write("a.txt", "");
   for (const Case& each : cases) {
     CAPTURE(each.toml);
-    folder.write(".polyasm.toml",
-                 each.toml + "\n[[files]]\nglob = 'a.txt'\ndialect = 'monogram'\n");
+    folder.write(".polyasm.toml", each.toml + R"(
+[[files]]
+glob = 'a.txt'
+dialect = 'monogram'
+)");
     const Json files = filesOf(folder, "a.txt");
     REQUIRE(files.size() == 2);
     CHECK(files[1]["dialect"] == "monogram");

@@ -82,6 +82,23 @@ TEST_CASE("SARIF has rules, relative URIs, columns in code points and related pl
         std::string::npos);
 }
 
+TEST_CASE("a related place in another file is shown there, in text and in SARIF") {
+  const ScratchFolder folder;
+  folder.write("main.wsa", R"(include "lib.wsa"
+call far
+far: end
+)");
+  folder.write("lib.wsa", "\n  far: ret\n");
+  const Strings lines = runIn(folder, {"check", "main.wsa"}).lines();
+  CHECK(lines.at(3) == "lib.wsa:2:3: note: also defined here");
+  CHECK(lines.at(4) == "    2 |   far: ret");
+
+  const Json log = Json::parse(runIn(folder, {"check", "--format", "sarif", "main.wsa"}).output);
+  const Json place = log["runs"][0]["results"][0]["relatedLocations"][0]["physicalLocation"];
+  CHECK(place["artifactLocation"]["uri"] == "lib.wsa");
+  CHECK(place["region"]["startColumn"] == 3);
+}
+
 TEST_CASE("SARIF fingerprints tell findings apart, and survive moved and formatted lines") {
   const ScratchFolder folder;
   const auto fingerprintsOf = [&](const std::string& name, const std::string& text) {

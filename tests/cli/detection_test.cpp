@@ -46,13 +46,13 @@ void checkLeftAlone(const std::map<std::string, std::string>& files) {
 TEST_CASE("detection: the dialects are those of editors/languages.json") {
   const nlohmann::json languages = readJson("editors/languages.json");
   CHECK(languages.size() == dialects().size());
-  for (const auto& frontend : languages) {
-    const Dialect* dialect = findDialect(frontend["dialect"].get<std::string>());
+  for (const auto& language : languages) {
+    const Dialect* dialect = findDialect(language["dialect"].get<std::string>());
     REQUIRE(dialect != nullptr);
     const auto copy = [](const auto& list) { return Strings(list.begin(), list.end()); };
-    CHECK(frontend["id"].get<std::string>() == dialect->languageIds.front());
-    CHECK(frontend["extensions"].get<Strings>() == copy(dialect->extensions));
-    CHECK(frontend["sharedExtensions"].get<Strings>() == copy(dialect->sharedExtensions));
+    CHECK(language["id"].get<std::string>() == dialect->languageIds.front());
+    CHECK(language["extensions"].get<Strings>() == copy(dialect->extensions));
+    CHECK(language["sharedExtensions"].get<Strings>() == copy(dialect->sharedExtensions));
   }
 }
 
@@ -78,9 +78,9 @@ TEST_CASE("detection: each row of the editors' table gets its language, or is le
 
 TEST_CASE("detection: other languages are left alone under each shared extension") {
   std::map<std::string, std::string> files;
-  for (const auto& [frontend, text] : kOtherLanguages) {
+  for (const auto& [language, text] : kOtherLanguages) {
     for (const char* extension : {".mg", ".wsf", ".a", ".asm", ""})
-      files[std::string(frontend) + extension] = text;
+      files[std::string(language) + extension] = text;
   }
   checkLeftAlone(files);
 }
@@ -101,16 +101,16 @@ TEST_CASE("detection: which says why a file is skipped") {
     folder.write(name, text);
     return runIn(folder, {"which", name}).lines().at(0);
   };
-  const auto occurrences = [](const std::string& line, std::string_view words) {
+  const auto mentions = [](const std::string& line, std::string_view words) {
     return line.find(words) != std::string::npos;
   };
-  CHECK(occurrences(reasonFor("a.wsa~", "push 1"), "a backup"));
-  CHECK(occurrences(reasonFor("a.ws", "push 1"), "a Whitespace program"));
-  CHECK(occurrences(reasonFor("a.py", "push 1"), "another language's file"));
-  CHECK(occurrences(reasonFor("a.wsf", "<job>"), "share its extension"));
-  CHECK(occurrences(reasonFor("a.asm", "mov ax, 1"), "share its extension"));
-  CHECK(occurrences(reasonFor("a.wsa", std::string(100, '\1')), "binary"));
-  CHECK(occurrences(reasonFor("a.txt", "Hello."), "neither the name nor the content"));
+  CHECK(mentions(reasonFor("a.wsa~", "push 1"), "a backup"));
+  CHECK(mentions(reasonFor("a.ws", "push 1"), "a Whitespace program"));
+  CHECK(mentions(reasonFor("a.py", "push 1"), "another language's file"));
+  CHECK(mentions(reasonFor("a.wsf", "<job>"), "share its extension"));
+  CHECK(mentions(reasonFor("a.asm", "mov ax, 1"), "share its extension"));
+  CHECK(mentions(reasonFor("a.wsa", std::string(100, '\1')), "binary"));
+  CHECK(mentions(reasonFor("a.txt", "Hello."), "neither the name nor the content"));
 }
 
 }  // namespace polyasm::test

@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <map>
+
 #include <filesystem>
 
 #include "server/platform/read_file.h"
@@ -118,6 +120,56 @@ x = ~1
     CHECK(outcome.complainsOf("line 4 has a warning"));
   }
   CHECK(bytesOf(path) == text);
+}
+
+TEST_CASE("a walk does not rewrite a file that a directive or an option reaches by accident") {
+  const std::string source = R"(; polyasm: flavour=lime
+push 1
+)";
+  const std::map<std::string, std::string> others = {
+      {"a.wsa~", source},
+      {"a_REMOTE_512.wsa", source},
+      {"five.ws", "dup   \t \t\n"},
+      {"fix.patch", R"(--- a/x.wsa
++++ b/x.wsa
+@@ -1,2 +1,2 @@
+ ; polyasm: flavour=lime
+-push 1
++push 2
+)"},
+      {"README.md", R"(Start each file with this line:
+
+    ; polyasm: flavour=lime
+)"}};
+  const ScratchFolder folder;
+  for (const auto& [name, text] : others) folder.write(name, text);
+  fs::create_symlink("five.ws", folder.path() / "link.wsa");
+  const fs::path declared = folder.write("declared.s", source);
+
+  Strings arguments = {"format", "--write", "."};
+  SUBCASE("by the directive alone") {}
+  SUBCASE("with an option") { arguments.insert(arguments.end(), {"--flavour", "lime"}); }
+  const Outcome outcome = runIn(folder, arguments);
+  for (const auto& [name, text] : others) CHECK(bytesOf(folder.path() / name) == text);
+  CHECK(bytesOf(declared) != source);
+  CHECK(outcome.complainsOf("left ./a.wsa~ unchanged: it is a backup"));
+  CHECK(outcome.complainsOf("left ./link.wsa unchanged: the blanks of a .ws file"));
+  CHECK(outcome.complainsOf("left ./fix.patch unchanged: its name suggests another language"));
+}
+
+TEST_CASE("a file with a merge conflict is not formatted") {
+  const std::string text = R"(main:
+<<<<<<< HEAD
+push 1
+=======
+push 2
+>>>>>>> other
+)";
+  const ScratchFolder folder;
+  const fs::path path = folder.write("a.wsa", text);
+  CHECK(runIn(folder, {"format", "--write", "a.wsa"}).complainsOf("it holds a merge conflict"));
+  CHECK(bytesOf(path) == text);
+  CHECK(runIn(folder, {"format", "a.wsa"}).output == text);
 }
 
 TEST_CASE("format --write loses nothing when the disk takes no more") {

@@ -22,13 +22,36 @@ struct Sample {
 };
 
 const std::string kModule =
-    ".version 0 0 1\n.entry-point 0\n.globals-count 0\n.constants\n.procedure @main 1\n";
+    R"(.version 0 0 1
+.entry-point 0
+.globals-count 0
+.constants
+.procedure @main 1
+)";
 const std::vector<Sample> kSamples = {
-    {".a36", "main::\n unsigned x\n keep x\n jump nowhere\n", "; "},
-    {".nuvm", kModule + ".string \"😀\" .int32 1x\n.code\nmain: return L:0\n", "# "},
-    {".wsa", "push 1\n dup\n push '😀' push 0b12\n end\n", "# "},
+    {".a36", R"(main::
+ unsigned x
+ keep x
+ jump nowhere
+)",
+     "; "},
+    {".nuvm", kModule + R"(.string "😀" .int32 1x
+.code
+main: return L:0
+)",
+     "# "},
+    {".wsa", R"(push 1
+ dup
+ push '😀' push 0b12
+ end
+)",
+     "# "},
     {".asm", "(var a 1)\n (write \"😀\" \"\\q\")\n", "# "},
-    {".mg", "def f(x):\n g(\"😀\", 0b12)\nenddef\n", "# "},
+    {".mg", R"(def f(x):
+ g("😀", 0b12)
+enddef
+)",
+     "# "},
 };
 
 std::string replaced(std::string text, std::string_view from, std::string_view to) {
@@ -83,7 +106,11 @@ TEST_CASE("each way to save a file gives the findings of the clean one") {
 TEST_CASE("so does each way to save an included file") {
   for (const auto& form : kForms) {
     const ScratchFolder folder;
-    folder.write("à b/main.wsa", "include \"é f.WSA\"\ncall there\ncall nowhere\nend\n");
+    folder.write("à b/main.wsa", R"(include "é f.WSA"
+call there
+call nowhere
+end
+)");
     folder.write("à b/é f.WSA", form("there:\n ret\n"));
     const Json found = findingsIn(folder, "à b/main.wsa");
     REQUIRE(found.size() == 1);

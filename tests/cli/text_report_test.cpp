@@ -36,14 +36,24 @@ TEST_CASE("an error is shown with its place, its line and a caret") {
 }
 
 TEST_CASE("findings short of errors leave the status 0") {
-  const Outcome outcome = runOn("main::\nidle:\n    return\n", {"check"});
+  const Outcome outcome = runOn(R"(main::
+idle:
+    return
+)",
+                                {"check"});
   CHECK(outcome.status == 0);
   CHECK(outcome.output.starts_with("-:2:1: hint: "));
   CHECK(outcome.lines().at(2) == "      | ^~~~ unused-label");
 }
 
 TEST_CASE("a related place follows as a note") {
-  const Strings lines = runOn("main::\nloop:\nloop:\n    jump loop\n", {"check"}).lines();
+  const Strings lines = runOn(R"(main::
+loop:
+loop:
+    jump loop
+)",
+                              {"check"})
+                            .lines();
   CHECK(lines.at(0).starts_with("-:3:1: error: "));
   CHECK(lines.at(3).starts_with("-:2:1: note: "));
 }

@@ -25,6 +25,7 @@ TEST_CASE("bad usage is named, with status 2") {
       {{"--frobnicate"}, "--frobnicate"},
       {{"frobnicate"}, R"("frobnicate" is not a subcommand; use check, format)"},
       {{"chekc", "--format", "json", "a.a36"}, R"(did you mean "check"?)"},
+      {{"fmt", "a.a36"}, R"(did you mean "format"?)"},
       {{"--stdio", "fromat", "a.a36"}, R"(did you mean "format"?)"},
       {{"check", "--frobnicate", "a.a36"}, "--frobnicate"},
       {{"check", "--"}, "PATH"},

@@ -16,7 +16,7 @@ TEST_CASE("rename, formatting and quick fixes keep their promises on the corpus"
       INFO(each.path.string());
       const OnDisk file(each.path);
       if (file.document() == nullptr) continue;
-      if (each.result != "invalid") renames += checkRenames(*file.document());
+      if (each.verdict != "invalid") renames += checkRenames(*file.document());
       checkFormatting(*file.document());
       fixes += checkQuickFixes(*file.document()) + checkSpoiledCopies(*file.document(), 2);
     }

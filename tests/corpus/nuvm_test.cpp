@@ -35,7 +35,7 @@ TEST_CASE("nuvm corpus: every file gets its verdict") {
     INFO(file.path.string());
     const auto document = kNuvm.open(readSource(file.path));
     // An assembler accepted every quirk here, so none is an error.
-    CHECK(draws(*document, Severity::Error) == (file.result == "invalid"));
+    CHECK(draws(*document, Severity::Error) == (file.verdict == "invalid"));
     if (file.note.find("warning") != std::string::npos) CHECK(draws(*document, Severity::Warning));
   }
 }

@@ -9,7 +9,7 @@ namespace polyasm::test {
 namespace {
 
 bool isProgram(const CorpusFile& file) {
-  return file.result == "valid" && file.path.parent_path().filename() != "tests";
+  return file.verdict == "valid" && file.path.parent_path().filename() != "tests";
 }
 
 }  // namespace
@@ -18,8 +18,8 @@ TEST_CASE("Whitespace corpus: every file gets its verdict with its flavour named
   for (const CorpusFile& file : corpusFiles("whitespace")) {
     INFO(file.path.string());
     const OnDisk read(file.path, file.flavour == "other" ? "generic" : file.flavour.c_str());
-    if (file.result != "quirk")
-      CHECK(read.diagnostics(Severity::Error).empty() == (file.result == "valid"));
+    if (file.verdict != "quirk")
+      CHECK(read.diagnostics(Severity::Error).empty() == (file.verdict == "valid"));
   }
 }
 
@@ -44,6 +44,7 @@ TEST_CASE("Whitespace corpus: a spoiled jump is reported, and nothing else") {
     ++counts[outcome];
     CHECK(outcome != Spoiling::NotReported);
   }
+  if (!counts.empty()) CHECK(counts[Spoiling::Reported] > 0);
   MESSAGE(counts[Spoiling::Reported], " reported; ", counts[Spoiling::NoJump],
           " programs have no jump");
 }

@@ -15,13 +15,13 @@ namespace {
 
 constexpr char kEditMark = '\x01';
 
-std::vector<std::tuple<uint32_t, uint32_t, uint32_t, Style, Range>> coloursAndTargets(
+std::vector<std::tuple<uint32_t, uint32_t, uint32_t, Classification, Range>> coloursAndTargets(
     const Document& document) {
-  std::vector<std::tuple<uint32_t, uint32_t, uint32_t, Style, Range>> all;
+  std::vector<std::tuple<uint32_t, uint32_t, uint32_t, Classification, Range>> all;
   for (const SemanticToken& each :
        semanticTokensIn(document, {{}, document.text().end()}, ColumnUnit::Utf8)) {
     const auto found = definition(document, {each.line, each.column});
-    all.emplace_back(each.line, each.column, each.length, each.style,
+    all.emplace_back(each.line, each.column, each.length, each.classification,
                      found ? found->target : Range());
   }
   return all;

@@ -74,7 +74,7 @@ void tryInput(std::string_view input) {
   forEachToken(document, [&](const ListedToken& token) {
     requireInText(document.text(), {token.start, token.start});
   });
-  for (const SyntaxNode& node : syntaxTree(document)) requireInText(document.text(), node.range);
+  for (const DumpedNode& node : dumpTree(document)) requireInText(document.text(), node.range);
   folds(document);
   inlayHints(document, {{}, document.text().end()});
   for (const TextEdit& edit : formatting(document)) requireInText(document.text(), edit.range);

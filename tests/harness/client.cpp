@@ -64,7 +64,7 @@ Json changeParams(const std::vector<Json>& changes, const std::string& uri, int 
   return {{"textDocument", {{"uri", uri}, {"version", version}}}, {"contentChanges", changes}};
 }
 
-Json completer(std::string_view encoding) {
+Json offering(std::string_view encoding) {
   return {{"general", {{"positionEncodings", Json::array({encoding})}}}};
 }
 

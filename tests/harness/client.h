@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "tests/harness/child_process.h"
+#include "tests/harness/sample_texts.h"
 
 namespace polyasm::test {
 
@@ -18,10 +19,6 @@ using Strings = std::vector<std::string>;
 using Integers = std::vector<int>;
 
 inline const std::string kUri = "file:///project/main.a36";
-/// Draws no diagnostic. The label is defined on line 1 and used on line 2, from column 9.
-inline const std::string kValidText = "main::\nloop:\n    jump loop\n";
-/// Draws only `bad-digit`, on the 9 at line 3, column 9.
-inline const std::string kBadDigitText = "main::\n    unsigned x\n    keep x\n    x = 19`o\n";
 
 std::string framed(std::string_view body);
 std::string framedRequest(const Json& id, std::string_view method, const Json& params = nullptr);
@@ -36,7 +33,7 @@ Json openParams(std::string_view text, const std::string& uri = kUri, int versio
 Json changeParams(const std::vector<Json>& changes, const std::string& uri = kUri, int version = 2);
 
 /// The capabilities of a client that offers one position encoding.
-Json completer(std::string_view encoding);
+Json offering(std::string_view encoding);
 Strings codesOf(const Json& diagnostics);
 /// Applies the result of a delta request, which may be a full one.
 void applyTokenResult(const Json& result, Integers& data);

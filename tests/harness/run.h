@@ -1,3 +1,4 @@
+// Runs a subcommand of the real program, and collects what it prints.
 #pragma once
 
 #include <string>
@@ -5,17 +6,12 @@
 #include <vector>
 
 #include "tests/harness/child_process.h"
+#include "tests/harness/sample_texts.h"
 #include "tests/support/scratch_folder.h"
 
 namespace polyasm::test {
 
 using Strings = std::vector<std::string>;
-
-inline const std::string kValidText = "main::\nloop:\n    jump loop\n";
-/// Draws no diagnostic, and lets the fourth line assign to `x`.
-inline const std::string kPreamble = "main::\n    unsigned x\n    keep x\n";
-/// Draws only `bad-digit`, at 4:10.
-inline const std::string kBadDigitText = kPreamble + "    x = 19`o\n";
 
 struct Outcome {
   int status = 0;

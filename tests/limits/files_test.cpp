@@ -12,7 +12,7 @@ Outcome runCapped(const ScratchFolder& folder, const Strings& arguments) {
   return run({.arguments = arguments, .folder = folder.path(), .memory = kMemoryCap});
 }
 
-bool occurrences(const Outcome& outcome, std::string_view words) {
+bool mentions(const Outcome& outcome, std::string_view words) {
   return outcome.output.find(words) != std::string::npos || outcome.complainsOf(words);
 }
 
@@ -50,39 +50,38 @@ TEST_CASE("the size of a file") {
   CHECK(checkText("f.mg", times(line, 65535)).status == 0);
   const Outcome over = checkText("f.mg", times(line, 200'000));
   CHECK(over.status == 2);
-  CHECK(occurrences(over, "limit of 64 MiB"));
+  CHECK(mentions(over, "limit of 64 MiB"));
 }
 
 TEST_CASE("the number of lines") {
   CHECK(checkText("f.a36", std::string(4'999'999, '\n')).status == 0);
-  CHECK(occurrences(checkText("f.a36", times("\n\n\n\n", 15'000'000)), "limit of 5000000 lines"));
+  CHECK(mentions(checkText("f.a36", times("\n\n\n\n", 15'000'000)), "limit of 5000000 lines"));
 }
 
 TEST_CASE("the number of tokens") {
   CHECK(checkText("f.mg", times("f(x) 1 2 3 4 5 6\n", 999'999)).status == 0);
   const Outcome over = checkText("f.mg", times("[[[[[[[[[[[[[[[[[[[\n", 3'000'000));
   CHECK(over.status == 1);
-  CHECK(occurrences(over, "limit of 10000000 tokens"));
-  CHECK(occurrences(checkText("f.mg", times("[[[[", 15'000'000)), "not-analysed"));
+  CHECK(mentions(over, "limit of 10000000 tokens"));
+  CHECK(mentions(checkText("f.mg", times("[[[[", 15'000'000)), "not-analysed"));
 }
 
 TEST_CASE("the digits of a value") {
-  CHECK(
-      occurrences(checkText("f.wsa", "push 0x" + std::string(19'999, 'f'), "tokens"), "\"value\""));
-  CHECK_FALSE(occurrences(checkText("f.wsa", "push 0x" + std::string(2'000'000, 'f'), "tokens"),
-                          "\"value\""));
+  CHECK(mentions(checkText("f.wsa", "push 0x" + std::string(19'999, 'f'), "tokens"), "\"value\""));
+  CHECK_FALSE(
+      mentions(checkText("f.wsa", "push 0x" + std::string(2'000'000, 'f'), "tokens"), "\"value\""));
 }
 
 TEST_CASE("the number of diagnostics") {
-  CHECK_FALSE(occurrences(checkText("f.mg", times("0b2\n", 1000)), "too-many-diagnostics"));
+  CHECK_FALSE(mentions(checkText("f.mg", times("0b2\n", 1000)), "too-many-diagnostics"));
   CHECK(checkText("f.mg", times("0b2\n", 200'000)).lines().size() == 3 * 1001);
 }
 
 TEST_CASE("the depth and number of includes") {
   CHECK(checkChain(1998).output.empty());
   CHECK(checkChain(10'000).status == 0);
-  CHECK_FALSE(occurrences(checkIncludes(1000), "warning"));
-  CHECK(occurrences(checkIncludes(100'000), "only 1000 includes"));
+  CHECK_FALSE(mentions(checkIncludes(1000), "warning:"));
+  CHECK(mentions(checkIncludes(100'000), "only 1000 includes"));
 }
 
 TEST_CASE("macros are never expanded, so none can blow up") {

@@ -1,3 +1,4 @@
+// What the tests of the limits share.
 #pragma once
 
 #include <string>

@@ -5,11 +5,17 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <list>
 #include <random>
 
+#include "analysis/ide/code_actions.h"
 #include "analysis/ide/definition.h"
 #include "analysis/ide/diagnostics.h"
+#include "analysis/ide/document_symbols.h"
+#include "analysis/ide/folding_ranges.h"
+#include "analysis/ide/references.h"
 #include "analysis/ide/semantic_tokens.h"
+#include "tests/property/random_editor.h"
 #include "tests/support/marked_source.h"
 
 namespace polyasm::test {
@@ -17,16 +23,12 @@ namespace {
 
 constexpr unsigned kDefaultSeeds = 12;
 constexpr unsigned kBatches = 40;
+/// References and quick fixes are slow to find, so each comparison takes about so many of each.
+constexpr size_t kSampled = 6;
 
-/// Works out lines afresh from a plain string, sharing no code with `SourceText`.
-Position positionOf(const std::string& text, size_t offset) {
-  Position position;
-  for (size_t at = 0; at < offset; ++at) {
-    const bool endsLine = text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n');
-    position =
-        endsLine ? Position{position.line + 1, 0} : Position{position.line, position.column + 1};
-  }
-  return position;
+unsigned seedCount() {
+  const char* chosen = std::getenv("POLYASM_SEEDS");
+  return chosen != nullptr ? static_cast<unsigned>(std::stoul(chosen)) : kDefaultSeeds;
 }
 
 /// As a client holds them: each relative to the one before, so that a stale neighbour shows.
@@ -35,122 +37,81 @@ void appendRelative(uint32_t line, const std::vector<SemanticToken>& semanticTok
   uint32_t column = 0;
   for (const SemanticToken& each : semanticTokens) {
     relative.push_back({each.line - line, each.column - (each.line == line ? column : 0),
-                        each.length, each.style});
+                        each.length, each.classification});
     line = each.line;
     column = each.column;
   }
 }
 
-std::string showDiagnostics(const Document& document) {
+std::string showDiagnostics(const Document& document, size_t sample) {
   std::string shown;
-  for (const Diagnostic& found : diagnostics(document)) shown += show(found) + "\n";
+  const std::vector<Diagnostic> all = diagnostics(document);
+  const size_t stride = all.size() / kSampled + 1;
+  for (size_t i = 0; i < all.size(); ++i) {
+    shown += show(all[i]) + "\n";
+    for (const Fix& fix :
+         (i + sample) % stride == 0 ? quickFixes(document, all[i]) : all[i].fixes) {
+      for (const TextEdit& edit : fix.edits)
+        shown += fmt::format("  {}: {} {}\n", fix.title, show(edit.range), edit.text);
+    }
+  }
   return shown;
 }
 
-std::optional<Range> targetOf(const Document& document, Position cursor) {
-  const auto found = definition(document, cursor);
-  return found ? std::optional(found->target) : std::nullopt;
+std::string showStructure(const Document& document) {
+  std::string shown;
+  for (const OutlineEntry& entry : outline(document)) {
+    shown += fmt::format("{} {} {} {} in {}\n", static_cast<int>(entry.kind), entry.title,
+                         show(entry.name), show(entry.range), entry.parent.value_or(SIZE_MAX));
+  }
+  for (const Fold& fold : folds(document))
+    shown += fmt::format("{}-{} {}\n", fold.firstLine, fold.lastLine, fold.comment);
+  return shown;
 }
 
-class Session {
+std::string showReferences(const Document& document, Position cursor) {
+  std::string shown;
+  for (const Reference& each : references(document, cursor))
+    shown += fmt::format("{} {}\n", each.document->path(), show(each.range));
+  return shown;
+}
+
+std::optional<std::pair<std::string, Range>> targetOf(const Document& document, Position cursor) {
+  const auto found = definition(document, cursor);
+  return found ? std::optional(std::pair(found->document->path(), found->target)) : std::nullopt;
+}
+
+/// A document under random edits, with the semantic tokens that a client would hold for it.
+class EditedDocument {
  public:
-  Session(const Reading& reading, std::string text, std::vector<std::string> fragments,
-          unsigned seed)
-      : reading_(reading),
-        text_(std::move(text)),
-        fragments_(std::move(fragments)),
-        random_(seed),
-        document_(reading.open(text_)) {
-    fragments_.insert(fragments_.end(), {"\n", "\n", "\r", "\r\n", " ", "\t", "😀", "é", "a", "1",
-                                         "\xEF\xBB\xBF", std::string(1, '\0')});
-    appendRelative(0, takeSemanticTokens(*document_, ColumnUnit::Utf16), held_);
+  EditedDocument(Document& document, const std::vector<std::string>& fragments, unsigned seed)
+      : editor(document, fragments, seed), document_(document), random_(seed) {
+    appendRelative(0, takeSemanticTokens(document, ColumnUnit::Utf16), held_);
   }
 
-  void editAndCompare() {
-    // Undoing keeps the text near a valid program, where most of the rules apply.
-    if (!undo_.empty() && below(3) == 0) {
-      for (size_t count = 1 + below(undo_.size()); count > 0; --count) undoLast();
-    } else {
-      for (size_t count = 1 + below(4); count > 0; --count) randomEdit();
-    }
-    document_->analyse();
-    const auto fresh = reading_.open(text_);
-    INFO(text_);
-    compareTokens(*fresh);
-    if (below(4) != 0) compareSemanticTokens(*fresh);
-    REQUIRE(showDiagnostics(*document_) == showDiagnostics(*fresh));
-    REQUIRE(document_->flavour() == fresh->flavour());
-    REQUIRE(document_->names().entryCount() == fresh->names().entryCount());
+  void compareWith(Document& fresh) {
+    INFO(document_.path(), "\n", editor.text());
+    compareTokens(fresh);
+    // These two are caches, which must also catch up after several batches.
+    if (random_() % 4 != 0) compareSemanticTokens(fresh);
+    if (random_() % 4 != 0) REQUIRE(showStructure(document_) == showStructure(fresh));
+    const size_t sample = random_();
+    REQUIRE(showDiagnostics(document_, sample) == showDiagnostics(fresh, sample));
+    compareReferences(fresh);
+    REQUIRE(document_.flavour() == fresh.flavour());
+    REQUIRE(document_.names().entryCount() == fresh.names().entryCount());
   }
+
+  Document& document() { return document_; }
+
+  RandomEditor editor;
 
  private:
-  struct Edit {
-    size_t offset;
-    size_t length;
-    std::string text;
-  };
-
-  size_t below(size_t bound) { return random_() % bound; }
-
-  /// No position lies inside a character or between a CR and its LF.
-  bool isBoundary(size_t at) const {
-    if (at == 0 || at >= text_.size()) return true;
-    return (static_cast<unsigned char>(text_[at]) & 0xC0U) != 0x80U &&
-           (text_[at - 1] != '\r' || text_[at] != '\n');
-  }
-
-  size_t lineStart(size_t at) const { return at == 0 ? 0 : text_.rfind('\n', at - 1) + 1; }
-
-  /// Widens the edit to boundaries, and returns its inverse.
-  Edit apply(Edit edit) {
-    size_t end = std::min(edit.offset + edit.length, text_.size());
-    while (!isBoundary(edit.offset)) edit.text.insert(0, 1, text_[--edit.offset]);
-    while (!isBoundary(end)) edit.text += text_[end++];
-    document_->edit({positionOf(text_, edit.offset), positionOf(text_, end)}, edit.text);
-    Edit inverse{edit.offset, edit.text.size(), text_.substr(edit.offset, end - edit.offset)};
-    text_.replace(edit.offset, end - edit.offset, edit.text);
-    return inverse;
-  }
-
-  void undoLast() {
-    apply(undo_.back());
-    undo_.pop_back();
-  }
-
-  size_t boundaryBefore(size_t at) const {
-    at = std::min(at, text_.size());
-    while (!isBoundary(at)) --at;
-    return at;
-  }
-
-  void randomEdit() {
-    size_t at = boundaryBefore(below(20) == 0 ? below(2) * text_.size() : below(text_.size() + 1));
-    if (below(2) == 0) at = lineStart(at);
-    const auto upTo = [&](size_t most) { return boundaryBefore(at + below(most)) - at; };
-    const std::string& fragment = fragments_[below(fragments_.size())];
-    const size_t from = lineStart(below(text_.size() + 1));
-    const auto copy = [&](size_t most) {
-      return text_.substr(
-          from, std::max(lineStart(std::min(from + below(most), text_.size())), from) - from);
-    };
-    Edit edit{at, 0, fragment};
-    switch (below(12)) {
-      case 0: edit = {at, upTo(4000), ""}; break;
-      case 1: edit = {at, 0, copy(4000)}; break;
-      case 2: edit = {at, upTo(100), copy(100)}; break;
-      case 3: edit = {at, upTo(40), ""}; break;
-      case 4: edit = {at, upTo(4), ""}; break;
-      case 5: edit = {at, upTo(8), fragment}; break;
-      default: break;
-    }
-    undo_.push_back(apply(edit));
-  }
-
   void compareTokens(const Document& fresh) {
-    const SourceText& text = document_->text();
-    REQUIRE(text.prefix(kMaxTextBytes) == text_);
-    REQUIRE(text.size() == text_.size());
-    REQUIRE(text.end() == positionOf(text_, text_.size()));
+    const SourceText& text = document_.text();
+    REQUIRE(text.prefix(kMaxTextBytes) == editor.text());
+    REQUIRE(text.size() == editor.text().size());
+    REQUIRE(text.end() == editor.end());
     for (uint32_t line = 0; line < text.lineCount(); ++line) {
       const auto tokens = text.lexedLine(line).tokens;
       if (!std::ranges::equal(tokens, fresh.text().lexedLine(line).tokens)) {
@@ -158,17 +119,27 @@ class Session {
       }
       for (const Token token : tokens) {
         const Position cursor{line, token.begin()};
-        if (targetOf(*document_, cursor) != targetOf(fresh, cursor)) {
+        if (targetOf(document_, cursor) != targetOf(fresh, cursor)) {
           FAIL("the definitions differ at ", show(Range{cursor, cursor}));
         }
       }
     }
   }
 
+  void compareReferences(const Document& fresh) {
+    for (size_t i = 0; i < kSampled; ++i) {
+      const auto line = static_cast<uint32_t>(random_() % fresh.text().lineCount());
+      const auto tokens = fresh.text().lexedLine(line).tokens;
+      if (tokens.empty()) continue;
+      const Position cursor{line, tokens[random_() % tokens.size()].begin()};
+      REQUIRE(showReferences(document_, cursor) == showReferences(fresh, cursor));
+    }
+  }
+
   void compareSemanticTokens(Document& fresh) {
     std::vector<SemanticToken> applied;
     auto kept = held_.cbegin();
-    for (const SemanticTokenEdit& edit : takeSemanticTokenEdits(*document_, ColumnUnit::Utf16)) {
+    for (const SemanticTokenEdit& edit : takeSemanticTokenEdits(document_, ColumnUnit::Utf16)) {
       REQUIRE(edit.start + edit.removed <= held_.size());
       REQUIRE(edit.start >= kept - held_.cbegin());
       applied.insert(applied.end(), kept, held_.cbegin() + edit.start);
@@ -183,30 +154,65 @@ class Session {
     REQUIRE(held_ == expected);
   }
 
-  const Reading& reading_;
-  std::string text_;
-  std::vector<std::string> fragments_;
+  Document& document_;
   std::mt19937 random_;
-  std::unique_ptr<Document> document_;
   std::vector<SemanticToken> held_;
-  std::vector<Edit> undo_;
 };
 
 }  // namespace
 
 void checkIncrementalEqualsFresh(const Reading& reading, const std::string& program,
                                  const std::vector<std::string>& fragments) {
-  const char* chosen = std::getenv("POLYASM_SEEDS");
-  const auto seeds = chosen != nullptr ? std::stoul(chosen) : kDefaultSeeds;
-  for (unsigned seed = 0; seed < seeds; ++seed) {
+  for (unsigned seed = 0; seed < seedCount(); ++seed) {
     std::string text = program;
     while (seed % 3 == 0 && std::ranges::count(text, '\n') < 4 * std::ptrdiff_t{kPageLines}) {
       text += program;
     }
-    Session session(reading, text, fragments, seed);
+    const auto document = reading.open(text);
+    EditedDocument edited(*document, fragments, seed);
     for (unsigned batch = 0; batch < kBatches; ++batch) {
       INFO("seed ", seed, ", batch ", batch);
-      session.editAndCompare();
+      edited.editor.editBatch();
+      document->analyse();
+      edited.compareWith(*reading.open(edited.editor.text()));
+    }
+  }
+}
+
+void checkProgramEqualsFresh(std::string_view dialect, const MemoryProgram::Texts& files,
+                             const std::vector<std::string>& fragments) {
+  for (unsigned seed = 0; seed < seedCount(); ++seed) {
+    std::mt19937 random(seed);
+    MemoryProgram program(dialect, files);
+    for (const auto& [name, text] : files) program.open(name);
+    std::list<EditedDocument> edited;
+    for (const auto& [name, text] : files) edited.emplace_back(program[name], fragments, random());
+
+    for (unsigned batch = 0; batch < kBatches; ++batch) {
+      const auto pick = [&]() -> EditedDocument& {
+        return *std::next(edited.begin(), static_cast<ptrdiff_t>(random() % edited.size()));
+      };
+      EditedDocument& chosen = pick();
+      chosen.editor.editBatch();
+      // Sometimes a file is closed along with the edit, and opened again afterwards.
+      const Document& other = pick().document();
+      const bool closes = &other != &chosen.document() && random() % 3 == 0;
+      if (closes) program.program().remove(&other);
+      program.noteEdit(chosen.document());
+      if (closes) program.open(other.path());
+
+      MemoryProgram::Texts texts;
+      std::string all;
+      for (EditedDocument& each : edited) {
+        texts[each.document().path()] = each.editor.text();
+        all += fmt::format("\n== {}\n{}", each.document().path(), each.editor.text());
+      }
+      INFO("seed ", seed, ", batch ", batch, all);
+      MemoryProgram fresh(dialect, texts);
+      // In the opposite order, which must make no difference.
+      std::for_each(texts.rbegin(), texts.rend(),
+                    [&](const auto& file) { fresh.open(file.first); });
+      for (EditedDocument& each : edited) each.compareWith(fresh[each.document().path()]);
     }
   }
 }

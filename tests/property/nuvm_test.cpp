@@ -44,9 +44,22 @@ TEST_CASE("nuvm: incremental equals fresh") {
 
 TEST_CASE("nuvm: incremental equals fresh while the syntax flips between late and early") {
   checkIncrementalEqualsFresh({"nuvm"},
-                              ".version 0 0 1\n.entry-point 0\n.globals-count 1\n.constants\n"
-                              ".procedure @main 2\n.int32 1\n.code\nmain:\nconst-ref 0 1\nloop:\n"
-                              "add 0 0 1\nglobal-set 0 1\njump-if 1 @loop\nreturn 0\n",
+                              R"(
+.version 0 0 1
+.entry-point 0
+.globals-count 1
+.constants
+.procedure @main 2
+.int32 1
+.code
+main:
+const-ref 0 1
+loop:
+add 0 0 1
+global-set 0 1
+jump-if 1 @loop
+return 0
+)",
                               kFragments);
 }
 

@@ -11,7 +11,10 @@
 namespace polyasm::test {
 namespace {
 
-const std::string kUnusedLabel = "main::\nidle:\n    nop\n";
+const std::string kUnusedLabel = R"(main::
+idle:
+    nop
+)";
 const Json kPulling = R"({"textDocument": {"diagnostic": {}}, "workspace": {
     "diagnostics": {"refreshSupport": true}, "semanticTokens": {"refreshSupport": true}}})"_json;
 
@@ -93,7 +96,10 @@ TEST_CASE("each way to choose the dialect outranks those below it, without reope
   expect("nuvm", "language id");
   editor.set(R"({"files": [{"glob": "*.a36", "dialect": "monogram"}]})"_json);
   expect("monogram", "editor's settings");
-  editor.configure("[[files]]\nglob = 'f.*'\ndialect = 'asm-sexp'\n");
+  editor.configure(R"([[files]]
+glob = 'f.*'
+dialect = 'asm-sexp'
+)");
   expect("asm-sexp", ".polyasm.toml");
   CHECK(editor.info("f.a36")["configurationFile"] ==
         (editor.folder.path() / ".polyasm.toml").string());
@@ -150,7 +156,10 @@ TEST_CASE("a configuration file that comes or goes is noticed without a word fro
 TEST_CASE("a mistake in the file is shown at its place until it is mended or out of use") {
   for (const Json& capabilities : {Json::object(), kPulling}) {
     Editor editor(nullptr, capabilities);
-    const std::string faulty = "severity = {'😀' = 'off'}\n[format]\nindnet = 2\n";
+    const std::string faulty = R"(severity = {'😀' = 'off'}
+[format]
+indnet = 2
+)";
     editor.folder.write(".polyasm.toml", faulty);
     editor.client.open(kValidText, editor.uri("a.a36"));
     const Json problems = editor.shown(".polyasm.toml");
@@ -214,7 +223,10 @@ TEST_CASE("a real change has the client ask again, and its tokens become those o
   Json params = documentParams(uri);
   const Json before = editor.client.call("textDocument/semanticTokens/full", params);
   editor.take("");
-  const std::string toml = "[[files]]\nglob = '*.a36'\ndialect = 'whitespace'\n";
+  const std::string toml = R"([[files]]
+glob = '*.a36'
+dialect = 'whitespace'
+)";
   editor.configure(toml);
   CHECK(editor.take("workspace/semanticTokens/refresh").size() == 1);
 
@@ -234,12 +246,19 @@ TEST_CASE("a real change has the client ask again, and its tokens become those o
 TEST_CASE("import roots and the dialect of an included file follow the configuration") {
   Editor editor;
   editor.folder.write("vendor/io.wsa", "far: ret\n");
-  editor.client.open("include \"io.wsa\"\ncall far\nend\n", editor.uri("src/main.wsa"));
+  editor.client.open(R"(include "io.wsa"
+call far
+end
+)",
+                     editor.uri("src/main.wsa"));
   const Strings lacking = {"missing-include", "undefined-label"};
   CHECK(codesOf(editor.shown("src/main.wsa")) == lacking);
   editor.set({{"importRoots", {"vendor"}}});
   CHECK(editor.shown("src/main.wsa").empty());
-  editor.configure("[[files]]\nglob = 'vendor/'\ndialect = 'nuvm'\n");
+  editor.configure(R"([[files]]
+glob = 'vendor/'
+dialect = 'nuvm'
+)");
   CHECK(codesOf(editor.shown("src/main.wsa")) == lacking);
   editor.configure("");
   CHECK(editor.shown("src/main.wsa").empty());

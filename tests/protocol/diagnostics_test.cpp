@@ -70,7 +70,12 @@ TEST_CASE("a client that does not pull is not invited to") {
 TEST_CASE("tags and related information go only to a client that offers them") {
   const auto diagnosticsFor = [](const Json& capabilities) {
     Client client(capabilities);
-    client.open("main::\nidle:\nloop:\nloop:\n    jump loop\n");
+    client.open(R"(main::
+idle:
+loop:
+loop:
+    jump loop
+)");
     Json diagnostics = client.published()["diagnostics"];
     REQUIRE(codesOf(diagnostics) == Strings{"unused-label", "duplicate-label"});
     return diagnostics;

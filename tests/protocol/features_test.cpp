@@ -44,7 +44,10 @@ struct FolderClient : Client {
 
 TEST_CASE("references honour includeDeclaration, and count columns in the client's units") {
   Client client;
-  client.open("main::\nloop:\n(😀) jump loop\n");
+  client.open(R"(main::
+loop:
+(😀) jump loop
+)");
   const auto references = [&](bool declaration) {
     return client.call("textDocument/references",
                        with(at(1, 0), "context", {{"includeDeclaration", declaration}}));
@@ -142,7 +145,11 @@ TEST_CASE("symbols are nested only for a client that can show it") {
 
 TEST_CASE("folds keep to the client's limit, and a range is formatted alone") {
   Client client(textDocument(R"({"foldingRange": {"rangeLimit": 1}})"));
-  client.open("main::\nloop:\njump loop\nreturn\n");
+  client.open(R"(main::
+loop:
+jump loop
+return
+)");
   CHECK(client.call("textDocument/foldingRange", documentParams()) ==
         Json::array({{{"startLine", 0}, {"endLine", 3}}}));
   CHECK(client.call("textDocument/formatting", documentParams()).size() == 2);
@@ -222,12 +229,23 @@ TEST_CASE("references, rename and calls reach importers that are not open") {
 
 TEST_CASE("rename reaches every file that shares the name") {
   const ScratchFolder folder;
-  const std::string includer = "include \"lib.wsa\"\ncall p\nend\ncb:\nret\n";
-  folder.write("lib.wsa", "p:\ncall cb\nret\n");
+  const std::string includer = R"(include "lib.wsa"
+call p
+end
+cb:
+ret
+)";
+  folder.write("lib.wsa", R"(p:
+call cb
+ret
+)");
   folder.write("a.wsa", includer);
   const std::string second = uriOf(folder.write("b.wsa", includer));
   const std::string module = uriOf(folder.write("d/module.wsf", "f:\nret\n"));
-  folder.write("d/user.wsf", "call f\nend\nlast:\n");
+  folder.write("d/user.wsf", R"(call f
+end
+last:
+)");
   FolderClient client(folder);
   client.symbols("last", 1);
   client.open(includer, second);
@@ -240,7 +258,13 @@ TEST_CASE("rename reaches every file that shares the name") {
 
 TEST_CASE("the colon of a label opens no list, but those of a scope do") {
   Client client;
-  client.open("a::\n unsigned x\n keep x\nloop:\nb::\n x = a::\n");
+  client.open(R"(a::
+ unsigned x
+ keep x
+loop:
+b::
+ x = a::
+)");
   const Json typed = {{"triggerKind", 2}, {"triggerCharacter", ":"}};
   CHECK(client.call("textDocument/completion", with(at(3, 5), "context", typed))["items"].empty());
   CHECK(client.call("textDocument/completion", with(at(4, 3), "context", typed))["items"].empty());

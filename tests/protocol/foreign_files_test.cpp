@@ -11,32 +11,142 @@ namespace {
 
 const std::vector<std::pair<std::string, std::string>> kAssembly = {
     {"NASM",
-     "section .text\nglobal _start\n_start:\n  push rbp\n  mov rbp, rsp\n  call work\n  pop rbp\n  "
-     "ret\n"},
+     R"(section .text
+global _start
+_start:
+  push rbp
+  mov rbp, rsp
+  call work
+  pop rbp
+  ret
+)"},
     {"MASM",
-     ".model small\n.code\nmain proc\n  push ax\n  mov ah, 9\n  int 21h\n  pop ax\n  ret\nmain "
-     "endp\nend main\n"},
-    {"GAS", "# entry\n  .globl main\nmain:\n  pushq %rbp\n  movq %rsp, %rbp\n  call puts\n  ret\n"},
-    {"ARM", "  .text\nloop:\n  push {r4, lr}\n  subs r0, r0, #1\n  bne loop\n  pop {r4, pc}\n"},
+     R"(.model small
+.code
+main proc
+  push ax
+  mov ah, 9
+  int 21h
+  pop ax
+  ret
+main endp
+end main
+)"},
+    {"GAS", R"(# entry
+  .globl main
+main:
+  pushq %rbp
+  movq %rsp, %rbp
+  call puts
+  ret
+)"},
+    {"ARM", R"(  .text
+loop:
+  push {r4, lr}
+  subs r0, r0, #1
+  bne loop
+  pop {r4, pc}
+)"},
     {"MIPS",
-     "# sum\n.data\nn: .word 5\n.text\nmain:\n  lw $t0, n\n  add $t1, $t1, $t0\n  jr $ra\n  nop\n"},
-    {"ACME constants", "!ifdef lib !eof\nCOLS = 40\nROWS = 25\nBREAK = 0\n"},
-    {"Game Boy", "Main::\n ld a, b\n call Foo\n jr Main\nFoo::\n xor a\n ld [hl], a\n ret\n"},
-    {"C", "unsigned int x;\nint main() {\n x = 1;\n return 0;\n}\n"},
+     R"(# sum
+.data
+n: .word 5
+.text
+main:
+  lw $t0, n
+  add $t1, $t1, $t0
+  jr $ra
+  nop
+)"},
+    {"ACME constants", R"(!ifdef lib !eof
+COLS = 40
+ROWS = 25
+BREAK = 0
+)"},
+    {"Game Boy", R"(Main::
+ ld a, b
+ call Foo
+ jr Main
+Foo::
+ xor a
+ ld [hl], a
+ ret
+)"},
+    {"C", R"(unsigned int x;
+int main() {
+ x = 1;
+ return 0;
+}
+)"},
     {"JVM", ".version 52 0\n.class public Foo\n"},
-    {"RISC-V", "main:\n  addi sp, sp, -16\n  call work\n  ret\n"},
+    {"RISC-V", R"(main:
+  addi sp, sp, -16
+  call work
+  ret
+)"},
     {"6502",
-     "border = $d020\n* = $c000\nloop  inc border\n      lda #0\n      jmp loop\n      rts\n"},
+     R"(border = $d020
+* = $c000
+loop  inc border
+      lda #0
+      jmp loop
+      rts
+)"},
     {"Z80",
-     "Start::\n  ld a, 1\n  push af\n  call Wait\n  pop af\n  inc a\n  ld [hl], a\n  jr nz, "
-     "Start\n  ret\n"},
-    {"68000", "start:\n  move.l #10,d0\nloop:\n  dbra d0,loop\n  rts\n"},
-    {"AVR", "reset:\n  ldi r16, 0xFF\n  out DDRB, r16\n  push r16\n  rjmp reset\n"},
-    {"Hack", "(LOOP)\n@i\nD=M\n@END\nD;JGT\n@i\nM=M+1\n@LOOP\n0;JMP\n(END)\n"},
-    {"Hack VM", "push constant 7\npush constant 8\nadd\npop local 0\n"},
-    {"LC-3", ".ORIG x3000\n  LEA R0, TEXT\n  PUTS\n  HALT\nTEXT .STRINGZ \"hi\"\n.END\n"},
-    {"WebAssembly", "(module\n  (func $f (result i32)\n    (if (i32.const 1) (then))))\n"},
-    {"Ada", "procedure Hello is\nbegin\n  Put_Line (\"Hello\");\nend Hello;\n"},
+     R"(Start::
+  ld a, 1
+  push af
+  call Wait
+  pop af
+  inc a
+  ld [hl], a
+  jr nz, Start
+  ret
+)"},
+    {"68000", R"(start:
+  move.l #10,d0
+loop:
+  dbra d0,loop
+  rts
+)"},
+    {"AVR", R"(reset:
+  ldi r16, 0xFF
+  out DDRB, r16
+  push r16
+  rjmp reset
+)"},
+    {"Hack", R"((LOOP)
+@i
+D=M
+@END
+D;JGT
+@i
+M=M+1
+@LOOP
+0;JMP
+(END)
+)"},
+    {"Hack VM", R"(push constant 7
+push constant 8
+add
+pop local 0
+)"},
+    {"LC-3", R"(.ORIG x3000
+  LEA R0, TEXT
+  PUTS
+  HALT
+TEXT .STRINGZ "hi"
+.END
+)"},
+    {"WebAssembly", R"((module
+  (func $f (result i32)
+    (if (i32.const 1) (then))))
+)"},
+    {"Ada", R"(procedure Hello is
+begin
+  Put_Line ("Hello");
+end Hello;
+)"},
 };
 
 std::vector<std::string> binaries() {
@@ -79,7 +189,10 @@ TEST_CASE("other assembly gets no diagnostics and no tokens, unless the user cho
 }
 
 TEST_CASE("archives and binaries are skipped, whatever they are called") {
-  checkSkipped("libc.a", "!<arch>\nf.o/ 0 0 0 644 8 `\nx = 1\n");
+  checkSkipped("libc.a", R"(!<arch>
+f.o/ 0 0 0 644 8 `
+x = 1
+)");
   for (const std::string& bytes : binaries()) {
     for (const char* name : {"f.a", "f.asm", "f.a36", "f.nuvm", "f.wsa", "f.mg"})
       checkSkipped(name, bytes);

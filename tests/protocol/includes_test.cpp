@@ -9,7 +9,10 @@
 namespace polyasm::test {
 namespace {
 
-const std::string kMain = "include \"my lib.wsa\"\ncall far\nend\n";
+const std::string kMain = R"(include "my lib.wsa"
+call far
+end
+)";
 
 struct Project {
   ScratchFolder folder;
@@ -38,6 +41,18 @@ TEST_CASE("definition leads into a file that is not open") {
   const Json found = client.definition(1, 6, project.main).at(0);
   CHECK(found["uri"] == project.library);
   CHECK(found["range"] == range(1, 6, 1, 9));
+}
+
+TEST_CASE("a related place may lie in a file that is not open") {
+  const Project project;
+  project.folder.write("my lib.wsa", "\n/*😀*/far: ret\n");
+  Client client(Json{{"textDocument", {{"publishDiagnostics", {{"relatedInformation", true}}}}}});
+  client.open(kMain + "far: ret\n", project.main);
+  const Json duplicate = client.published()["diagnostics"].at(0);
+  CHECK(duplicate["code"] == "duplicate-label");
+  const Json location = duplicate["relatedInformation"].at(0)["location"];
+  CHECK(location["uri"] == project.library);
+  CHECK(location["range"] == range(1, 6, 1, 9));
 }
 
 TEST_CASE(

@@ -157,7 +157,7 @@ TEST_CASE("broken Unicode in a text is repaired without moving a column") {
            Case{"utf-16", R"(\ud83d\ud83d\ude00\\ud83d)", 9},
        }) {
     CAPTURE(std::string(each.raw));
-    Client client(completer(each.encoding));
+    Client client(offering(each.encoding));
     openRaw(client, std::string(R"(main::\nloop:\n()") + each.raw + R"() jump loop\n)");
     CHECK(client.definition(2, each.length + 7).is_null());
     CHECK(client.definition(2, each.length + 8).at(0)["range"] == range(1, 0, 1, 4));

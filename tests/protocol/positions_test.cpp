@@ -12,7 +12,7 @@ TEST_CASE("edits, diagnostics and tokens count columns in the negotiated encodin
   for (const auto& unit : {std::pair{"utf-16", 5}, {"utf-8", 8}, {"utf-32", 4}}) {
     const int comment = unit.second;
     CAPTURE(comment);
-    Client client(completer(unit.first));
+    Client client(offering(unit.first));
     CHECK(client.serverCapabilities["positionEncoding"] == unit.first);
     client.open("(😀é)\tmain::\nloop:\n(😀é)\tjump loop\n");
     const Integers tokens = client.tokens();
@@ -29,7 +29,7 @@ TEST_CASE("edits, diagnostics and tokens count columns in the negotiated encodin
 
 TEST_CASE("a column inside a character never splits it") {
   for (const char* encoding : {"utf-16", "utf-8"}) {
-    Client client(completer(encoding));
+    Client client(offering(encoding));
     client.open("(😀) main::\n");
     client.change({edit(range(0, 2, 0, 2), ")(")});
     client.checkHolds("()(😀) main::\n");

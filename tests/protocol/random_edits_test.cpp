@@ -24,7 +24,13 @@ const std::vector<Scenario> kScenarios = {
      U".version 0 0 1\n.entry-point 0\n.constants\n.procedure @go 1\n.string \"😀\"\r\n.code\ngo:\n"
      U"jump @go # é\nreturn C:1\n"},
     // Its dialect comes and goes with the edits.
-    {"untitled:One", U"\n.version 0 0 1\n.code\ngo:\njump @go\n"},
+    {"untitled:One",
+     UR"(
+.version 0 0 1
+.code
+go:
+jump @go
+)"},
 };
 
 const std::vector<std::u32string> kInsertions = {U"",
@@ -110,7 +116,7 @@ class Buffer {
 };
 
 void checkScenario(const Scenario& scenario, const std::string& encoding, unsigned seed) {
-  Json capabilities = completer(encoding);
+  Json capabilities = offering(encoding);
   capabilities["textDocument"]["publishDiagnostics"]["relatedInformation"] = true;
   Client edited(capabilities);
   Client fresh(capabilities);

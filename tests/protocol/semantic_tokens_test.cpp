@@ -59,7 +59,12 @@ TEST_CASE("the legend holds standard names only") {
 
 TEST_CASE("tokens are coloured by meaning, with modifiers as a bit set") {
   Client client;
-  client.open("main::\n unsigned x\njump:\n x = x + 1\n jump jump\n");
+  client.open(R"(main::
+ unsigned x
+jump:
+ x = x + 1
+ jump jump
+)");
   const Strings tokens = decode(client, client.tokens());
   for (const char* expected :
        {"0:0+4 namespace.declaration", "1:10+1 variable.declaration", "2:0+4 function.declaration",
@@ -114,7 +119,10 @@ TEST_CASE("a result id that is not the latest gets a full answer") {
 
 TEST_CASE("a range is encoded from the start of the file, with the tokens on its edges") {
   Client client;
-  client.open("(a)\n(b) (cc) (d)\n(ee) (f)\n");
+  client.open(R"((a)
+(b) (cc) (d)
+(ee) (f)
+)");
   const Json id = full(client).at("resultId");
   Json params = documentParams();
   params["range"] = range(1, 6, 2, 1);

@@ -36,8 +36,8 @@ std::vector<std::string> essenceOf(const Document& document) {
       essence.push_back(fmt::format("{} {}", token.kind(), line.textOf(token)));
     essence.emplace_back(line.terminator);
   }
-  for (const SyntaxNode& node : syntaxTree(document)) {
-    essence.push_back(fmt::format("{} {}", node.depth, node.kind));
+  for (const DumpedNode& node : dumpTree(document)) {
+    essence.push_back(fmt::format("{} {}", node.depth, node.name));
     for (const Attribute& attribute : node.attributes) essence.push_back(attribute.value);
   }
   essence.push_back(std::to_string(countErrors(document)));
@@ -72,18 +72,17 @@ void checkRename(const Document& document, Range place) {
   for (const auto& [original, copy] : renamed) CHECK(countErrors(*copy) <= countErrors(*original));
 
   // A name may have other spellings, such as in another case, which renaming back cannot know.
-  const auto sites = references(document, place.start);
+  const auto sites = occurrencesAt(document, place.start);
   const auto spelt = [&](const FileOccurrence& site) {
-    return site.occurrence->unspelled ||
-           site.document->text().slice(site.document->nameRangeOf(*site.occurrence)) == old;
+    return site.document->text().slice(site.document->nameRangeOf(*site.occurrence)) == old;
   };
   if (!std::ranges::all_of(sites, spelt)) return;
   const Document& copy = *renamed.at(&document);
-  const Occurrence& before = *document.occurrenceAt(place.start);
+  const Occurrence* before = document.occurrenceAt(place.start);
   Position cursor = place.start;
-  copy.names().forEachOccurrenceIn(copy.lines().at(cursor.line), [&](OccurrenceId id) {
-    const Occurrence& each = copy.names()[id];
-    if (each.token == before.token && each.role == before.role && !each.hidden)
+  copy.forEachOccurrenceOn(cursor.line, [&](const Occurrence& each) {
+    if (before != nullptr && each.token == before->token && each.role == before->role &&
+        !each.hidden)
       cursor = copy.nameRangeOf(each).start;
   });
   const auto restored = analyseWithEdits(rename(copy, cursor, old));
@@ -113,6 +112,14 @@ size_t checkRenames(const Document& document) {
                     fmt::format("line {}: {}", place.start.line + 1, reason));
     }
   });
+  for (uint32_t line = 0; line < document.text().lineCount(); ++line) {
+    for (const ClassifiedToken& token : codeOn(document, line)) {
+      const auto construct = document.frontend().ide().constructAt(document, token.start);
+      if (!construct || construct->words.front().name != token.range()) continue;
+      checkRename(document, token.range());
+      ++count;
+    }
+  }
   return count;
 }
 

@@ -78,10 +78,9 @@ void Editing::expectReferences(std::string_view marked) const {
   for (size_t i = 0; i < found.size(); ++i) {
     const auto& [range, label] = source.ranges[i];
     CHECK(show(found[i].range) == show(range));
-    const Access access = label == "read"    ? Access::Read
-                          : label == "write" ? Access::Write
-                                             : Access::Neither;
-    CHECK((label.empty() || found[i].access == access));
+    const auto access = found[i].access;
+    const std::string_view actual = !access ? "neither" : access == Access::Read ? "read" : "write";
+    CHECK((label.empty() || actual == label));
   }
 }
 

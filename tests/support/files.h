@@ -25,7 +25,7 @@ struct CorpusFile {
   std::filesystem::path path;
   std::string flavour;
   /// `valid`, `quirk` or `invalid`.
-  std::string result;
+  std::string verdict;
   std::string note;
 };
 

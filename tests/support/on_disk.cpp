@@ -7,7 +7,7 @@ namespace polyasm::test {
 OnDisk::OnDisk(const std::filesystem::path& path, std::string_view flavour)
     : workspace_(scan_, {nullptr, flavour}),
       file_(&workspace_.open({absolutePath(path.string()), true, {}, readSource(path)})) {
-  workspace_.settle();
+  workspace_.update();
 }
 
 std::vector<Diagnostic> OnDisk::diagnostics(Severity least) const {
@@ -18,7 +18,7 @@ std::vector<Diagnostic> OnDisk::diagnostics(Severity least) const {
 
 void OnDisk::edit(Range range, std::string_view text) {
   workspace_.edit(*file_, range, text);
-  workspace_.settle();
+  workspace_.update();
 }
 
 }  // namespace polyasm::test

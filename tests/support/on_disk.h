@@ -1,3 +1,4 @@
+// Opens a file from disk as the server would, with its includes.
 #pragma once
 
 #include <filesystem>

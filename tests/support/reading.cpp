@@ -45,39 +45,44 @@ void compareDiagnostics(const Reading& reading, std::string_view marked, bool hi
   CHECK(sortedLines(actual) == sortedLines(expected));
 }
 
-std::string_view nameOf(Style style) {
-  switch (style) {
-    case Style::None: return "None";
-    case Style::Comment: return "Comment";
-    case Style::String: return "String";
-    case Style::Number: return "Number";
-    case Style::Operator: return "Operator";
-    case Style::Instruction: return "Instruction";
-    case Style::Directive: return "Directive";
-    case Style::Type: return "Type";
-    case Style::Flag: return "Flag";
-    case Style::Scope: return "Scope";
-    case Style::ScopeDefinition: return "ScopeDefinition";
-    case Style::Label: return "Label";
-    case Style::LabelDefinition: return "LabelDefinition";
-    case Style::Variable: return "Variable";
-    case Style::VariableDefinition: return "VariableDefinition";
-    case Style::VariableWrite: return "VariableWrite";
-    case Style::Constant: return "Constant";
-    case Style::ConstantDefinition: return "ConstantDefinition";
-    case Style::Keyword: return "Keyword";
-    case Style::Macro: return "Macro";
-    case Style::MacroDefinition: return "MacroDefinition";
-    case Style::Function: return "Function";
-    case Style::FunctionDefinition: return "FunctionDefinition";
-    case Style::Builtin: return "Builtin";
-    case Style::Parameter: return "Parameter";
-    case Style::ParameterDefinition: return "ParameterDefinition";
-    case Style::Property: return "Property";
-    case Style::Documentation: return "Documentation";
-    case Style::Regex: return "Regex";
+std::string_view nameOf(Meaning meaning) {
+  switch (meaning) {
+    case Meaning::None: return "None";
+    case Meaning::Bracket: return "Bracket";
+    case Meaning::Comment: return "Comment";
+    case Meaning::Documentation: return "Documentation";
+    case Meaning::DisabledCode: return "DisabledCode";
+    case Meaning::Number: return "Number";
+    case Meaning::String: return "String";
+    case Meaning::Regex: return "Regex";
+    case Meaning::Interpolation: return "Interpolation";
+    case Meaning::QuotedSymbol: return "QuotedSymbol";
+    case Meaning::Operator: return "Operator";
+    case Meaning::Instruction: return "Instruction";
+    case Meaning::Directive: return "Directive";
+    case Meaning::Keyword: return "Keyword";
+    case Meaning::TypeKeyword: return "TypeKeyword";
+    case Meaning::Flag: return "Flag";
+    case Meaning::BuiltinFunction: return "BuiltinFunction";
+    case Meaning::BuiltinConstant: return "BuiltinConstant";
+    case Meaning::Scope: return "Scope";
+    case Meaning::Class: return "Class";
+    case Meaning::Function: return "Function";
+    case Meaning::Macro: return "Macro";
+    case Meaning::Label: return "Label";
+    case Meaning::Variable: return "Variable";
+    case Meaning::Parameter: return "Parameter";
+    case Meaning::Constant: return "Constant";
+    case Meaning::Property: return "Property";
+    case Meaning::Tag: return "Tag";
   }
   return {};
+}
+
+std::string nameOf(Classification token) {
+  std::string meaning(nameOf(token.meaning));
+  if (token.access == Access::Read) return meaning;
+  return meaning + (token.access == Access::Write ? "Write" : "Definition");
 }
 
 }  // namespace
@@ -113,7 +118,7 @@ void Reading::expectMessage(std::string_view text, std::string_view words) const
   CHECK(said.find(words) != std::string::npos);
 }
 
-void Reading::expectStyles(std::string_view marked) const {
+void Reading::expectMeanings(std::string_view marked) const {
   const MarkedSource source(marked);
   const auto document = open(source.text);
   INFO(std::string(marked));
@@ -122,7 +127,7 @@ void Reading::expectStyles(std::string_view marked) const {
     std::string actual = show(range) + " None";
     for (const SemanticToken& found : semanticTokensIn(*document, range, ColumnUnit::Utf8)) {
       const Range place{{found.line, found.column}, {found.line, found.column + found.length}};
-      actual = fmt::format("{} {}", show(place), nameOf(found.style));
+      actual = fmt::format("{} {}", show(place), nameOf(found.classification));
     }
     CHECK(actual == show(range) + " " + label);
   }
@@ -142,10 +147,10 @@ std::string Reading::tokens(std::string_view text) const {
 std::string Reading::tree(std::string_view text) const {
   std::string shown;
   uint32_t depth = 0;
-  for (const SyntaxNode& node : syntaxTree(*open(text))) {
+  for (const DumpedNode& node : dumpTree(*open(text))) {
     if (node.depth == 0) continue;
     shown.append(depth + 1 - node.depth, ')');
-    shown += fmt::format("{}({}", shown.empty() ? "" : " ", node.kind);
+    shown += fmt::format("{}({}", shown.empty() ? "" : " ", node.name);
     for (const auto& [name, value] : node.attributes) shown += fmt::format(" {}={}", name, value);
     depth = node.depth;
   }

@@ -28,8 +28,9 @@ struct Reading {
   void expectDefinition(std::string_view marked) const;
   /// Some message holds `words`.
   void expectMessage(std::string_view text, std::string_view words) const;
-  /// Each marked range is one highlight, with the style of its label, as in `⟦Label¦loop⟧`.
-  void expectStyles(std::string_view marked) const;
+  /// Each marked range is one semantic token, classified as its label says:
+  /// `⟦LabelDefinition¦loop⟧`.
+  void expectMeanings(std::string_view marked) const;
 
   /// The tokens as `kind:text`, with `=value` where there is one, between spaces.
   std::string tokens(std::string_view text) const;

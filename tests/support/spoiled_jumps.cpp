@@ -8,8 +8,8 @@
 namespace polyasm::test {
 
 Spoiling spoilOneJump(OnDisk& file) {
-  for (const SyntaxNode& node : syntaxTree(*file.document())) {
-    if (node.kind != "target" || !definition(*file.document(), node.range.end)) continue;
+  for (const DumpedNode& node : dumpTree(*file.document())) {
+    if (node.name != "target" || !definition(*file.document(), node.range.end)) continue;
     const size_t before = file.diagnostics(Severity::Warning).size();
     const Position end =
         file.document()->nameRangeOf(*file.document()->occurrenceAt(node.range.end)).end;

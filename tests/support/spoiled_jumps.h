@@ -1,3 +1,4 @@
+// Misspells a jump's target in a valid program, to see that the mistake is reported.
 #pragma once
 
 #include "tests/support/on_disk.h"

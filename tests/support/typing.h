@@ -1,3 +1,4 @@
+// Types into a large document, and checks how much work that causes.
 #pragma once
 
 #include <memory>

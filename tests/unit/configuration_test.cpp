@@ -88,8 +88,14 @@ TEST_CASE("the file is laid over the editor's settings, key by key") {
 
 TEST_CASE("TOML that is cut off or spoilt anywhere gives problems within its text") {
   const std::string whole =
-      "version = 1\nimportRoots = [\n 'a', \"\"\"b\"\"\"]\n[[files]]\nglob = \"é\\n\"\n"
-      "[format]\na.b = {c = 1e3, d = 2026-12-18T03:00:00Z}\n";
+      R"(version = 1
+importRoots = [
+ 'a', """b"""]
+[[files]]
+glob = "é\n"
+[format]
+a.b = {c = 1e3, d = 2026-12-18T03:00:00Z}
+)";
   for (size_t at = 0; at < whole.size(); ++at) {
     for (const std::string_view insert : {"", "[", "\n", "\"", "\xFF", "="}) {
       const SourceText text(whole.substr(0, at) + std::string(insert) +

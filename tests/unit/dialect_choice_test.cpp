@@ -115,7 +115,7 @@ TEST_CASE("some names are never claimed for their content") {
     CHECK_MESSAGE(!reasonFor(path).has_value(), path);
   for (const std::string_view path :
        {"a.wsa~", "a~", "a.wsa.~3~", "#a.wsa#", "a.wsa.bak", "a.bak", "a.asm.orig", "a.wsa.rej",
-        "a.wsa.r12", "a.wsa.mine", "a.wsa~HEAD", "a_BASE_81.asm"})
+        "a.wsa.r12", "a.wsa.mine", "a.wsa~HEAD", "a_BASE_81.asm", "a_LOCAL_81.wsa", "a.wsa_bak"})
     CHECK_MESSAGE(reasonFor(path) == Rejection::Backup, path);
   for (const std::string_view path :
        {"a.md", "a.PY", "a.s", "a.fth", "a.vm", "doc/README", "ReadMe.txt"})

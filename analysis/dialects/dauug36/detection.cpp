@@ -6,7 +6,7 @@
 #include <unordered_set>
 
 #include "analysis/dialects/common/syntax/code_sample.h"
-#include "analysis/dialects/dauug36/operations.h"
+#include "analysis/dialects/dauug36/syntax/operations.h"
 #include "lexer/dialects/dauug36/lexer.h"
 #include "lexer/support/word_table.h"
 

@@ -3,11 +3,15 @@
 #include <array>
 
 #include "analysis/dialects/dauug36/detection.h"
-#include "analysis/dialects/dauug36/ide.h"
-#include "analysis/dialects/dauug36/name_rules.h"
-#include "analysis/dialects/dauug36/parser.h"
-#include "analysis/dialects/dauug36/register_budget.h"
-#include "analysis/dialects/dauug36/unclosed_comment.h"
+#include "analysis/dialects/dauug36/ide/ide.h"
+#include "analysis/dialects/dauug36/names/binder.h"
+#include "analysis/dialects/dauug36/names/check.h"
+#include "analysis/dialects/dauug36/names/explain.h"
+#include "analysis/dialects/dauug36/names/register_budget.h"
+#include "analysis/dialects/dauug36/names/resolve.h"
+#include "analysis/dialects/dauug36/names/unclosed_comment.h"
+#include "analysis/dialects/dauug36/syntax/describe_node.h"
+#include "analysis/dialects/dauug36/syntax/parser.h"
 #include "analysis/frontend.h"
 #include "lexer/dialects/dauug36/lexer.h"
 #include "lexer/dialects/dauug36/number.h"
@@ -18,17 +22,17 @@ namespace {
 constexpr TokenClass classOf(Kind kind) {
   switch (kind) {
     case Kind::LineComment:
-    case Kind::ParenthesisComment: return {"comment", Style::Comment};
-    case Kind::Number: return {"number", Style::Number};
-    case Kind::Identifier: return {"identifier", Style::Variable};
+    case Kind::ParenthesisComment: return {"comment", Meaning::Comment};
+    case Kind::Number: return {"number", Meaning::Number};
+    case Kind::Identifier: return {"identifier", Meaning::Variable};
     case Kind::UnknownSymbol: return {"symbol"};
     case Kind::StrayParentheses:
     case Kind::BadCharacters: return {"invalid"};
-    default: return {"symbol", Style::Operator};
+    default: return {"symbol", Meaning::Operator};
   }
 }
 
-class Dauug36 final : public Frontend {
+class Dauug36Frontend final : public Frontend {
  public:
   const IdeSupport& ide() const override { return dauug36::ide(); }
   const polyasm::Lexer& lexer() const override { return lexer_; }
@@ -38,13 +42,26 @@ class Dauug36 final : public Frontend {
     return kClasses;
   }
 
+  Punctuation punctuation() const override {
+    // `((` and `))` also stand for any longer run.
+    static constexpr auto kComments =
+        std::to_array<CommentMarks>({{";"}, {"((", "))"}, {"(", ")"}});
+    return {.comments = kComments, .qualifier = "::", .labelSuffix = ":"};
+  }
+
   Attributes describeToken(TokenKind kind, std::string_view text) const override {
     const auto value = static_cast<Kind>(kind) == Kind::Number ? exactValue(text) : std::nullopt;
     return value ? Attributes{{"value", *value}} : Attributes{};
   }
 
-  ParseState parse(Unit& unit, ParseState state) const override {
-    return parseStatement(unit, static_cast<ScopeId>(state));
+  void parse(const ParseContext& context) const override { parseUnit(context); }
+
+  NodeDescription describeNode(const SyntaxTree& tree, const SyntaxNode& node) const override {
+    return {displayNameOf(node), attributesOf(tree, node)};
+  }
+
+  Payload bind(const BindContext& context, Payload state) const override {
+    return bindUnit(context, state);
   }
 
   Resolution resolve(NameId id, Lookup& lookup) const override { return resolveName(id, lookup); }
@@ -79,11 +96,18 @@ class Dauug36 final : public Frontend {
 };
 
 std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
-  return std::make_unique<Dauug36>();
+  return std::make_unique<Dauug36Frontend>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"dauug36", {"dauug36"}, {".a36"}, {".a"}, detect, {}, makeFrontend}; }
+Dialect dialect() {
+  return {.id = "dauug36",
+          .languageIds = {"dauug36"},
+          .extensions = {".a36"},
+          .sharedExtensions = {".a"},
+          .detect = detect,
+          .makeFrontend = makeFrontend};
+}
 
 }  // namespace polyasm::dauug36

@@ -79,6 +79,11 @@ bool isClause(const Line& line) {
          (line.has(":-") || line.text(2) == "/");
 }
 
+/// `x := 1;` is an error outside a form, but a likely one in a file that is meant as Monogram.
+bool isAssignmentWithSemicolon(const Line& line) {
+  return !line.isIndented() && line.text(1) == ":=" && line.last() == ";";
+}
+
 class HabitCounter {
  public:
   /// Returns whether further lines could still change the evidence.
@@ -93,7 +98,8 @@ class HabitCounter {
     noteForms(line);
     // The last line may be half typed.
     if (!lexed.terminator.empty()) {
-      const bool foreign = leavesBlock || hasForeignToken(line) || hasForeignShape(line);
+      const bool foreign = leavesBlock || hasForeignToken(line) ||
+                           (!isAssignmentWithSemicolon(line) && hasForeignShape(line));
       foreignLines_ += foreign ? 1 : 0;
       afterDot_ = !foreign && line.last() == ".";
     }
@@ -111,18 +117,18 @@ class HabitCounter {
   }
 
  private:
-  enum class OutlineItem : uint8_t { None, Header, Body };
+  enum class Block : uint8_t { None, Header, Body };
 
   /// Whether the line ends the body of a `def f():` by its indentation alone, as in Python.
   bool endsIndentedBlock(const Line& line) {
     if (depth_ > 0) return false;
     if (line.isIndented()) {
-      if (block_ == OutlineItem::Header) block_ = OutlineItem::Body;
+      if (block_ == Block::Header) block_ = Block::Body;
       return false;
     }
     const bool isLabel = line.text(1) == ":" || line.text(1) == "-";
-    const bool ends = block_ == OutlineItem::Body && line.isPlainWord(0) && !isLabel;
-    block_ = line.last() == ":" ? OutlineItem::Header : OutlineItem::None;
+    const bool ends = block_ == Block::Body && line.isPlainWord(0) && !isLabel;
+    block_ = line.last() == ":" ? Block::Header : Block::None;
     return ends;
   }
 
@@ -130,7 +136,7 @@ class HabitCounter {
     for (size_t at = 0; at < line.size(); ++at) {
       if (line.isCloser(at)) {
         hasWholeForm_ |= openers_.contains(line.text(at).substr(3));
-        block_ = OutlineItem::None;
+        block_ = Block::None;
       }
       if (line.is(at, Kind::Identifier) && line.text(at + 1) == "!")
         prefixWords_.insert(line.text(at));
@@ -192,7 +198,7 @@ class HabitCounter {
   int lines_ = 0;
   int foreignLines_ = 0;
   int depth_ = 0;
-  OutlineItem block_ = OutlineItem::None;
+  Block block_ = Block::None;
   bool inString_ = false;
   bool afterDot_ = false;
   bool sawOuterWord_ = false;

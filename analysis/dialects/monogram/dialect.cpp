@@ -1,11 +1,17 @@
 #include "analysis/dialects/monogram/dialect.h"
 
+#include <array>
+
 #include "analysis/dialects/monogram/detection.h"
-#include "analysis/dialects/monogram/ide.h"
-#include "analysis/dialects/monogram/label_clashes.h"
-#include "analysis/dialects/monogram/parser.h"
-#include "analysis/dialects/monogram/symbols.h"
+#include "analysis/dialects/monogram/ide/ide.h"
+#include "analysis/dialects/monogram/names/binder.h"
+#include "analysis/dialects/monogram/names/label_clashes.h"
+#include "analysis/dialects/monogram/names/name_rules.h"
+#include "analysis/dialects/monogram/names/spaces.h"
+#include "analysis/dialects/monogram/syntax/describe_node.h"
+#include "analysis/dialects/monogram/syntax/parser.h"
 #include "analysis/frontend.h"
+#include "lexer/dialects/monogram/lexer.h"
 #include "lexer/dialects/monogram/number.h"
 #include "lexer/dialects/monogram/strings.h"
 
@@ -14,19 +20,19 @@ namespace {
 
 constexpr TokenClass classOf(Kind kind) {
   switch (kind) {
-    case Kind::Identifier: return {"identifier", Style::Variable};
-    case Kind::Number: return {"number", Style::Number};
-    case Kind::Sign: return {"sign", Style::Operator};
+    case Kind::Identifier: return {"identifier", Meaning::Variable};
+    case Kind::Number: return {"number", Meaning::Number};
+    case Kind::Sign: return {"sign", Meaning::Operator};
     case Kind::Open:
-    case Kind::Close: return {"bracket"};
+    case Kind::Close: return {"bracket", Meaning::Bracket};
     case Kind::Comma:
     case Kind::Semicolon: return {"punctuation"};
     case Kind::InterpolationStart:
-    case Kind::InterpolationEnd: return {"interpolation", Style::Directive};
-    case Kind::Regex: return {"regex", Style::Regex};
+    case Kind::InterpolationEnd: return {"interpolation", Meaning::Interpolation};
+    case Kind::Regex: return {"regex", Meaning::Regex};
     case Kind::BadCharacter: return {"invalid"};
-    case Kind::Comment: return {"comment", Style::Comment};
-    default: return {"string", Style::String};
+    case Kind::Comment: return {"comment", Meaning::Comment};
+    default: return {"string", Meaning::String};
   }
 }
 
@@ -40,13 +46,13 @@ class Monogram final : public Frontend {
     return kClasses;
   }
 
+  Punctuation punctuation() const override {
+    static constexpr std::array kComments = {CommentMarks{"#"}};
+    return {.comments = kComments, .labelSuffix = ":", .endTagOpener = "</"};
+  }
+
   Attributes describeToken(TokenKind kind, std::string_view text) const override {
-    if (static_cast<Kind>(kind) == Kind::String) {
-      const Opening opening = *readOpening(text);
-      text =
-          text.substr(opening.length, text.size() - opening.length - opening.quote->closer.size());
-      return {{"value", opening.raw ? std::string(text) : decodeEscapes(text)}};
-    }
+    if (static_cast<Kind>(kind) == Kind::String) return {{"value", stringValue(text)}};
     const auto value =
         static_cast<Kind>(kind) == Kind::Number ? exactValue(readNumber(text)) : std::nullopt;
     return value ? Attributes{{"value", *value}} : Attributes{};
@@ -61,48 +67,38 @@ class Monogram final : public Frontend {
   }
 
   Invalidation updateModes(const IncludeContext& /*includeContext*/) override {
-    const bool brackets = balance_.settle();
-    const auto changes = words_.settle();
+    const bool brackets = balance_.update();
+    const auto changes = words_.updateRoles();
     if (changes.role) return Invalidation::Parsing;
     return brackets || changes.balance ? Invalidation::DependentUnits : Invalidation::Nothing;
   }
 
-  ParseState parse(Unit& unit, ParseState state) const override {
-    Parser(unit, words_, balance_).run();
-    return state;
+  void parse(const ParseContext& context) const override { parseUnit(context, words_, balance_); }
+
+  NodeDescription describeNode(const SyntaxTree& tree, const SyntaxNode& node) const override {
+    return {printedName(tree, node), printedAttributes(tree, node)};
   }
 
-  /// The note is the binding of the first definition.
+  Payload bind(const BindContext& context, Payload /*state*/) const override {
+    bindUnit(context);
+    return {};
+  }
+
   Resolution resolve(NameId id, Lookup& lookup) const override {
-    const Occurrence* first = lookup.names().definitionOf(id);
-    return first == nullptr ? Resolution()
-                            : Resolution{id, static_cast<uint32_t>(bindingOf(*first))};
+    return resolveName(id, lookup.names());
   }
 
   NameCheckResult check(const Occurrence& occurrence, const NameIndex& names) const override {
-    const NameEntry& entry = names[occurrence.name];
-    if (!entry.isIn(Space::Name) || occurrence.role == Role::Definition) return {};
-    const auto binding = static_cast<Binding>(entry.resolution.note);
-    return {binding == Binding::None && occurrence.call ? Style::Function
-                                                        : styleOf(binding, occurrence.role)};
+    return checkName(occurrence, names);
   }
 
   void rolesChanged(const NameEntry& entry, RoleSet before) override {
     const int weight = (entry.roles().empty() ? 0 : 1) - (before.empty() ? 0 : 1);
-    const bool label = entry.isIn(Space::LabelWord);
-    if (weight != 0 && (label || entry.isIn(Space::Name)))
-      words_.countUse(entry.text, label, weight);
+    if (weight != 0) countWordUses(entry, weight, words_);
   }
 
   void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
     checkLabelClashes(document, words_, found);
-  }
-
-  std::string_view nameIn(std::string_view text, const Occurrence& occurrence,
-                          const Document& document) const override {
-    const bool closer =
-        document.names()[occurrence.name].isIn(Space::Construct) && occurrence.detail == kCloser;
-    return closer ? text.substr(kCloserPrefix.size()) : text;
   }
 
   const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
@@ -122,6 +118,13 @@ std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
 
 }  // namespace
 
-Dialect dialect() { return {"monogram", {"monogram"}, {".mg"}, {".mg"}, detect, {}, makeFrontend}; }
+Dialect dialect() {
+  return {.id = "monogram",
+          .languageIds = {"monogram"},
+          .extensions = {".mg"},
+          .sharedExtensions = {".mg"},
+          .detect = detect,
+          .makeFrontend = makeFrontend};
+}
 
 }  // namespace polyasm::monogram

@@ -1,3 +1,4 @@
+// Monogram: a notation without keywords, whose texts are trees of expressions, forms and elements.
 #pragma once
 
 #include "analysis/dialect.h"

@@ -1,38 +1,44 @@
 #include "analysis/dialects/nuvm/dialect.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "analysis/dialects/common/syntax/lone_returns.h"
 #include "analysis/dialects/nuvm/detection.h"
-#include "analysis/dialects/nuvm/ide.h"
-#include "analysis/dialects/nuvm/module_checks.h"
-#include "analysis/dialects/nuvm/name_rules.h"
-#include "analysis/dialects/nuvm/parser.h"
-#include "analysis/dialects/nuvm/symbols.h"
-#include "analysis/dialects/nuvm/word_checks.h"
+#include "analysis/dialects/nuvm/ide/ide.h"
+#include "analysis/dialects/nuvm/names/binder.h"
+#include "analysis/dialects/nuvm/names/check.h"
+#include "analysis/dialects/nuvm/names/explain.h"
+#include "analysis/dialects/nuvm/names/module_checks.h"
+#include "analysis/dialects/nuvm/names/name_model.h"
+#include "analysis/dialects/nuvm/names/resolve.h"
+#include "analysis/dialects/nuvm/syntax/describe_node.h"
+#include "analysis/dialects/nuvm/syntax/parser.h"
+#include "analysis/dialects/nuvm/syntax/word.h"
 #include "analysis/document.h"
 #include "analysis/frontend.h"
 #include "lexer/dialects/nuvm/lexer.h"
 #include "lexer/dialects/nuvm/literal.h"
+#include "lexer/support/unicode.h"
 
 namespace polyasm::nuvm {
 namespace {
 
 constexpr TokenClass classOf(Kind kind) {
   switch (kind) {
-    case Kind::Comment: return {"comment", Style::Comment};
-    case Kind::Register: return {"register", Style::Variable};
-    case Kind::LabelDefinition: return {"label-definition", Style::LabelDefinition};
-    case Kind::LabelReference: return {"label-reference", Style::Label};
-    case Kind::Opcode: return {"opcode", Style::Instruction};
+    case Kind::Comment: return {"comment", Meaning::Comment};
+    case Kind::Register: return {"register", Meaning::Variable};
+    case Kind::LabelDefinition: return {"label-definition", Meaning::Label};
+    case Kind::LabelReference: return {"label-reference", Meaning::Label};
+    case Kind::Opcode: return {"opcode", Meaning::Instruction};
     case Kind::UnknownOpcode: return {"unknown-opcode"};
-    case Kind::Keyword: return {"keyword", Style::Directive};
+    case Kind::Keyword: return {"keyword", Meaning::Directive};
     case Kind::UnknownKeyword: return {"unknown-keyword"};
     case Kind::Decimal:
     case Kind::Hexadecimal:
-    case Kind::Real: return {"number", Style::Number};
-    case Kind::String: return {"string", Style::String};
+    case Kind::Real: return {"number", Meaning::Number};
+    case Kind::String: return {"string", Meaning::String};
     case Kind::BadWord: break;
   }
   return {"invalid"};
@@ -44,14 +50,33 @@ Attributes describeInteger(std::string_view notation, std::string_view text) {
   return attributes;
 }
 
-class Nuvm final : public Frontend {
+/// Whether the line has a word that only early syntax has.
+bool showsEarlySyntax(const LexedLine& line) {
+  for (const Token token : line.tokens) {
+    const std::string_view word = line.textOf(token);
+    if (isForeignComment(word)) break;
+    if (token.is(Kind::Register) || (token.is(Kind::Opcode) && word == spellingOf(Operation::Move)))
+      return true;
+  }
+  return false;
+}
+
+class NuvmFrontend final : public Frontend {
  public:
   const IdeSupport& ide() const override { return ide_; }
+
+  // Tokens
+
   const polyasm::Lexer& lexer() const override { return lexer_; }
 
   std::span<const TokenClass> tokenClasses() const override {
     static constexpr auto kClasses = tabulate<Kind::BadWord>(classOf);
     return kClasses;
+  }
+
+  Punctuation punctuation() const override {
+    static constexpr std::array kComments = {CommentMarks{.opener = "#"}};
+    return {.comments = kComments, .labelSuffix = ":"};
   }
 
   Attributes describeToken(TokenKind kind, std::string_view text) const override {
@@ -68,30 +93,37 @@ class Nuvm final : public Frontend {
     }
   }
 
+  // Modes. The only one is the version of the syntax.
+
   void countEvidence(const LexedLine& line, int weight) override {
-    for (const Token token : line.tokens) {
-      if (isForeignComment(line.textOf(token))) return;
-      if (token.is(Kind::Register) || (token.is(Kind::Opcode) && line.textOf(token) == "move")) {
-        earlyLines_ += weight;
-        return;
-      }
-    }
+    if (showsEarlySyntax(line)) earlyLines_ += weight;
   }
 
-  Invalidation updateModes(const IncludeContext& /*includeContext*/) override {
-    const Syntax syntax = earlyLines_ > 0 ? Syntax::Early : Syntax::Late;
-    return std::exchange(syntax_, syntax) == syntax ? Invalidation::Nothing : Invalidation::Parsing;
+  Invalidation updateModes(const IncludeContext& /*context*/) override {
+    const SyntaxVersion version = earlyLines_ > 0 ? SyntaxVersion::Early : SyntaxVersion::Late;
+    return std::exchange(version_, version) == version ? Invalidation::Nothing
+                                                       : Invalidation::Parsing;
   }
 
   Attributes describeFileModes() const override {
-    return {{"syntax", syntax_ == Syntax::Early ? "early" : "late"}};
+    return {{"syntax", version_ == SyntaxVersion::Early ? "early" : "late"}};
   }
 
-  ParseState parse(Unit& unit, ParseState state) const override {
-    state = parseStatements(unit, state, syntax_);
-    reportSwallowedLines(unit);
-    return state;
+  // Syntax
+
+  void parse(const ParseContext& context) const override { parseUnit(context, version_); }
+
+  NodeDescription describeNode(const SyntaxTree& tree, const SyntaxNode& node) const override {
+    return {displayNameOf(node), attributesOf(tree, node)};
   }
+
+  // Names
+
+  Payload bind(const BindContext& context, Payload state) const override {
+    return bindUnit(context, state);
+  }
+
+  Payload parseInfo(const NameEntry& entry) const override { return labelKindOf(entry); }
 
   Resolution resolve(NameId id, Lookup& lookup) const override { return resolveName(id, lookup); }
 
@@ -115,23 +147,29 @@ class Nuvm final : public Frontend {
   }
 
   const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {
-    return winningDefinition(use, names);
+    return lastDefinition(use, names);
   }
 
  private:
   Lexer lexer_;
-  /// Lines with a register token or `move`.
+  /// How many lines show early syntax.
   int earlyLines_ = 0;
-  Syntax syntax_ = Syntax::Early;
-  Ide ide_{syntax_};
+  SyntaxVersion version_ = SyntaxVersion::Early;
+  Ide ide_{version_};
 };
 
 std::unique_ptr<Frontend> makeFrontend(std::string_view /*flavour*/) {
-  return std::make_unique<Nuvm>();
+  return std::make_unique<NuvmFrontend>();
 }
 
 }  // namespace
 
-Dialect dialect() { return {"nuvm", {"nuvm"}, {".nuvm"}, {}, detect, {}, makeFrontend}; }
+Dialect dialect() {
+  return {.id = "nuvm",
+          .languageIds = {"nuvm"},
+          .extensions = {".nuvm"},
+          .detect = detect,
+          .makeFrontend = makeFrontend};
+}
 
 }  // namespace polyasm::nuvm

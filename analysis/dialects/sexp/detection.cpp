@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "analysis/dialects/common/syntax/code_sample.h"
-#include "analysis/dialects/sexp/builtins.h"
+#include "analysis/dialects/sexp/names/builtins.h"
 #include "lexer/dialects/sexp/lexer.h"
 #include "lexer/support/word_table.h"
 

@@ -1,3 +1,4 @@
+// ASM, Kajetan Rzepecki's Lisp: the dialect's entry for the registry.
 #pragma once
 
 #include "analysis/dialect.h"

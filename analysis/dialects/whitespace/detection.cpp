@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "analysis/dialects/common/syntax/code_sample.h"
-#include "analysis/dialects/whitespace/skim.h"
+#include "analysis/dialects/whitespace/syntax/line_reader.h"
 #include "lexer/support/ascii.h"
 #include "lexer/support/word_table.h"
 
@@ -40,13 +40,13 @@ bool isLiteral(Token token) {
 }
 
 /// Whether the instruction points to Whitespace rather than to stack machines in general.
-bool isDistinctive(const ScannedStatement& instruction) {
+bool isDistinctive(const LineStatement& instruction) {
   const Mnemonic& mnemonic = *instruction.mnemonic;
   const std::string_view word = mnemonic.spelling;
   if (isAnyOf(mnemonic.op, {Op::Printc, Op::Printi, Op::Readc, Op::Readi}))
-    return !kEverydayTransfers.find(word) && (instruction.rest.empty() || mnemonic.isNamed());
+    return !kEverydayTransfers.find(word) && (instruction.operands.empty() || mnemonic.isNamed());
   if (mnemonic.op == Op::Repeat)
-    return instruction.rest.size() == 2 && instruction.rest[1].is(Kind::Number);
+    return instruction.operands.size() == 2 && instruction.operands[1].is(Kind::Number);
   return word.starts_with("retr") || word.starts_with("op") || word == "slide" || word == "doub";
 }
 
@@ -84,7 +84,7 @@ class InstructionCounter {
     isBinary_ = code.find('\0') != std::string_view::npos;
 
     Counts counts;
-    const Fit fit = skim(line, counts);
+    const Fit fit = classify(line, counts);
     if (fit == Fit::Ours) {
       total_.add(counts);
       ownLines_ += counts.instructions > 0 ? 1 : 0;
@@ -142,15 +142,15 @@ class InstructionCounter {
     return code.size() > 1 && code[0] == '<' && kTagStarts.contains(code[1]);
   }
 
-  Fit skim(const LexedLine& line, Counts& counts) {
-    Skimmer skimmer(line.text, line.tokens);
+  Fit classify(const LexedLine& line, Counts& counts) {
     bool afterPushOfWord = false;
-    for (ScannedStatement statement; skimmer.next(statement);) {
-      using Shape = ScannedStatement::Shape;
+    for (const LineStatement& statement : reader_.read(line)) {
+      using Shape = LineStatement::Shape;
       // Other machines qualify the operand, as in `push constant 7`.
       if (std::exchange(afterPushOfWord, false) && statement.shape == Shape::Literal)
         return Fit::Foreign;
-      if (statement.shape == Shape::Unknown || statement.shape == Shape::MacroCall) {
+      if (statement.shape == Shape::Unknown || statement.shape == Shape::MacroCall ||
+          statement.shape == Shape::PrefixJump) {
         if (macros_.contains(statement.text) || statement.text.starts_with('$')) continue;
         if (kForeignInstructions.find(toLower(statement.text))) return Fit::Foreign;
         const std::string_view rest = line.text.substr(0, line.tokens.back().end())
@@ -158,29 +158,36 @@ class InstructionCounter {
         return rest.find_first_of("()[]{},=") == std::string_view::npos ? Fit::Unknown
                                                                         : Fit::Punctuated;
       }
-      counts.literals += statement.shape == Shape::Literal ? 1 : 0;
-      if (statement.shape != Shape::Instruction) continue;
+      const bool isPostfix = statement.shape == Shape::Postfix;
+      counts.literals += statement.shape == Shape::Literal || isPostfix ? 1 : 0;
+      if (statement.shape != Shape::Instruction && !isPostfix) continue;
       const Mnemonic& mnemonic = *statement.mnemonic;
-      const bool hasOperand = !statement.rest.empty();
+      const bool hasOperand = !statement.operands.empty();
       if (mnemonic.takes == Takes::Label && !hasOperand) return Fit::BareJump;
       if (hasOperand && isAnyOf(mnemonic.op, {Op::Macro, Op::DefineLine}))
-        macros_.insert(line.textOf(statement.rest[0]));
-      afterPushOfWord = mnemonic.op == Op::Push && hasOperand && statement.rest[0].is(Kind::Word);
+        macros_.insert(line.textOf(statement.operands[0]));
+      // The parser takes Python's `def f(x):` for a label with an odd name.
+      if (mnemonic.op == Op::Label && hasOperand &&
+          line.textOf(statement.operands[0]).ends_with(')'))
+        return Fit::Punctuated;
+      afterPushOfWord =
+          mnemonic.op == Op::Push && hasOperand && statement.operands[0].is(Kind::Word);
       if (kLetters.contains(mnemonic.spelling[0])) countInstruction(statement, counts);
     }
     return Fit::Ours;
   }
 
-  static void countInstruction(const ScannedStatement& instruction, Counts& counts) {
+  static void countInstruction(const LineStatement& instruction, Counts& counts) {
     static const Flavour& kPalaiologos =
         *std::ranges::find(flavours(), "palaiologos", &Flavour::id);
     static constexpr WordTable kEverydayShuffles(
         std::to_array<std::string_view>({"pop", "del", "delete", "switch"}));
     const Mnemonic& mnemonic = *instruction.mnemonic;
-    const bool hasOperand = !instruction.rest.empty();
+    const bool hasOperand = !instruction.operands.empty();
     counts.instructions += mnemonic.op == Op::Repeat ? 2 : 1;
     if (isDistinctive(instruction)) ++counts.distinctive;
-    if (mnemonic.op == Op::Push && hasOperand && isLiteral(instruction.rest[0])) ++counts.pushes;
+    if (mnemonic.op == Op::Push && hasOperand && isLiteral(instruction.operands[0]))
+      ++counts.pushes;
     if (isAnyOf(mnemonic.op, {Op::Dup, Op::Swap, Op::Drop}) && !hasOperand &&
         !kEverydayShuffles.find(mnemonic.spelling))
       ++counts.shuffles;
@@ -188,6 +195,7 @@ class InstructionCounter {
     if (!mnemonic.isIn(kPalaiologos)) ++counts.beyondPalaiologos;
   }
 
+  LineReader reader_;
   Counts total_;
   std::unordered_set<std::string_view> macros_;
   /// Lines that read as Whitespace assembly, with and without an instruction.

@@ -1,17 +1,27 @@
 #include "analysis/dialects/whitespace/dialect.h"
 
-#include <bit>
+#include <algorithm>
+#include <array>
 #include <utility>
+#include <vector>
 
 #include "analysis/dialects/whitespace/detection.h"
-#include "analysis/dialects/whitespace/house_style.h"
-#include "analysis/dialects/whitespace/ide.h"
-#include "analysis/dialects/whitespace/includes.h"
-#include "analysis/dialects/whitespace/literal_checks.h"
-#include "analysis/dialects/whitespace/name_rules.h"
-#include "analysis/dialects/whitespace/parser.h"
-#include "analysis/dialects/whitespace/unclosed.h"
+#include "analysis/dialects/whitespace/flavours/house_style.h"
+#include "analysis/dialects/whitespace/flavours/include_search.h"
+#include "analysis/dialects/whitespace/flavours/mode_inference.h"
+#include "analysis/dialects/whitespace/flavours/style_hints.h"
+#include "analysis/dialects/whitespace/ide/ide.h"
+#include "analysis/dialects/whitespace/names/binder.h"
+#include "analysis/dialects/whitespace/names/check.h"
+#include "analysis/dialects/whitespace/names/explain.h"
+#include "analysis/dialects/whitespace/names/name_within.h"
+#include "analysis/dialects/whitespace/names/resolve.h"
+#include "analysis/dialects/whitespace/names/unclosed.h"
+#include "analysis/dialects/whitespace/syntax/describe.h"
+#include "analysis/dialects/whitespace/syntax/line_reader.h"
+#include "analysis/dialects/whitespace/syntax/parser.h"
 #include "analysis/frontend.h"
+#include "lexer/dialects/whitespace/comment_styles.h"
 
 namespace polyasm::whitespace {
 namespace {
@@ -19,29 +29,38 @@ namespace {
 constexpr TokenClass classOf(Kind kind) {
   switch (kind) {
     case Kind::Word: return {"word"};
-    case Kind::Number: return {"number", Style::Number};
-    case Kind::Character: return {"character", Style::String};
-    case Kind::String: return {"string", Style::String};
-    case Kind::Colon: return {"colon", Style::Operator};
-    case Kind::Delimiter: return {"delimiter", Style::Operator};
-    case Kind::Comma: return {"comma", Style::Operator};
+    case Kind::Number: return {"number", Meaning::Number};
+    case Kind::Character: return {"character", Meaning::String};
+    case Kind::String: return {"string", Meaning::String};
+    case Kind::Colon: return {"colon", Meaning::Operator};
+    case Kind::Delimiter: return {"delimiter", Meaning::Operator};
+    case Kind::Comma: return {"comma", Meaning::Operator};
     case Kind::LeftBracket:
     case Kind::RightBracket:
     case Kind::LeftParenthesis:
-    case Kind::RightParenthesis: return {"bracket"};
+    case Kind::RightParenthesis: return {"bracket", Meaning::Bracket};
     case Kind::LineComment:
-    case Kind::BlockComment: return {"comment", Style::Comment};
+    case Kind::BlockComment: return {"comment", Meaning::Comment};
     case Kind::StrayCloser:
     case Kind::BadCharacter: break;
   }
   return {"invalid"};
 }
 
+constexpr auto commentMarks() {
+  std::array<CommentMarks, kCommentStyles.size()> marks;
+  for (size_t i = 0; i < marks.size(); ++i) {
+    const CommentStyle& style = kCommentStyles[i];
+    marks[i] = {style.opener, style.closer, style.trait == kStarComments ? "*" : ""};
+  }
+  return marks;
+}
+
 class Whitespace final : public Frontend {
  public:
   explicit Whitespace(const Flavour* declared)
       : declared_(declared), modes_(inferModes(evidence_, declared, {})) {
-    lexer_.settings = modes_.lexerSettings();
+    lexer_.settings = lexerSettingsFor(modes_);
   }
 
   const IdeSupport& ide() const override { return ide_; }
@@ -52,32 +71,46 @@ class Whitespace final : public Frontend {
     return kClasses;
   }
 
+  Punctuation punctuation() const override {
+    static constexpr auto kComments = commentMarks();
+    return {.comments = kComments, .labelSuffix = ":"};
+  }
+
   Attributes describeToken(TokenKind kind, std::string_view text) const override {
     return describeLiteral(static_cast<Kind>(kind), text, *modes_.flavour);
   }
 
   void countEvidence(const LexedLine& line, int weight) override {
-    evidence_.count(line, weight);
-    style_.count(line, weight);
+    // A reader keeps the memory that its longest line needed, so a huge line gets its own.
+    if (line.tokens.size() <= kMostTokensOfUsualLine) return countWith(reader_, line, weight);
+    LineReader temporary;
+    countWith(temporary, line, weight);
   }
 
   Invalidation updateModes(const IncludeContext& includeContext) override {
     const Modes before = std::exchange(modes_, inferModes(evidence_, declared_, includeContext));
-    if (std::exchange(lexer_.settings, modes_.lexerSettings()) != modes_.lexerSettings())
+    if (std::exchange(lexer_.settings, lexerSettingsFor(modes_)) != lexerSettingsFor(modes_))
       return Invalidation::Lexing;
-    return style_.settle() || before != modes_ ? Invalidation::Parsing : Invalidation::Nothing;
+    return style_.update() || before != modes_ ? Invalidation::Parsing : Invalidation::Nothing;
   }
 
   Attributes describeFileModes() const override { return describeModes(modes_, evidence_); }
   std::string_view flavour() const override { return modes_.flavour->id; }
 
-  ParseState parse(Unit& unit, ParseState state) const override {
-    Cursor cursor(unit, modes_, std::bit_cast<State>(state));
-    parseStatements(cursor);
-    cursor.finish();
-    checkComments(cursor);
-    style_.hint(unit, *modes_.flavour);
-    return std::bit_cast<ParseState>(cursor.state);
+  void parse(const ParseContext& context) const override { parseUnit(context, modes_); }
+
+  NodeDescription describeNode(const SyntaxTree& tree, const SyntaxNode& node) const override {
+    return {nodeName(tree, node), nodeAttributes(tree, node, *modes_.flavour)};
+  }
+
+  Payload bind(const BindContext& context, Payload state) const override {
+    const BindState after = bindUnit(context, modes_, state.as<BindState>());
+    hintAtStyle(context.tree, style_, *modes_.flavour, context.diagnostics);
+    return after;
+  }
+
+  Payload parseInfo(const NameEntry& entry) const override {
+    return entry.resolution.payload.as<AssemblerNameResolution>().signature;
   }
 
   Resolution resolve(NameId id, Lookup& lookup) const override {
@@ -97,7 +130,7 @@ class Whitespace final : public Frontend {
 
   std::vector<Include> implicitIncludes() const override {
     if (!modes_.has(kModules)) return {};
-    return {{"module", kOwnModule}};
+    return {{"module", Inclusion::OwnModule}};
   }
 
   void explain(const Occurrence& occurrence, const Document& document,
@@ -119,8 +152,22 @@ class Whitespace final : public Frontend {
   }
 
  private:
+  static constexpr size_t kMostTokensOfUsualLine = 1000;
+
+  void countWith(LineReader& reader, const LexedLine& line, int weight) {
+    LexedLine neutral = line;
+    neutral.tokens = neutralTokens(line, spareTokens_);
+    auto statements = reader.read(neutral);
+    evidence_.count(neutral, statements, weight);
+    // The house style does not steer the lexer, so it can count the line's real tokens.
+    if (!std::ranges::equal(neutral.tokens, line.tokens)) statements = reader.read(line);
+    style_.count(line, statements, weight);
+  }
+
   const Flavour* declared_;
   Lexer lexer_;
+  LineReader reader_;
+  std::vector<Token> spareTokens_;
   Evidence evidence_;
   HouseStyle style_;
   Modes modes_;
@@ -136,16 +183,16 @@ std::unique_ptr<Frontend> makeFrontend(std::string_view flavour) {
 Dialect dialect() {
   std::vector<std::string_view> ids;
   for (const Flavour& each : flavours()) ids.push_back(each.id);
-  return {"whitespace",
-          {"wsa", "whitespace"},
-          {".wsa", ".wsf", ".nsa", ".wsasm", ".wsm"},
-          {".wsf", ".asm"},
-          detect,
-          ids,
-          makeFrontend,
-          true,
-          {"include", "import", "export"},
-          {{".wsf", "wsf"}, {".nsa", "nossembly"}}};
+  return {.id = "whitespace",
+          .languageIds = {"wsa", "whitespace"},
+          .extensions = {".wsa", ".wsf", ".nsa", ".wsasm", ".wsm"},
+          .sharedExtensions = {".wsf", ".asm"},
+          .detect = detect,
+          .flavours = ids,
+          .makeFrontend = makeFrontend,
+          .hasIncludes = true,
+          .includerWords = {"include", "import", "export"},
+          .flavourExtensions = {{".wsf", "wsf"}, {".nsa", "nossembly"}}};
 }
 
 }  // namespace polyasm::whitespace

@@ -1,8 +1,6 @@
 #include "analysis/ide/support/classified_tokens.h"
 
-#include <algorithm>
 #include "analysis/document.h"
-#include "analysis/frontend.h"
 
 namespace polyasm {
 namespace {
@@ -11,7 +9,7 @@ ClassifiedTokens codeBefore(const Document& document, uint32_t firstLine, Positi
   ClassifiedTokens code;
   for (uint32_t line = firstLine; line <= end.line; ++line) {
     for (const ClassifiedToken& token : tokensOn(document, line)) {
-      if (!token.comment && token.range.end <= end) code.push_back(token);
+      if (!token.isComment() && token.end() <= end) code.push_back(token);
     }
   }
   return code;
@@ -21,16 +19,12 @@ ClassifiedTokens codeBefore(const Document& document, uint32_t firstLine, Positi
 
 ClassifiedTokens tokensOn(const Document& document, uint32_t line) {
   const LexedLine lexed = document.text().lexedLine(line);
-  const auto styles = document.lines().stylesOf(line);
-  const auto classes = document.frontend().tokenClasses();
+  const auto classifications = document.lines().classificationsOf(line);
   ClassifiedTokens tokens;
-  for (const Token token : lexed.tokens) {
-    tokens.push_back({lexed.textOf(token),
-                      {{line, token.begin()}, {line, token.end()}},
-                      token.kind(),
-                      styles[tokens.size()],
-                      classes[token.kind()].name == "comment",
-                      token.continued()});
+  tokens.reserve(lexed.tokens.size());
+  for (TokenIndex index = 0; index < lexed.tokens.size(); ++index) {
+    tokens.push_back({TokenView::of(lexed, lexed.tokens[index], index),
+                      classifications[index].meaning, classifications[index].access});
   }
   return tokens;
 }
@@ -51,9 +45,17 @@ std::optional<ClassifiedToken> tokenAt(const Document& document, Position cursor
   cursor = document.text().clamp(cursor);
   std::optional<ClassifiedToken> found;
   for (const ClassifiedToken& token : tokensOn(document, cursor.line)) {
-    if (token.range.start <= cursor && cursor <= token.range.end) found = token;
+    if (token.start <= cursor && cursor <= token.end()) found = token;
   }
   return found;
+}
+
+bool lastTokenContinues(const Document& document, uint32_t line) {
+  while (++line < document.text().lineCount()) {
+    const auto tokens = document.text().lexedLine(line).tokens;
+    if (!tokens.empty()) return tokens[0].continued();
+  }
+  return false;
 }
 
 std::string_view lineEndOf(const Document& document) {

@@ -1,46 +1,44 @@
-// Tokens with their places and colours, as the editing features look at them.
+// The stored tokens of an analysed document, with their meanings, as the editing features read
+// them.
 #pragma once
 
 #include <optional>
 #include <string_view>
 #include <vector>
+
 #include "analysis/names/classification.h"
-#include "lexer/text/position.h"
-#include "lexer/token.h"
+#include "analysis/syntax/token_view.h"
 
 namespace polyasm {
 
 class Document;
 
-/// Valid until the document is edited.
-struct ClassifiedToken {
-  std::string_view text;
-  Range range;
-  TokenKind kind = 0;
-  Style style = Style::None;
-  /// By its class, which for an expression that is commented out is not its style.
-  bool comment = false;
-  bool continued = false;
+/// Its `index` counts from the start of its line, as `Occurrence::token` does.
+struct ClassifiedToken : TokenView {
+  Meaning meaning = Meaning::None;
+  Access access = Access::Read;
 
-  template <class... Kinds>
-  bool is(Kinds... kinds) const {
-    return ((kind == static_cast<TokenKind>(kinds)) || ...);
-  }
+  bool isComment() const { return polyasm::isComment(meaning); }
+  bool defines(Meaning what) const { return meaning == what && access == Access::Definition; }
 };
 
 using ClassifiedTokens = std::vector<ClassifiedToken>;
 
 ClassifiedTokens tokensOn(const Document& document, uint32_t line);
-/// Without comments.
+/// The tokens of a line that are not comments.
 ClassifiedTokens codeOn(const Document& document, uint32_t line);
-/// The code that ends at or before `end`, from the start of its line or of its unit.
+/// The code that ends at or before `end`, from the start of its line.
 ClassifiedTokens codeOnLineBefore(const Document& document, Position end);
+/// The code that ends at or before `end`, from the start of its unit.
 ClassifiedTokens codeInUnitBefore(const Document& document, Position end);
 
 /// The token that the cursor is in or, failing that, just after.
 std::optional<ClassifiedToken> tokenAt(const Document& document, Position cursor);
 
-/// What the file ends its lines with: as its first line does, or LF.
+/// Whether the last token of a line, a comment or a string, goes on below.
+bool lastTokenContinues(const Document& document, uint32_t line);
+
+/// The file's line ending: that of its first line, or LF.
 std::string_view lineEndOf(const Document& document);
 
 }  // namespace polyasm

@@ -11,8 +11,8 @@ namespace polyasm {
 namespace {
 
 bool isBetter(const CompletionItem& left, const CompletionItem& right) {
-  return std::tie(left.fit, left.priority, left.text, left.kind) <
-         std::tie(right.fit, right.priority, right.text, right.kind);
+  return std::tie(left.score, left.priority, left.text, left.kind) <
+         std::tie(right.score, right.priority, right.text, right.kind);
 }
 
 }  // namespace
@@ -29,13 +29,13 @@ void forEachKnownName(const Document& document,
     const NameIndex& names = owner.names();
     names.forEachEntry([&](NameId id) {
       const NameEntry& entry = names[id];
-      if (entry.isDefined() && (own ? !entry.isEnginesOwn() : entry.isShared()))
+      if (entry.isDefined() && (own ? !entry.isInternal() : entry.isShared()))
         visit({owner, prefix, entry, *names.definitionOf(id)});
     });
   };
   visitAll(document, {}, true);
-  for (const auto& [other, prefix] : document.includeContext().seen)
-    visitAll(*other, prefix, false);
+  for (const LinkedFile& seen : document.includeContext().seen)
+    visitAll(*seen.document, seen.prefix, false);
 }
 
 void CompletionCollector::addWord(std::string_view text, std::string_view detail, int priority) {
@@ -48,9 +48,9 @@ void CompletionCollector::addName(std::string text, SymbolKind kind, int priorit
 }
 
 void CompletionCollector::add(CompletionItem item) {
-  const auto fit = fuzzyRank(typed_, item.text);
-  if (!fit || item.text.empty()) return;
-  item.fit = *fit;
+  const auto score = fuzzyRank(typed_, item.text);
+  if (!score || item.text.empty()) return;
+  item.score = *score;
   if (full_ && !isBetter(item, items_[most_ - 1])) return;
   items_.push_back(std::move(item));
   if (items_.size() == 2 * most_) keepBest();

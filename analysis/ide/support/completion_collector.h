@@ -1,4 +1,4 @@
-// What could be written at one place.
+// Collects and ranks the completion items that a dialect finds for one place.
 #pragma once
 
 #include <cstdint>
@@ -19,16 +19,16 @@ struct CompletionItem {
   /// Nothing for a word of the language itself.
   std::optional<SymbolKind> kind;
   std::string detail;
-  /// Lower is likelier at this place.
+  /// The lower it is, the likelier the item is at this place.
   int priority = 0;
   /// How well it fits what has been typed; lower is better.
-  int fit = 0;
+  int score = 0;
 };
 
 /// A defined name that a document can see.
 struct KnownName {
   const Document& owner;
-  /// What the document must write before it.
+  /// What the document must write before the name, such as its module.
   std::string_view prefix;
   const NameEntry& entry;
   const Occurrence& definition;
@@ -39,10 +39,10 @@ struct KnownName {
   std::string token() const;
 };
 
-/// Visits the document's own, and then the shared ones of the files that it sees.
+/// Visits the names that the document defines, and then those that it sees in other files.
 void forEachKnownName(const Document& document, const std::function<void(const KnownName&)>& visit);
 
-/// Keeps those that fit what has been typed.
+/// Keeps the items that match what has been typed.
 class CompletionCollector {
  public:
   /// Only the best `most` are kept.
@@ -52,7 +52,7 @@ class CompletionCollector {
   void addWord(std::string_view text, std::string_view detail, int priority = 0);
   void addName(std::string text, SymbolKind kind, int priority = 0, std::string detail = {});
 
-  /// Each text once, the best first.
+  /// The items without duplicates, the best first.
   std::vector<CompletionItem> ranked() &&;
 
  private:
@@ -61,7 +61,7 @@ class CompletionCollector {
 
   std::string_view typed_;
   size_t most_;
-  /// Whether the first `most_` are sorted, so that a worse offer needs no place.
+  /// Whether the first `most_` are sorted, so that a worse item needs no place.
   bool full_ = false;
   std::vector<CompletionItem> items_;
 };

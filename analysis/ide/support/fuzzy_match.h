@@ -1,3 +1,4 @@
+// Matches names against the letters that a user has typed, for completion and workspace symbols.
 #pragma once
 
 #include <optional>
@@ -5,8 +6,8 @@
 
 namespace polyasm {
 
-/// How well a name fits what has been typed, from 0 for the same text on; nothing if it lacks
-/// some of those letters in that order. Case counts only between otherwise equal fits.
+/// How well a name matches: 0 for the same text, and more for worse matches. Nothing if the name
+/// does not have the typed letters in that order. Case only breaks ties.
 std::optional<int> fuzzyRank(std::string_view typed, std::string_view name);
 
 }  // namespace polyasm

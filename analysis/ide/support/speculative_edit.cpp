@@ -2,18 +2,14 @@
 
 #include <algorithm>
 #include <utility>
-#include "analysis/document.h"
+
+#include "analysis/program/program.h"
 
 namespace polyasm {
 namespace {
 
-/// As many as a workspace needs for real programs.
-constexpr int kRounds = 8;
-
-using Copies = std::map<const Document*, std::unique_ptr<Document>>;
-
-Copies copyProgram(const ProgramEdits& edits) {
-  Copies copies;
+DocumentCopies copyProgram(const ProgramEdits& edits) {
+  DocumentCopies copies;
   std::vector<const Document*> due;
   for (const auto& [document, changes] : edits) due.push_back(document);
   while (!due.empty()) {
@@ -30,6 +26,29 @@ Copies copyProgram(const ProgramEdits& edits) {
   }
   return copies;
 }
+
+/// Leads each include of a copy to the copy of the file that the original's include led to.
+class CopyResolver final : public FileResolver {
+ public:
+  explicit CopyResolver(const DocumentCopies& copies) : copies_(copies) {
+    for (const auto& [original, copy] : copies) originals_.emplace(copy.get(), original);
+  }
+
+  Found resolve(const Document& includer, const Include& include,
+                const IncludeSearch& /*search*/) override {
+    const Document& original = *originals_.at(&includer);
+    const auto& outcomes = original.includeContext().outcomes;
+    const auto outcome = outcomes.find(include);
+    const bool found = outcome != outcomes.end() && !outcome->second.path.empty();
+    const Document* target = found ? findSeenFile(original, outcome->second.path) : nullptr;
+    if (target == nullptr) return {nullptr, "there is no such file"};
+    return {copies_.at(target).get()};
+  }
+
+ private:
+  const DocumentCopies& copies_;
+  std::map<const Document*, const Document*> originals_;
+};
 
 }  // namespace
 
@@ -50,30 +69,16 @@ void applyEdits(Document& document, std::vector<TextEdit> edits) {
   document.edit(joined.range, joined.text);
 }
 
-Copies analyseWithEdits(const ProgramEdits& edits) {
-  Copies copies = copyProgram(edits);
-  std::map<const Document*, Document*> writable;
+DocumentCopies analyseWithEdits(const ProgramEdits& edits) {
+  DocumentCopies copies = copyProgram(edits);
+  Program program;
   for (const auto& [original, copy] : copies) {
-    IncludeContext around = original->includeContext();
-    for (auto* list : {&around.seen, &around.seenBy}) {
-      for (LinkedFile& other : *list) other.document = copies.at(other.document).get();
-    }
-    copy->setIncludeContext(std::move(around));
     if (edits.contains(original)) applyEdits(*copy, edits.at(original));
-    writable[copy.get()] = copy.get();
+    program.addRoot(*copy);
   }
-  bool stale = true;
-  for (int round = 0; std::exchange(stale, false) && round < kRounds; ++round) {
-    for (const auto& entry : copies) {
-      entry.second->analyse();
-      for (const SharedName& change : entry.second->takeSharedChanges()) {
-        entry.second->includeContext().forEachConcerned(
-            change.name, [&](const Document* other, std::string_view name) {
-              stale |= writable.at(other)->changedElsewhere(change.space, name);
-            });
-      }
-    }
-  }
+  CopyResolver resolver(copies);
+  if (!program.update(resolver).converged)
+    throw std::runtime_error("the macros of the files keep changing how the others are read");
   return copies;
 }
 

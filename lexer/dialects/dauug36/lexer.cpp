@@ -10,7 +10,7 @@ namespace {
 
 constexpr ByteSet kBlanks(" \t");
 constexpr ByteSet kDecimal = kDigits | ByteSet("_");
-// `$` is no digit, yet an official sample has one inside a radix-64 constant.
+// `$` is not a digit, but an official sample has one inside a radix-64 constant.
 constexpr ByteSet kBeforeRadix = kWordCharacters | ByteSet("$");
 constexpr ByteSet kRadix = kWordCharacters | ByteSet("`");
 constexpr ByteSet kOpeners("(");
@@ -46,7 +46,8 @@ class LineScanner {
  private:
   char peek(size_t at) const { return at < text_.size() ? text_[at] : '\0'; }
 
-  /// Reads up to a run of exactly `open` closers, which sets `open` to 0, or to the line's end.
+  /// Adds the comment that starts at `begin`, searching for its end from `at`. If this line has a
+  /// run of exactly `open` closers, `open` becomes 0. Returns where the token ends.
   size_t comment(size_t begin, size_t at, LexState& open, bool continued) {
     while (open != 0 && at < text_.size()) {
       const size_t run = std::min(text_.find(')', at), text_.size());
@@ -57,7 +58,7 @@ class LineScanner {
     return at;
   }
 
-  /// A number or identifier; its end is `at` if none starts there.
+  /// Matches a number or an identifier. If neither starts at `at`, the match is empty.
   Match word(size_t at) {
     const size_t end = kWordCharacters.skip(text_, at);
     if (peek(end) == '`') return {Kind::Number, kRadix.skip(text_, end)};
@@ -110,7 +111,7 @@ class LineScanner {
 
   std::string_view text_;
   std::vector<Token>& tokens_;
-  /// Keeps `a$a$a$...` from being searched for a backtick once for each `$`.
+  /// Where the last search for a backtick ended. Without it, `a$a$a$...` would take quadratic time.
   size_t noRadixBefore_ = 0;
 };
 

@@ -18,7 +18,7 @@ constexpr auto kDigitValues = [] {
   return values;
 }();
 
-/// 0 if `suffix` names no radix.
+/// The radix that the text after a backtick names, or 0 if it names none.
 unsigned radixOf(std::string_view suffix) {
   std::string name(suffix);
   std::erase(name, '_');

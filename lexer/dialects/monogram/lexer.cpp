@@ -13,31 +13,52 @@ constexpr ByteSet kSigns(".*/%+-<>~!&^|?:=$@");
 constexpr ByteSet kIdentifierBytes = kLetters | kDigits | ByteSet("_");
 constexpr ByteSet kOpeners("([{");
 
-// The bits of the state. The lowest ones hold the index of the quote, plus 1.
-constexpr LexState kQuoteBits = 7;
-constexpr LexState kRaw = 8;
-/// The last token was text of the string, which the next one continues.
-constexpr LexState kInText = 16;
+/// What carries from one line to the next: the string of several lines that is open, if any.
+struct OpenLines {
+  /// Null if there is none.
+  const Quote* quote = nullptr;
+  bool raw = false;
+  /// The last token was text of the string, so the next piece of text continues that token.
+  bool inText = false;
 
-/// Lexes one line. Strings and interpolations nest on a stack of its own.
+  // In a `LexState`, the lowest bits hold the index of the quote plus 1.
+  static constexpr LexState kQuoteBits = 7;
+  static constexpr LexState kRawBit = 8;
+  static constexpr LexState kInTextBit = 16;
+
+  static OpenLines from(LexState state) {
+    if (state == 0) return {};
+    return {&kQuotes[(state & kQuoteBits) - 1], (state & kRawBit) != 0, (state & kInTextBit) != 0};
+  }
+
+  LexState toState() const {
+    if (quote == nullptr) return 0;
+    return static_cast<LexState>(quote - kQuotes.data() + 1) | (raw ? kRawBit : 0) |
+           (inText ? kInTextBit : 0);
+  }
+};
+
+/// Lexes one line. It keeps nested strings and interpolations on a stack, and does not recurse.
 class Scanner {
  public:
   Scanner(std::string_view text, std::vector<Token>& tokens) : text_(text), tokens_(tokens) {}
 
   LexState run(size_t at, LexState state) {
-    state_ = state;
-    if (state != 0) at = resumeLines();
+    lines_ = OpenLines::from(state);
+    if (lines_.quote != nullptr) at = resumeLines();
     while (at < text_.size())
       at = !open_.empty() && open_.back().quote != nullptr ? stringText(at, at, false) : code(at);
-    return state_;
+    return lines_.toState();
   }
 
  private:
-  /// A string, or if `quote` is null an interpolation with this many brackets open inside it.
+  /// An open string or, if `quote` is null, an open interpolation.
   struct Open {
     const Quote* quote = nullptr;
     bool raw = false;
+    /// It is a line of a string in three quotes, which a single quote does not close.
     bool endsWithLine = false;
+    /// How many brackets are open inside the interpolation.
     size_t brackets = 0;
   };
 
@@ -46,9 +67,8 @@ class Scanner {
   size_t add(Kind kind, size_t begin, size_t end) {
     if (begin == end) return end;
     const bool text = kind == Kind::StringPiece || kind == Kind::LinesEnd;
-    tokens_.emplace_back(kind, begin, end, text && begin == 0 && (state_ & kInText) != 0);
-    state_ &= ~kInText;
-    if (state_ != 0 && (text || kind == Kind::LinesStart)) state_ |= kInText;
+    tokens_.emplace_back(kind, begin, end, text && begin == 0 && lines_.inText);
+    lines_.inText = lines_.quote != nullptr && (text || kind == Kind::LinesStart);
     return end;
   }
 
@@ -62,25 +82,25 @@ class Scanner {
   }
 
   size_t resumeLines() {
-    const Quote& quote = kQuotes[(state_ & kQuoteBits) - 1];
+    const Quote& quote = *lines_.quote;
     const size_t indent = skipSpace(0);
     if (!startsWithThree(text_.substr(indent), quote.closer)) {
-      open_.push_back({&quote, (state_ & kRaw) != 0, true});
+      open_.push_back({&quote, lines_.raw, true});
       return 0;
     }
     const size_t end = add(Kind::LinesEnd, 0, indent + 3 * quote.closer.size());
-    state_ = 0;
+    lines_ = {};
     return end;
   }
 
   size_t startLines(size_t begin, const Opening& opening) {
     const Quote& quote = *opening.quote;
-    // Three closing quotes on this very line are a mistake, which should not swallow the next.
-    for (size_t at = begin + opening.length + 2 * quote.opener.size(); at < text_.size(); ++at) {
+    // `"""text"""` is a mistake. The string ends there, so that it does not swallow later lines.
+    for (size_t at = begin + opening.lengthWithThreeQuotes(); at < text_.size(); ++at) {
       if (startsWithThree(text_.substr(at), quote.closer))
         return add(Kind::LinesStart, begin, at + 3 * quote.closer.size());
     }
-    state_ = static_cast<LexState>(opening.quote - kQuotes.data() + 1) | (opening.raw ? kRaw : 0);
+    lines_ = {opening.quote, opening.raw};
     return add(Kind::LinesStart, begin, text_.size());
   }
 
@@ -178,7 +198,7 @@ class Scanner {
 
   std::string_view text_;
   std::vector<Token>& tokens_;
-  LexState state_ = 0;
+  OpenLines lines_;
   std::vector<Open> open_;
 };
 

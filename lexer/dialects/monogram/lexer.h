@@ -1,3 +1,4 @@
+// Splits Monogram into tokens. The code inside an interpolation gets ordinary tokens too.
 #pragma once
 
 #include "lexer/token.h"
@@ -6,26 +7,30 @@ namespace polyasm::monogram {
 
 enum class Kind : TokenKind {
   Identifier,
-  /// Starts like a number, perhaps signed; `readNumber` tells whether it is a good one.
+  /// Anything that starts like a number, with or without a sign. `readNumber` says if it is valid.
   Number,
+  /// A run of characters such as `+` or `:=`.
   Sign,
+  /// The three kinds of bracket.
   Open,
   Close,
   Comma,
   Semicolon,
   /// A whole string on one line, without interpolation.
   String,
-  /// Any other string is a `StringStart`, then pieces and interpolations, then a `StringEnd` unless
-  /// it is unclosed. The first and last have text beside their quotes.
+  /// Any other string on one line. `"a\(x)b\(y)c"` has the start `"a`, the piece `b` and the end
+  /// `c"`. A string that is not closed has no end.
   StringStart,
   StringPiece,
   StringEnd,
-  /// Likewise for three quotes. The first is the rest of its line, and the last has the indent.
+  /// A string in three quotes has pieces between these two. The start runs to the end of its line,
+  /// and the end includes the white space before the closing quotes.
   LinesStart,
   LinesEnd,
+  /// The `\(` and the `)` of `\(x)`, or the same with other brackets.
   InterpolationStart,
   InterpolationEnd,
-  /// May lack its closing quote.
+  /// `⫽text⫽`, which may lack its closing quote.
   Regex,
   BadCharacter,
   Comment,

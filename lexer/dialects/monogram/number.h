@@ -21,15 +21,17 @@ struct Number {
   };
   enum class Sort : uint8_t { Finite, Infinity, Nullity };
 
-  /// Of the token. A flawed one takes in the letters and digits that touch it.
+  /// The length of the token. A flawed number includes the letters and digits that touch it.
   size_t length = 0;
   Flaw flaw = Flaw::None;
+  /// The offset at which reading failed.
   size_t flawAt = 0;
   Sort sort = Sort::Finite;
   bool negative = false;
   unsigned radix = 10;
+  /// Balanced ternary, whose digit `T` is -1.
   bool balanced = false;
-  /// With underscores; the exponent also with its sign.
+  /// The digits as they are written, with any underscores. The exponent includes its sign.
   std::string_view whole;
   std::string_view fraction;
   std::string_view exponent;
@@ -41,7 +43,8 @@ bool startsWithNumber(std::string_view text);
 /// Reads the number that `text` starts with.
 Number readNumber(std::string_view text);
 
-/// As `exactNumber` gives it, or `inf`, `-inf` or `nan`. Nothing for a flawed one.
+/// The value as `exactNumber` writes it, or `inf`, `-inf` or `nan`. Nothing if the number is flawed
+/// or has too many digits.
 std::optional<std::string> exactValue(const Number& number);
 
 }  // namespace polyasm::monogram

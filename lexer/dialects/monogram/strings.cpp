@@ -69,6 +69,26 @@ bool startsWithThree(std::string_view text, std::string_view quote) {
   return true;
 }
 
+std::string stringValue(std::string_view token) {
+  const Opening opening = *readOpening(token);
+  token.remove_prefix(opening.length);
+  token.remove_suffix(opening.quote->closer.size());
+  return opening.raw ? std::string(token) : decodeEscapes(token);
+}
+
+std::string_view specifierAfterQuotes(std::string_view token) {
+  const size_t begin = readOpening(token)->lengthWithThreeQuotes();
+  return token.substr(0, token.find_last_not_of(" \t") + 1).substr(begin);
+}
+
+bool isSpecifier(std::string_view text) {
+  return !text.empty() && kTagCharacters.spans(text) && !kDigits.contains(text[0]);
+}
+
+bool isClosedRegex(std::string_view token) {
+  return token.size() >= 2 * kRegexQuote.size() && token.ends_with(kRegexQuote);
+}
+
 Escape readEscape(std::string_view text) {
   if (text.size() == 1) return {};
   if (isSurrogatePair(text)) return {2 * kUnicodeEscapeLength, true};

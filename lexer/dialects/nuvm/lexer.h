@@ -1,3 +1,4 @@
+// nuvm's lexer. Only white space separates tokens, so `L:0,` is one bad word and not two tokens.
 #pragma once
 
 #include <string_view>
@@ -9,12 +10,17 @@ namespace polyasm::nuvm {
 
 enum class Kind : TokenKind {
   Comment,
+  /// `L:0`
   Register,
+  /// `loop:`
   LabelDefinition,
+  /// `@loop`
   LabelReference,
   Opcode,
+  /// Shaped like an opcode, as `xor` is.
   UnknownOpcode,
   Keyword,
+  /// Shaped like a keyword, as `.float` is.
   UnknownKeyword,
   Decimal,
   Hexadecimal,
@@ -28,8 +34,9 @@ inline constexpr ByteSet kSpaces(" \t\n\v\f\r");
 inline constexpr ByteSet kNameCharacters = kLetters | kDigits | ByteSet("-");
 inline constexpr ByteSet kBanks("CLG");
 
-/// Only LF ends a comment or breaks a string, so both go on past a lone CR. A string also goes on
-/// past a backslash at the end of its line.
+// The states at the end of a line. To nuvm only LF is a line break, so a comment or a string
+// continues past a lone CR. A string also continues if its line ends in a backslash.
+inline constexpr LexState kInCode = 0;
 inline constexpr LexState kInComment = 1;
 inline constexpr LexState kInString = 2;
 

@@ -1,6 +1,7 @@
 // The values of nuvm's numbers and strings.
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -11,11 +12,12 @@ namespace polyasm::nuvm {
 
 struct Integer {
   bool negative = false;
-  /// Saturates at `kHugeMagnitude`.
+  /// A value that is too large becomes `kHugeMagnitude`.
   uint64_t magnitude = 0;
 
-  /// `least` must not be above 0, nor `most` below it.
+  /// The range must include 0.
   bool within(int64_t least, int64_t most) const {
+    assert(least <= 0 && most >= 0);
     return magnitude <= (negative ? 0 - static_cast<uint64_t>(least) : static_cast<uint64_t>(most));
   }
 };
@@ -23,7 +25,7 @@ struct Integer {
 /// `text` is that of a decimal or hexadecimal token.
 Integer readInteger(std::string_view text);
 
-/// The exact value in decimal, unless it has more than `kMaxExactDigits`.
+/// The exact value in decimal, or nothing if it has more than `kMaxExactDigits` digits.
 std::optional<std::string> exactValue(std::string_view text);
 
 struct StringLiteral {
@@ -32,7 +34,8 @@ struct StringLiteral {
   std::optional<size_t> end;
 };
 
-/// `text` starts with the opening quote. A backslash merely keeps the character after it.
+/// `text` starts with the opening quote. A backslash stands for the character after it, so `\n` is
+/// the letter n.
 StringLiteral readString(std::string_view text);
 
 }  // namespace polyasm::nuvm

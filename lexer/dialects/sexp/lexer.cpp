@@ -19,6 +19,7 @@ bool opensComment(std::string_view text, size_t at) {
   return text[at] == '#' && at + 1 < text.size() && kCommentOptions.contains(text[at + 1]);
 }
 
+/// A `#` within a word belongs to it, as in `a#b`, unless it opens a line comment, as in `a##b`.
 size_t atomEnd(std::string_view text, size_t at) {
   while ((at = kAtomBytes.skip(text, at)) < text.size() && text[at] == '#' &&
          !opensComment(text, at))
@@ -26,7 +27,7 @@ size_t atomEnd(std::string_view text, size_t at) {
   return at;
 }
 
-/// Just past the closing quote, or past the end of `text` if there is none.
+/// The offset just past the closing quote, or one more than the size of `text` if there is none.
 size_t stringEnd(std::string_view text, size_t at) {
   for (; at < text.size(); ++at) {
     if (text[at] == '"') return at + 1;
@@ -35,18 +36,19 @@ size_t stringEnd(std::string_view text, size_t at) {
   return text.size() + 1;
 }
 
-/// `loneReturn` if a CR alone follows `text`, which is white space and no line end.
+/// `loneReturn` says that a CR without an LF follows `text`. To ASM that is only white space, so a
+/// `#` before it does not end its line, and is a prefix.
 LexState lexText(std::string_view text, size_t at, bool loneReturn, LexState state,
                  std::vector<Token>& tokens) {
-  for (bool continued = state != 0; continued || (at = kSpaces.skip(text, at)) < text.size();
+  for (bool continued = state != kInCode; continued || (at = kSpaces.skip(text, at)) < text.size();
        continued = false) {
     const size_t begin = at;
     if (!continued) {
-      state = text[at] == '"' ? kInString : 0;
+      state = text[at] == '"' ? kInString : kInCode;
       if (opensComment(text, at) || (text.substr(at) == "#" && !loneReturn))
         state = text.substr(at).starts_with("##") ? kInDocumentation : kInComment;
     }
-    if (state != 0) {
+    if (state != kInCode) {
       at = state == kInString ? stringEnd(text, continued ? at : at + 1) : text.size() + 1;
       const Kind comment = state == kInComment ? Kind::Comment : Kind::Documentation;
       if (begin < text.size())
@@ -65,18 +67,18 @@ LexState lexText(std::string_view text, size_t at, bool loneReturn, LexState sta
                           begin, at);
     }
   }
-  return 0;
+  return kInCode;
 }
 
 }  // namespace
 
 LexState Lexer::lex(const RawLine& line, LexState state, std::vector<Token>& tokens) const {
-  if (state >= kEnded) return kEnded;
+  if (sourceHasEnded(state)) return kEnded;
   const std::string_view text = line.text.substr(0, line.text.find('\0'));
   const bool loneReturn = line.terminator == "\r";
   state = lexText(text, line.begin, loneReturn && text.size() == line.text.size(), state, tokens);
   if (text.size() < line.text.size()) return state == kInString ? kEndedInString : kEnded;
-  return state == kInString || loneReturn ? state : 0;
+  return state == kInString || loneReturn ? state : kInCode;
 }
 
 }  // namespace polyasm::sexp

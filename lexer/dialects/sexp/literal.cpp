@@ -13,7 +13,8 @@ namespace {
 constexpr std::string_view kEscapeNames = "\\\"ntrv$";
 constexpr std::string_view kEscapeMeanings = "\\\"\n\t\r\v$";
 
-/// Takes digits from the front, each with at most one underscore after it. Returns whether any.
+/// Removes the leading digits, each of which one underscore may follow. Returns whether it found
+/// any.
 bool takeDigits(std::string_view& text, const ByteSet& digits) {
   const size_t size = text.size();
   while (!text.empty() && digits.contains(text[0]))
@@ -21,6 +22,7 @@ bool takeDigits(std::string_view& text, const ByteSet& digits) {
   return text.size() < size;
 }
 
+/// Removes the first byte if it is one of `anyOf`, and returns whether it was.
 bool take(std::string_view& text, std::string_view anyOf) {
   const bool found = !text.empty() && anyOf.find(text[0]) != std::string_view::npos;
   text.remove_prefix(found ? 1 : 0);

@@ -1,6 +1,8 @@
 #include "lexer/dialects/whitespace/flavours.h"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
 
 namespace polyasm::whitespace {
 namespace {
@@ -8,14 +10,19 @@ namespace {
 constexpr Traits kDecimals = kMinus | kPlus | kLeadingZeros;
 constexpr Traits kRadixes = kHexadecimal | kOctal | kBinary;
 constexpr Traits kLikeWhitelips = kHashComments | kOperandsBelow | kColonLabels | kLocalLabels |
-                                  kDecimals | kCharacters | kStrings;
+                                  kDecimals | kCharacters | kStrings | kMacrosTakeForeignNames;
+constexpr Traits kGeneric = kSemicolonComments | kHashComments | kSlashComments | kDashComments |
+                            kStarComments | kNestedComments | kManyPerLine | kBareLiterals |
+                            kCommas | kColonLabels | kSigilLabels | kLocalLabels | kRadixes |
+                            kUnderscores | kMinus | kPlus | kCharacters | kStrings | kDollarMacros |
+                            kBracketMacros | kMacrosShadowMnemonics | kConstants;
 
 constexpr std::array<Flavour, kFlavours> kAll = {{
-    {"generic", kSemicolonDelimiter - 1, Casing::Any, {2, 2, 1, 1, 1}, 0},
+    {"generic", kGeneric, Casing::Any, {2, 2, 1, 1, 1}, 0},
     {"burghard",
      kSemicolonComments | kDashComments | kNestedComments | kCommentsHideClosers |
          kNamesIgnoreCase | kDecimals | kHexadecimal | kOctal | kStrings | kRawStrings |
-         kStringVariables,
+         kStringVariables | kConstants | kLowerCaseIncludes,
      Casing::Any,
      {1, 1, 1, 0, 0},
      0,
@@ -40,7 +47,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
     {"lime",
      kSemicolonComments | kSlashComments | kStarComments | kManyPerLine | kOperandsBelow |
          kColonLabels | kDottedLabels | kMinus | kPlus | kHexadecimal | kCharacters |
-         kBracketMacros,
+         kBracketMacros | kMacrosTakeForeignNames | kConstants,
      Casing::LowerOrUpper,
      {},
      64,
@@ -55,7 +62,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "push dup swap pop add sub mul div mod store retrieve lbl call jmp jpz jpn ret exit "
      "print_char print_number read_char read_number"},
     {"nossembly",
-     kHashComments | kHashDirectives | kDecimals | kRadixes,
+     kHashComments | kHashDirectives | kCapitalisedMnemonics | kDecimals | kRadixes,
      Casing::Exact,
      {},
      0,
@@ -63,8 +70,8 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "Call Jump JumpZero JumpNegative Return End WriteChar WriteInt ReadChar ReadInt Cast Assert "
      "Strict UnknownInstruction #define #if"},
     {"palaiologos",
-     kSemicolonComments | kSlashDelimiter | kBareLiterals | kCommas | kSigilLabels | kDecimals |
-         kSuffixRadixes | kCharacters | kPushDefaultsToZero,
+     kSemicolonComments | kSlashDelimiter | kBareLiterals | kCommas | kSigilLabels |
+         kPercentTargets | kDecimals | kSuffixRadixes | kCharacters | kPushDefaultsToZero,
      Casing::Any,
      {1, 2, 1, 1, 1},
      32,
@@ -79,7 +86,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "retreive label call jump jmp jz jn return ret exit end quit outc outchar printc outn outnum "
      "printi readc readchar readn readnum readi"},
     {"respace",
-     kLikeWhitelips | kSemicolonDelimiter | kUncheckedLabels,
+     kLikeWhitelips | kSemicolonDelimiter | kUncheckedLabels | kConstants | kIncludesOnlyBeside,
      Casing::Exact,
      {1, 0, 1, 1, 0},
      0,
@@ -87,7 +94,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "end printc printi readc readi @include @define @ifdef @ifndef @else @endif"},
     {"voliva",
      kSemicolonComments | kDecimals | kRadixes | kUnsignedRadixes | kUnderscores | kCharacters |
-         kStrings,
+         kStrings | kConstants,
      Casing::Any,
      {1, 1, 1, 0, 0},
      0,
@@ -104,7 +111,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "ret exit outchar outnum readchar readnum"},
     {"whitelips",
      kLikeWhitelips | kSemicolonComments | kDashComments | kNestedComments | kManyPerLine |
-         kDollarMacros,
+         kDollarMacros | kMacrosShadowMnemonics | kLibraryAliases | kStrictLocalLabels,
      Casing::Exact,
      {1, 0, 1, 1, 0},
      0,
@@ -113,7 +120,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
     {"wsf",
      kHashComments | kHashEndsStrings | kManyPerLine | kBareLiterals | kColonLabels | kMinus |
          kLeadingZeros | kHexadecimal | kBinary | kCharacters | kSignedCharacters | kStrings |
-         kModules,
+         kModules | kPostfixImports | kOnlyBarePushes,
      Casing::Exact,
      {},
      0,
@@ -124,12 +131,25 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
 
 }  // namespace
 
+size_t OptionalOperands::mostFor(Takes group) const {
+  switch (group) {
+    case Takes::Arithmetic: return arithmetic;
+    case Takes::Storing: return storing;
+    case Takes::Retrieving: return retrieving;
+    case Takes::Reading: return reading;
+    case Takes::Printing: return printing;
+    default: return 0;
+  }
+}
+
 size_t Flavour::index() const { return static_cast<size_t>(this - kAll.data()); }
 
 std::span<const Flavour> flavours() { return kAll; }
 
 const Flavour& flavourNamed(std::string_view id) {
-  return *std::ranges::find(kAll, id, &Flavour::id);
+  const auto* found = std::ranges::find(kAll, id, &Flavour::id);
+  assert(found != kAll.end());
+  return *found;
 }
 
 }  // namespace polyasm::whitespace

@@ -14,19 +14,22 @@ namespace {
 
 constexpr ByteSet kBlanks(" \t\v\f");
 constexpr ByteSet kAlphanumeric = kLetters | kDigits | ByteSet("_");
-/// Those that open no comment.
+/// The characters of a word that can never open a comment.
 constexpr ByteSet kPlainWordCharacters = kAlphanumeric | ByteSet("!$%&*+.<=>?@\\^|~");
 constexpr ByteSet kEndsText = kBlanks | ByteSet(":;");
-/// A line of these reads the same under all settings.
+/// A line that has only these characters is lexed alike under all settings.
 constexpr ByteSet kInsensitive = ~ByteSet(";#/-{\"'[]");
 
-/// How far `macro name [ ... ]` has come.
+/// How much of `macro name [ ... ]` has been read. Only there are brackets tokens.
 enum MacroStep : uint8_t { kOutside, kAfterKeyword, kAfterName, kInBody };
 
-/// The depth that stands for `/*`, which does not nest. Deeper nesting than this is not counted.
+/// The comment depth that stands for being inside `/* */`, which does not nest. The depth of `{-
+/// -}` stops growing just below it.
 constexpr uint32_t kInStarComment = (1U << 14U) - 1;
 
+/// What a `LexState` holds.
 struct State {
+  /// How many block comments are open: under the settings in force, and under the default ones.
   uint32_t depth : 14;
   uint32_t neutralDepth : 14;
   uint32_t macroStep : 3;
@@ -65,7 +68,7 @@ class Scanner {
     return end;
   }
 
-  /// The form of the comment that would open here, or 0.
+  /// The trait of the comment style that would open here, or 0. A `;` is left to the caller.
   Traits commentAt(size_t at) const {
     const char next = peek(at + 1);
     switch (text_[at]) {
@@ -80,7 +83,7 @@ class Scanner {
     }
   }
 
-  /// Goes on from inside a block comment to its end or the line's.
+  /// From inside a block comment, finds its end, or else the end of the line.
   size_t commentEnd(size_t at) {
     if (depth == kInStarComment) {
       const size_t closer = text_.find("*/", at);
@@ -197,10 +200,12 @@ class Scanner {
     return at;
   }
 
-  /// Labels are text: where one is due, a token runs on to a blank, colon, semicolon or comment.
+  /// A label may hold almost any character, as in `a(b)` or `it's`. After a jump and before a
+  /// colon, a token therefore runs on to a blank, colon, semicolon or comment. Returns that end, or
+  /// nothing if the token stands elsewhere.
   std::optional<size_t> textEnd(size_t at) const {
     const bool due = followsTextMnemonic();
-    // Elsewhere, a limit keeps a long line without blanks from being searched once for each token.
+    // The search for a colon is limited, or a long line without blanks would take quadratic time.
     constexpr size_t kLongestOddLabel = 256;
     const size_t limit = due ? text_.size() : std::min(text_.size(), at + kLongestOddLabel);
     for (; at < limit && !kEndsText.contains(text_[at]) && !endsWord(at); ++at) {
@@ -213,7 +218,8 @@ class Scanner {
     return due || peek(at) == ':' ? std::optional(at) : std::nullopt;
   }
 
-  /// In `jz b 1+`, `b` is a label and no jump, so the mnemonics in a row are counted.
+  /// Whether the last token is a mnemonic that takes a label or text. In `jz b 1+`, the mnemonic
+  /// `b` is itself the label, so of several such mnemonics in a row only every other one counts.
   bool followsTextMnemonic() const {
     bool follows = false;
     for (size_t i = tokens_.size(); i-- > firstToken_ && tokens_[i].is(Kind::Word);
@@ -259,7 +265,7 @@ class Scanner {
     return add(Kind::Number, at, end);
   }
 
-  /// An unclosed literal takes the rest of the line, unless it is a quote and one character.
+  /// An unclosed literal takes the rest of the line, except for `'x`, which some assemblers accept.
   size_t quotedEnd(size_t opening) const {
     if (holds(opening, "'''")) return opening + 3;
     const auto next = [&](size_t at) {

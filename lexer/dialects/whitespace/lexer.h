@@ -1,3 +1,7 @@
+// The one lexer for every flavour of Whitespace assembly.
+//
+// The flavour steers the lexer, but it is itself inferred from the tokens. To break that circle,
+// each line also has *neutral* tokens: those of the default settings, which no flavour changes.
 #pragma once
 
 #include <vector>
@@ -9,9 +13,9 @@ namespace polyasm::whitespace {
 
 enum class Kind : TokenKind {
   Word,
-  /// Starts like a number; `readInteger` tells whether it is a good one.
+  /// Anything that starts like a number. `readInteger` tells whether it is well formed.
   Number,
-  /// These two may lack their closing quote.
+  /// A character or a string may lack its closing quote.
   Character,
   String,
   Colon,
@@ -22,15 +26,15 @@ enum class Kind : TokenKind {
   RightBracket,
   LeftParenthesis,
   RightParenthesis,
-  /// `-}`
+  /// A `-}` outside any comment.
   StrayCloser,
   BadCharacter,
   LineComment,
   BlockComment,
 };
 
-/// What a flavour changes in the lexer. Every form of comment is read as one wherever its
-/// characters mean nothing else, so that the parser can say that the flavour lacks it.
+/// What a flavour changes in the lexer. A comment of a style that the flavour lacks is still lexed
+/// as a comment where it can mean nothing else, so that the parser can report it as such.
 struct LexerSettings {
   /// The traits that the lexer heeds.
   static constexpr Traits kHeeded = kHashComments | kSlashComments | kDashComments | kStarComments |
@@ -38,15 +42,15 @@ struct LexerSettings {
                                     kCommentsHideClosers | kHashDirectives | kHashHexadecimal |
                                     kSignedCharacters | kRawStrings;
 
-  /// A form of comment among these also ends a word. The default is the specification's grammar,
-  /// with `;` as a comment.
+  /// The opener of a comment style among these also ends a word, as in `a#b`. The default is the
+  /// specification's grammar, with `;` as a comment.
   Traits traits = kHashComments | kSlashComments | kDashComments | kStarComments | kNestedComments;
 
   friend bool operator==(LexerSettings, LexerSettings) = default;
 };
 
-/// Beside its own state, carries the one that the default settings would have. That gives each line
-/// a *neutral* reading which no setting changes, for the evidence that decides the settings.
+/// The state that it carries between lines includes the comment depth under the default settings,
+/// which `neutralTokens` needs.
 class Lexer final : public polyasm::Lexer {
  public:
   LexState lex(const RawLine& line, LexState state, std::vector<Token>& tokens) const override;
@@ -57,8 +61,8 @@ class Lexer final : public polyasm::Lexer {
 /// Whether a line that ends in this state ends inside a block comment.
 bool isInComment(LexState state);
 
-/// The line's tokens under the default settings, made in `spare` if they may differ from its own.
-/// A line that starts inside a comment has none.
+/// The line's neutral tokens. If they may differ from its own tokens, they are made in `spare`. A
+/// line that starts inside a comment has none.
 std::span<const Token> neutralTokens(const LexedLine& line, std::vector<Token>& spare);
 
 /// Appends the tokens of `text` from `begin` on, under the default settings but with `;` as a

@@ -119,4 +119,10 @@ Quoted readQuoted(std::string_view text, Traits traits) {
   return quoted;
 }
 
+std::string_view unquoted(std::string_view text) {
+  const bool quoted =
+      text.size() >= 2 && (text[0] == '"' || text[0] == '\'') && text.back() == text[0];
+  return quoted ? text.substr(1, text.size() - 2) : text;
+}
+
 }  // namespace polyasm::whitespace

@@ -20,17 +20,17 @@ struct Integer {
   /// `+`, `-` or 0.
   char sign = 0;
   unsigned radix = 10;
-  /// With underscores.
+  /// Without the sign and the mark of the radix, but with any underscores.
   std::string_view digits;
   /// Saturates at `kHugeMagnitude`.
   uint64_t magnitude = 0;
-  /// What a flavour must have to read it, leading zeros apart.
+  /// The traits that a flavour needs to read it, except for `kLeadingZeros`.
   Traits needs = 0;
 
   bool hasLeadingZero() const { return digits.size() > 1 && digits[0] == '0'; }
 };
 
-/// `text` is that of a number token. Of `traits`, only the extra ways to write a radix count.
+/// `text` is that of a number token. Of `traits`, only `kSuffixRadixes` matters.
 Integer readInteger(std::string_view text, Traits traits);
 
 // These give nothing for an integer that is flawed or has more than `kMaxExactDigits`.
@@ -46,5 +46,8 @@ struct Quoted {
 
 /// `text` is that of a character or string token, which may start with a sign.
 Quoted readQuoted(std::string_view text, Traits traits);
+
+/// The text without its quotes if it has both, and otherwise unchanged.
+std::string_view unquoted(std::string_view text);
 
 }  // namespace polyasm::whitespace

@@ -14,6 +14,7 @@ Op meaningWithNumber(std::string_view spelling, Op usual) {
   return spelling == "discard" || spelling == "away" ? Op::Slide : usual;
 }
 
+/// A hash table of the mnemonics that ignores letter case without copying the word.
 class Table {
  public:
   Table() {
@@ -22,13 +23,13 @@ class Table {
       forEachWord(operationOf(op).spellings, [&](std::string_view spelling) {
         const auto index = static_cast<uint16_t>(all_.size());
         all_.push_back(
-            {spelling, op, meaningWithNumber(spelling, op), operationOf(op).takes, 1, index});
+            {spelling, op, meaningWithNumber(spelling, op), operationOf(op).takes, index});
         slots_[slotOf(spelling)] = static_cast<uint16_t>(all_.size());
       });
     }
     for (const Flavour& flavour : flavours()) {
       forEachWord(flavour.words, [&](std::string_view word) {
-        all_.at(slots_[slotOf(word)] - 1).flavours |= static_cast<uint16_t>(1U << flavour.index());
+        all_.at(slots_[slotOf(word)] - 1).namedFlavours.set(flavour.index());
       });
     }
   }
@@ -54,7 +55,7 @@ class Table {
   }
 
   std::vector<Mnemonic> all_;
-  /// An index plus 1, or 0 where free.
+  /// Each slot holds an index into `all_` plus 1, or 0 if it is free.
   std::array<uint16_t, kSlots> slots_{};
 };
 
@@ -71,7 +72,7 @@ const Mnemonic* findMnemonic(std::string_view word) { return table().find(word);
 
 std::string_view spellingIn(const Flavour& flavour, const Mnemonic& mnemonic) {
   std::string_view found = mnemonic.spelling;
-  if (flavour.isGeneric() || !kUpperCase.contains(flavour.words[0])) return found;
+  if (!flavour.has(kCapitalisedMnemonics)) return found;
   forEachWord(flavour.words, [&](std::string_view word) {
     if (equalsIgnoringCase(word, mnemonic.spelling)) found = word;
   });

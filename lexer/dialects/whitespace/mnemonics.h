@@ -1,6 +1,7 @@
 // Every known spelling of an operation, and which flavours have it.
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -13,30 +14,33 @@ namespace polyasm::whitespace {
 struct Mnemonic {
   /// In lower case.
   std::string_view spelling;
-  /// Its usual meaning, and what it means with a number after it.
+  /// Its usual meaning.
   Op op;
+  /// What it means when a number follows: `dup 2` is a copy.
   Op withNumber;
   Takes takes;
-  /// A bit for each flavour that has it, by index.
-  uint16_t flavours;
-  /// Its place in `mnemonics`.
+  /// Its index in `mnemonics()`.
   uint16_t index;
+  /// The named flavours that have it, by `Flavour::index`. The generic flavour has every mnemonic.
+  std::bitset<kFlavours> namedFlavours;
 
-  bool isIn(const Flavour& flavour) const { return (flavours >> flavour.index() & 1U) != 0; }
+  bool isIn(const Flavour& flavour) const {
+    return flavour.isGeneric() || namedFlavours[flavour.index()];
+  }
   /// Whether any flavour but the generic one has it.
-  bool isNamed() const { return flavours > 1; }
+  bool isNamed() const { return namedFlavours.any(); }
 };
 
-/// Those of one operation are together.
+/// The mnemonics of one operation are next to each other.
 std::span<const Mnemonic> mnemonics();
 
-/// Ignores case; null if there is none.
+/// Ignores letter case. Null if the word is no mnemonic.
 const Mnemonic* findMnemonic(std::string_view word);
 
 /// The mnemonic in the flavour's own letter case.
 std::string_view spellingIn(const Flavour& flavour, const Mnemonic& mnemonic);
 
-/// What the flavour usually calls the operation; empty if it lacks it.
+/// What the flavour usually calls the operation; empty if the flavour lacks the operation.
 std::string_view usualSpelling(const Flavour& flavour, Op op);
 
 }  // namespace polyasm::whitespace

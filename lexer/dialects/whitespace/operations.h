@@ -1,4 +1,5 @@
-// The instructions and directives of Whitespace assembly, whatever they are called.
+// The operations of Whitespace assembly: its instructions and directives, apart from how any one
+// assembler spells them.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +8,6 @@
 
 namespace polyasm::whitespace {
 
-/// The instructions, their extensions and shorthands, and from `Annotation` on the directives.
 enum class Op : uint8_t {
   Push,
   Dup,
@@ -73,13 +73,29 @@ enum class Op : uint8_t {
 
 inline constexpr size_t kOps = static_cast<size_t>(Op::ValueString) + 1;
 
-constexpr bool isDirective(Op op) { return op >= Op::Annotation; }
-/// Whether the directive brings in or defines a name.
-constexpr bool isDefining(Op op) { return op >= Op::Include; }
+enum class Category : uint8_t {
+  /// One of the 24 instructions of Whitespace itself.
+  Core,
+  /// An instruction that only some interpreters have.
+  Extension,
+  /// Stands for several instructions, like `pushs`.
+  Shorthand,
+
+  // The rest are directives, which speak to the assembler.
+
+  /// Speaks to the type checker of nossembly, and stands among the instructions.
+  TypeNote,
+  /// Sets something that a conditional can test.
+  Setting,
+  Conditional,
+  Include,
+  /// Defines a macro, a constant or a variable.
+  Definition,
+};
 
 /// What follows a mnemonic.
 enum class Takes : uint8_t {
-  // Optional numbers, as many as the flavour allows for that group.
+  // Each of these five groups takes optional numbers, as many as the flavour allows for the group.
   Arithmetic,
   Storing,
   Retrieving,
@@ -95,20 +111,44 @@ enum class Takes : uint8_t {
   Other,
 };
 
-inline constexpr size_t kOptionalGroups = static_cast<size_t>(Takes::Nothing);
+constexpr bool takesOptionalNumbers(Takes takes) {
+  return takes == Takes::Arithmetic || takes == Takes::Storing || takes == Takes::Retrieving ||
+         takes == Takes::Reading || takes == Takes::Printing;
+}
+
+/// How the spellings of one operation relate to each other.
+enum class Spellings : uint8_t {
+  /// Any of them can replace any other, as `pop` can replace `drop`.
+  Synonyms,
+  /// They are read alike but do different things, as `j<` and `j>` do.
+  Distinct,
+};
 
 struct Operation {
-  /// The canonical name.
+  Op op;
+  /// The canonical name, which `polyasm tree` prints.
   std::string_view name;
+  Category category;
   Takes takes;
-  /// S is space, T tab and L line feed. Empty if it is no single instruction.
+  /// The Whitespace code: S is a space, T a tab and L a line feed. Empty if the operation is not a
+  /// single instruction.
   std::string_view code;
-  std::string_view stackEffect;
-  std::string_view meaning;
-  /// Between spaces, in lower case. An ambiguous one is listed under its usual meaning.
+  /// In lower case, separated by spaces. An ambiguous spelling is listed under its usual meaning.
   std::string_view spellings;
+  Spellings spellingsAre = Spellings::Synonyms;
+
+  bool isDirective() const {
+    return category != Category::Core && category != Category::Extension &&
+           category != Category::Shorthand;
+  }
+  /// Whether it defines a name, or brings in the names of another file.
+  bool introducesNames() const {
+    return category == Category::Definition || category == Category::Include;
+  }
 };
 
 const Operation& operationOf(Op op);
+
+inline bool isDirective(Op op) { return operationOf(op).isDirective(); }
 
 }  // namespace polyasm::whitespace

@@ -12,7 +12,7 @@ namespace {
 constexpr std::string_view kQuickFix = "quickfix";
 constexpr std::string_view kRewrite = "refactor.rewrite";
 constexpr std::string_view kApplyCommand = "polyasm.applyEdit";
-/// Of the diagnostics in a range, how many get their fixes.
+/// At most so many of the diagnostics in a range get their fixes.
 constexpr size_t kMaxFixed = 20;
 
 bool isWanted(std::string_view kind, const std::vector<std::string>& only) {
@@ -39,7 +39,7 @@ std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionP
       bool preferred = session.client.preferredCodeActions;
       for (const Fix& fix : quickFixes(*context, each)) {
         lsp::CodeAction& action = add(fix, kQuickFix);
-        action.diagnostic = toLsp(each, uri, context.positionsIn(*context), session.client);
+        action.diagnostic = toLsp(each, uri, context.positionsIn(*context), &*context, session);
         action.isPreferred = std::exchange(preferred, false);
       }
     }

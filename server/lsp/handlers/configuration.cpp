@@ -22,7 +22,8 @@ void watchConfigurationFiles(Session& session) {
                   {fmt::format("**/{}", kConfigurationName), "**/.gitignore"}}));
 }
 
-/// They have no place to be shown at. Clients send the same settings again and again.
+/// Problems in the editor's settings lie in no file, so they are shown as a message. That is done
+/// only when they change, because clients send the same settings again and again.
 void showProblemsOfEditorSettings(Session& session) {
   const std::vector<Diagnostic>& problems = session.workspace.configuration().editor.layer.problems;
   if (problems == session.shownSettingsProblems) return;

@@ -11,12 +11,13 @@ namespace {
 constexpr std::string_view kPublish = "textDocument/publishDiagnostics";
 
 std::vector<lsp::Diagnostic> toLsp(const Session& session, const Uri& uri, const SourceText& text,
-                                   std::vector<Diagnostic> found) {
+                                   std::vector<Diagnostic> found,
+                                   const Document* document = nullptr) {
   PositionMap positions(text, session.columnUnit);
   std::vector<lsp::Diagnostic> items;
   items.reserve(found.size());
   for (Diagnostic& each : found)
-    items.push_back(polyasm::toLsp(std::move(each), uri, positions, session.client));
+    items.push_back(polyasm::toLsp(std::move(each), uri, positions, document, session));
   return items;
 }
 
@@ -27,11 +28,11 @@ std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri,
       if (file->path == source.path()) return toLsp(session, uri, file->text, file->layer.problems);
     }
   }
-  return toLsp(session, uri, source.text(), source.diagnostics());
+  return toLsp(session, uri, source.text(), source.diagnostics(), source.document());
 }
 
-/// Clients seldom open these files with us, and so would never pull their diagnostics. One that is
-/// open is served as any other document.
+/// Pushes the problems of configuration files even to a client that pulls, because clients seldom
+/// open those files with this server. One that is open is served like any other document.
 void publishConfigurations(Session& session) {
   decltype(session.publishedConfigurations) faulty;
   for (const auto& file : session.workspace.configuration().files()) {
@@ -47,7 +48,7 @@ void publishConfigurations(Session& session) {
     const auto known = before.find(path);
     if (known != before.end() && known->second->layer.problems == file->layer.problems) continue;
     const Uri uri = Uri::ofPath(path);
-    session.changed.erase(uri);  // Having been closed, it would be cleared.
+    session.changed.erase(uri);  // Otherwise its closing would clear the diagnostics.
     session.notify(kPublish,
                    lsp::PublishDiagnosticsParams{
                        uri, std::nullopt, toLsp(session, uri, file->text, file->layer.problems)});
@@ -69,7 +70,7 @@ lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocument
   OpenDocument* open = session.find(params.textDocument.uri);
   session.pulledTooEarly |= open == nullptr;
   if (open == nullptr) return {};
-  session.workspace.settle();
+  session.workspace.update();
   return {diagnose(session, params.textDocument.uri, open->file->source)};
 }
 

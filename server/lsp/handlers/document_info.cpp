@@ -12,7 +12,7 @@ std::variant<std::nullptr_t, lsp::DocumentInfo> describe(Session& session,
                                                          const lsp::TextDocumentParams& params) {
   const OpenDocument* open = session.find(params.textDocument.uri);
   if (open == nullptr) return nullptr;
-  session.workspace.settle();
+  session.workspace.update();
   const ReadingReport report = reportOn(open->file->source);
   return lsp::DocumentInfo{report.dialect,       report.dialectReason, report.flavour,
                            report.flavourReason, report.flavours,      report.configurationFile};

@@ -13,7 +13,8 @@ constexpr size_t kMaxDepth = 25;
 std::vector<lsp::DocumentSymbol> nest(RequestContext& context,
                                       const std::vector<OutlineEntry>& entries) {
   std::vector<lsp::DocumentSymbol> top;
-  // The last symbol made at each depth; making a sibling ends the use of those below it.
+  // The last symbol made at each depth. Adding a sibling may move its vector, but by then the
+  // deeper pointers have been dropped.
   std::vector<lsp::DocumentSymbol*> path;
   std::vector<size_t> depths;
   for (const OutlineEntry& entry : entries) {

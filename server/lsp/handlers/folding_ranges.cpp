@@ -12,7 +12,7 @@ std::vector<lsp::FoldingRange> fold(Session& session, const lsp::TextDocumentPar
   if (!context) return {};
   std::vector<Fold> found = folds(*context);
   if (const auto limit = session.client.foldingRangeLimit; limit && found.size() > *limit) {
-    // The longest are the most use.
+    // Keep the longest, which are the most useful.
     std::ranges::stable_sort(found, std::greater(),
                              [](const Fold& each) { return each.lastLine - each.firstLine; });
     found.resize(*limit);

@@ -12,7 +12,7 @@ struct Encoding {
   ColumnUnit unit;
 };
 
-/// The first is the one that every client has.
+/// The first is the default, which every client supports.
 constexpr std::array kEncodings = {
     Encoding{"utf-16", ColumnUnit::Utf16},
     Encoding{"utf-8", ColumnUnit::Utf8},

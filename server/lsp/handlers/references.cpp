@@ -11,16 +11,15 @@ std::vector<lsp::Location> findReferences(Session& session, const lsp::Reference
   RequestContext context(session, params.textDocument.uri, RequestContext::Extent::Workspace);
   std::vector<lsp::Location> found;
   if (!context) return found;
-  for (const auto& [document, occurrence] :
-       references(*context, context.toBytes(params.position))) {
-    if (params.includeDeclaration || occurrence->role != Role::Definition)
-      found.push_back(context.locate(*document, document->rangeOf(*occurrence)));
+  for (const Reference& each : references(*context, context.toBytes(params.position))) {
+    if (params.includeDeclaration || !each.isDefinition)
+      found.push_back(context.locate(*each.document, each.range));
   }
   return found;
 }
 
-lsp::DocumentHighlightKind kindOf(Access access) {
-  if (access == Access::Neither) return lsp::DocumentHighlightKind::Text;
+lsp::DocumentHighlightKind kindOf(std::optional<Access> access) {
+  if (!access) return lsp::DocumentHighlightKind::Text;
   return access == Access::Read ? lsp::DocumentHighlightKind::Read
                                 : lsp::DocumentHighlightKind::Write;
 }
@@ -30,8 +29,7 @@ std::vector<lsp::DocumentHighlight> highlight(Session& session,
   RequestContext context(session, params.textDocument.uri);
   std::vector<lsp::DocumentHighlight> found;
   if (!context) return found;
-  for (const DocumentHighlight& each :
-       documentHighlights(*context, context.toBytes(params.position)))
+  for (const Reference& each : documentHighlights(*context, context.toBytes(params.position)))
     found.push_back({context.toUnits(each.range), kindOf(each.access)});
   return found;
 }

@@ -37,39 +37,44 @@ struct Look {
   uint32_t modifiers = 0;
 };
 
-Look lookOf(Style style) {
-  switch (style) {
-    case Style::Comment: return {"comment"};
-    case Style::String: return {"string"};
-    case Style::Number: return {"number"};
-    case Style::Operator: return {"operator"};
-    case Style::Keyword:
-    case Style::Instruction: return {"keyword"};
-    case Style::MacroDefinition: return {"macro", "declaration"};
-    case Style::Macro:
-    case Style::Directive: return {"macro"};
-    case Style::Type: return {"type"};
-    case Style::Flag: return {"enumMember"};
-    case Style::Scope: return {"namespace"};
-    case Style::ScopeDefinition: return {"namespace", "declaration"};
-    case Style::Builtin: return {"function", "defaultLibrary"};
-    case Style::Function:
-    case Style::Label: return {"function"};
-    case Style::FunctionDefinition:
-    case Style::LabelDefinition: return {"function", "declaration"};
-    case Style::VariableDefinition: return {"variable", "declaration"};
-    case Style::VariableWrite: return {"variable", "modification"};
-    case Style::Constant: return {"variable", "readonly"};
-    case Style::ConstantDefinition: return {"variable", "readonly", "declaration"};
-    case Style::Parameter: return {"parameter"};
-    case Style::ParameterDefinition: return {"parameter", "declaration"};
-    case Style::Property: return {"property"};
-    case Style::Documentation: return {"comment", "documentation"};
-    case Style::Regex: return {"regexp"};
-    case Style::Variable:
-    case Style::None: break;
+/// The only place that decides colours.
+Look lookOf(Classification token) {
+  const auto orDeclared = [&](Look use, Look declaration) {
+    return token.access == Access::Definition ? declaration : use;
+  };
+  switch (token.meaning) {
+    case Meaning::Comment:
+    case Meaning::DisabledCode: return {"comment"};
+    case Meaning::Documentation: return {"comment", "documentation"};
+    case Meaning::Number: return {"number"};
+    case Meaning::String: return {"string"};
+    case Meaning::Regex: return {"regexp"};
+    case Meaning::Operator: return {"operator"};
+    case Meaning::Keyword:
+    case Meaning::Instruction: return {"keyword"};
+    case Meaning::Interpolation:
+    case Meaning::Directive: return {"macro"};
+    case Meaning::TypeKeyword:
+    case Meaning::Class:
+    case Meaning::Tag: return {"type"};
+    case Meaning::Flag: return {"enumMember"};
+    case Meaning::Property: return {"property"};
+    case Meaning::BuiltinFunction: return {"function", "defaultLibrary"};
+    case Meaning::QuotedSymbol:
+    case Meaning::BuiltinConstant: return {"variable", "readonly"};
+    case Meaning::Constant:
+      return orDeclared({"variable", "readonly"}, {"variable", "readonly", "declaration"});
+    case Meaning::Scope: return orDeclared({"namespace"}, {"namespace", "declaration"});
+    case Meaning::Function:
+    case Meaning::Label: return orDeclared({"function"}, {"function", "declaration"});
+    case Meaning::Macro: return orDeclared({"macro"}, {"macro", "declaration"});
+    case Meaning::Parameter: return orDeclared({"parameter"}, {"parameter", "declaration"});
+    case Meaning::Variable:
+    case Meaning::None:
+    case Meaning::Bracket: break;
   }
-  return {"variable"};
+  if (token.access == Access::Write) return {"variable", "modification"};
+  return orDeclared({"variable"}, {"variable", "declaration"});
 }
 
 /// `line` is that of the token before the first.
@@ -79,7 +84,7 @@ std::vector<uint32_t> encode(const std::vector<SemanticToken>& semanticTokens, u
   uint32_t column = 0;
   for (const SemanticToken& each : semanticTokens) {
     if (each.line != line) column = 0;
-    const Look look = lookOf(each.style);
+    const Look look = lookOf(each.classification);
     data.insert(data.end(),
                 {each.line - line, each.column - column, each.length, look.type, look.modifiers});
     line = each.line;
@@ -88,7 +93,8 @@ std::vector<uint32_t> encode(const std::vector<SemanticToken>& semanticTokens, u
   return data;
 }
 
-/// Names the document's present baseline. No two results of a session have the same id.
+/// Gives an id to the tokens that have just been taken. No two results of a session have the same
+/// id.
 lsp::ResultId recordResult(Session& session, OpenDocument& open) {
   open.sentTokens = {++session.lastResultId, open.file->source.generation()};
   return session.lastResultId;

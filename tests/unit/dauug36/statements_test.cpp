@@ -1,7 +1,10 @@
 #include <doctest/doctest.h>
 
 #include <string>
+#include <vector>
 
+#include "analysis/dialects/dauug36/syntax/nodes.h"
+#include "analysis/incremental/reparsed_unit.h"
 #include "tests/support/reading.h"
 
 namespace polyasm::test {
@@ -11,7 +14,23 @@ constexpr Reading kDauug{"dauug36"};
 
 /// Each line on its own, where `d`, `x`, `y` and the label `here` are good names.
 void expectLines(std::initializer_list<std::string> lines) {
-  for (const std::string& line : lines) kDauug.expect("unsigned d x y\nkeep d x y\nhere:\n" + line);
+  const std::string declarations = R"(
+unsigned d x y
+keep d x y
+here:
+)";
+  for (const std::string& line : lines) kDauug.expect(declarations + line);
+}
+
+std::vector<dauug36::Usage> usagesIn(std::string_view statement) {
+  const auto document = kDauug.open(statement);
+  const ReparsedUnit unit = document->reparse(0);
+  std::vector<dauug36::Usage> usages;
+  for (const SyntaxNode& node : unit.tree().nodes()) {
+    if (node.is(dauug36::Node::Register))
+      usages.push_back(node.payload.as<dauug36::RegisterOperand>().usage);
+  }
+  return usages;
 }
 
 }  // namespace
@@ -54,8 +73,11 @@ TEST_CASE("Dauug|36: every form of the grammar is accepted") {
                "yield",
                "keep",
                "keep x 12 y = @3",
-               "a: b: d = x",
-               "s. a b\nu. c"});
+               "a: b: d = x"});
+  expectLines({R"(
+s. a b
+u. c
+)"});
 }
 
 TEST_CASE("Dauug|36: casts stand before or after any operand") {
@@ -66,23 +88,72 @@ TEST_CASE("Dauug|36: casts stand before or after any operand") {
 
 TEST_CASE("Dauug|36: no word is reserved") {
   kDauug.expectWithHints(
-      "unsigned jump\njump = 0\nloop:\ncmp jump - 10\njump >= done\njump = jump + 1\njump "
-      "loop\ndone:");
+      R"(
+unsigned jump
+jump = 0
+loop:
+cmp jump - 10
+jump >= done
+jump = jump + 1
+jump loop
+done:
+)");
   kDauug.expectWithHints(
-      "unsigned i\ni = 0\njump:\ncmp i - 10\njump >= done\ni = i + 1\njump jump\ndone:");
-  kDauug.expectWithHints("unsigned keep unsigned user\nuser = 1\nkeep = user\nunsigned = keep");
-  kDauug.expectStyles("⟦LabelDefinition¦jump⟧:\n⟦Instruction¦jump⟧ ⟦Label¦jump⟧");
-  kDauug.expectStyles("u. ld\n⟦VariableWrite¦ld⟧ ⟦Operator¦=⟧ ⟦Instruction¦ld⟧ ⟦Variable¦ld⟧");
-  kDauug.expectStyles(
-      "⟦ScopeDefinition¦f⟧::\n⟦Type¦u.⟧ ⟦VariableDefinition¦t⟧ ⟦Comment¦; c⟧\n⟦Directive¦keep⟧ t\n"
-      "jump +⟦Flag¦t⟧ ⟦Scope¦f⟧\nl: call ⟦Label¦l⟧\n⟦Scope¦f⟧::⟦VariableWrite¦t⟧ = <⟦Type¦s.⟧> "
-      "⟦Number¦1⟧");
+      R"(
+unsigned i
+i = 0
+jump:
+cmp i - 10
+jump >= done
+i = i + 1
+jump jump
+done:
+)");
+  kDauug.expectWithHints(R"(
+unsigned keep unsigned user
+user = 1
+keep = user
+unsigned = keep
+)");
+}
+
+TEST_CASE("Dauug|36: each word is classified by its place") {
+  kDauug.expectMeanings(R"(
+⟦LabelDefinition¦jump⟧:
+⟦Instruction¦jump⟧ ⟦Label¦jump⟧
+)");
+  kDauug.expectMeanings(R"(
+u. ld
+⟦VariableWrite¦ld⟧ ⟦Operator¦=⟧ ⟦Instruction¦ld⟧ ⟦Variable¦ld⟧
+)");
+  kDauug.expectMeanings(
+      R"(
+⟦ScopeDefinition¦f⟧::
+⟦TypeKeyword¦u.⟧ ⟦VariableDefinition¦t⟧ ⟦Comment¦; c⟧
+⟦Directive¦keep⟧ t
+jump +⟦Flag¦t⟧ ⟦Scope¦f⟧
+l: call ⟦Label¦l⟧
+⟦Scope¦f⟧::⟦VariableWrite¦t⟧ = <⟦TypeKeyword¦s.⟧> ⟦Number¦1⟧
+)");
 }
 
 TEST_CASE("Dauug|36: the tree gives each word its meaning") {
-  CHECK(kDauug.tree("f::\nl: <wrap> g::ld = ld ff`h") ==
-        "(scope name=f) (label name=l) (assignment (register text=ld scope=g cast=wrap) "
-        "(symbol text==) (operation text=ld) (number text=ff`h value=255))");
+  CHECK(kDauug.tree(R"(
+f::
+l: <wrap> g::ld = ld ff`h
+)") == "(scope name=f) (label name=l) (assignment (register text=ld scope=g cast=wrap) "
+       "(symbol text==) (operation text=ld) (number text=ff`h value=255))");
+}
+
+TEST_CASE("Dauug|36: the syntax says which registers a statement reads and writes") {
+  using enum dauug36::Usage;
+  CHECK(usagesIn("d = x + y") == std::vector{Write, Read, Read});
+  CHECK(usagesIn("f::d = ld x") == std::vector{Write, Read});
+  CHECK(usagesIn("cmp x - 1") == std::vector{Read});
+  CHECK(usagesIn("jany x") == std::vector{Read});
+  CHECK(usagesIn("timer x") == std::vector{Update});
+  CHECK(usagesIn("sto x y") == std::vector{ReadOrWrite, ReadOrWrite});
+  CHECK(usagesIn("jump +t here").empty());
 }
 
 TEST_CASE("Dauug|36: the forms that are sure to be wrong are errors") {
@@ -119,7 +190,10 @@ TEST_CASE("Dauug|36: nothing is said about the shape of an instruction whose syn
   expectLines({"sto x y", "x sto y", "sto x = y", "d = x sto y", "d = sto x y 3", "d = rcm2",
                "priv", "d = min x", "revert x", "d = opcode A.usu", "d = x + opcode nop",
                "npcall"});
-  kDauug.expectDefinition("u. ⟦x⟧\nsto ‸x 1");
+  kDauug.expectDefinition(R"(
+u. ⟦x⟧
+sto ‸x 1
+)");
   expectLines({"sto ⟦warning undeclared-register¦nosuch⟧ y"});
 }
 
@@ -132,7 +206,12 @@ TEST_CASE("Dauug|36: a shift takes a control word") {
 
 TEST_CASE("Dauug|36: a privileged instruction draws a hint") {
   kDauug.expect(
-      "nop\n⟦hint privileged-instruction¦halt⟧\nu. d\nd = ⟦hint privileged-instruction¦rcm2⟧");
+      R"(
+nop
+⟦hint privileged-instruction¦halt⟧
+u. d
+d = ⟦hint privileged-instruction¦rcm2⟧
+)");
 }
 
 TEST_CASE("Dauug|36: several mistakes are all reported, and none cascades") {
@@ -152,7 +231,17 @@ TEST_CASE("Dauug|36: beside an instruction of unknown syntax, an undeclared name
   expectLines({"⟦warning undeclared-register¦zz⟧ = sto y",
                "⟦warning undeclared-register¦zz⟧ = rcm2",
                "⟦warning undeclared-register¦zz⟧ = opcode nop"});
-  expectLines({"d = ⟦warning use-before-declaration¦min⟧\nunsigned min\nmin = 1"});
+}
+
+TEST_CASE("Dauug|36: a declared register outranks an instruction of unknown syntax") {
+  expectLines({R"(
+d = ⟦warning use-before-declaration¦min⟧
+unsigned min
+min = 1
+)"});
+}
+
+TEST_CASE("Dauug|36: a qualifier must be a scope, even where the syntax is not known") {
   expectLines({"keep ⟦error undefined-scope¦Z⟧::r"});
 }
 
@@ -161,10 +250,17 @@ TEST_CASE("Dauug|36: a stray symbol does not soften a sure error") {
 }
 
 TEST_CASE("Dauug|36: a message names the likely cause") {
-  expectLines({"d = x ⟦warning missing-operand¦lsl⟧",
-               "unsigned a ⟦warning unrecognised-statement¦=⟧ 5\nd = a"});
+  expectLines({"d = x ⟦warning missing-operand¦lsl⟧"});
+  expectLines({R"(
+unsigned a ⟦warning unrecognised-statement¦=⟧ 5
+d = a
+)"});
   kDauug.expectMessage("l: jump = l", R"(write "==")");
-  kDauug.expectMessage("u. x\nx = ld -1", "~1");
+  kDauug.expectMessage(R"(
+u. x
+x = ld -1
+)",
+                       "~1");
   kDauug.expectMessage("nop 1", "without operands");
   kDauug.expectMessage("x = \"hi\"", R"('"' has no known meaning)");
 }

@@ -20,7 +20,8 @@ void expectNames(std::initializer_list<std::string> names) {
 
 /// `marked` is assigned to a signed or unsigned register, as suits it.
 void expectConstant(const std::string& marked) {
-  kDauug.expect((marked.find('~') == std::string::npos ? "u. x\nx = " : "s. x\nx = ") + marked);
+  const std::string declaration = marked.find('~') == std::string::npos ? "u. x\n" : "s. x\n";
+  kDauug.expect(declaration + "x = " + marked);
 }
 
 }  // namespace
@@ -69,14 +70,26 @@ TEST_CASE("Dauug|36: underscores vanish from numbers and count in names") {
 TEST_CASE("Dauug|36: what lacks a radix and has a digit beyond 9 is a name") {
   expectNames({"x", "y", "Kitty", "a17", "_city_", "3.14159", "a'", "a''", "...", "'X'",
                "my.little.identifier", "'twas", "0.1", "0x10", "1e3", "10h", "_"});
-  kDauug.expectMessage("u. x\nx = 0xFF", "write \"ff`h\"");
+  kDauug.expectMessage(R"(
+u. x
+x = 0xFF
+)",
+                       "write \"ff`h\"");
 }
 
 TEST_CASE("Dauug|36: a bad digit or radix is marked where it stands") {
   expectConstant("1⟦error bad-digit¦9⟧`o");
-  kDauug.expectMessage("u. x\nx = 19`o", "9 is not an octal digit");
+  kDauug.expectMessage(R"(
+u. x
+x = 19`o
+)",
+                       "9 is not an octal digit");
   expectConstant("⟦error bad-digit¦F⟧F`h");
-  kDauug.expectMessage("u. x\nx = FF`h", "write f");
+  kDauug.expectMessage(R"(
+u. x
+x = FF`h
+)",
+                       "write f");
   expectConstant("10⟦error bad-digit¦2⟧`u");
   expectConstant("~1_⟦error bad-digit¦z⟧`35");
   expectConstant("⟦error bad-digit¦$⟧ff`h");
@@ -96,7 +109,13 @@ TEST_CASE("Dauug|36: a tilde makes a constant, and a minus a subtraction") {
   CHECK(kDauug.tokens("x = ~10") == "identifier:x symbol:= number:~10=-10");
   CHECK(kDauug.tokens("x = -10") == "identifier:x symbol:= symbol:- number:10=10");
   kDauug.expect(
-      "s. x\nx = ~10\nx = -10\nx = ⟦warning detached-sign¦~⟧ 10\nx = ⟦warning detached-sign¦~⟧x");
+      R"(
+s. x
+x = ~10
+x = -10
+x = ⟦warning detached-sign¦~⟧ 10
+x = ⟦warning detached-sign¦~⟧x
+)");
 }
 
 TEST_CASE("Dauug|36: symbols take the longest match, with no backtracking") {
@@ -118,7 +137,11 @@ TEST_CASE("Dauug|36: a comment ends at a run of exactly its own length") {
   CHECK(kDauug.tokens("(a ( ; b)) c) x") == "comment:(a ( ; b)) c) identifier:x");
   CHECK(kDauug.tokens("(( a) b)))\n\nc)) x") == "comment:(( a) b)))\n\nc)) identifier:x");
   CHECK(kDauug.tokens("n(umber)s") == "identifier:n comment:(umber) identifier:s");
-  kDauug.expect("u. x\nx = 1 (a (b) ⟦error stray-closer¦)⟧");
+  kDauug.expect(R"(
+u. x
+x = 1 (a (b) ⟦error stray-closer¦)⟧
+)");
+  kDauug.expect("( Computes f(x) ⟦error stray-closer¦)⟧");
 }
 
 TEST_CASE("Dauug|36: comments are spaces, and carry a statement over lines") {
@@ -139,29 +162,48 @@ pi_over_four (
   ) = 110010_010000_111111_011010_101000_100010`b
 )");
   CHECK(kDauug.tree("a = (\r\n\r\n) 1") == kDauug.tree("a = 1"));
-  kDauug.expect("u. a\na ⟦error missing-operand¦=⟧ ; ends here\nnop");
+  kDauug.expect(R"(
+u. a
+a ⟦error missing-operand¦=⟧ ; ends here
+nop
+)");
 }
 
 TEST_CASE("Dauug|36: an unclosed comment is marked once, and points to a near miss") {
-  kDauug.expect("u. x\nx = ⟦error unclosed-comment¦(((⟧ a) b\n c ⟦related¦))⟧ 1\n");
+  kDauug.expect(R"(
+u. x
+x = ⟦error unclosed-comment¦(((⟧ a) b
+ c ⟦related¦))⟧ 1
+)");
   kDauug.expect("⟦error unclosed-comment¦(⟧a (b⟦related¦))⟧");
   kDauug.expectMessage("((( a", "exactly 3 \")\"");
 }
 
 TEST_CASE("Dauug|36: what an unclosed comment swallowed is not reported missing") {
   kDauug.expectWithHints(
-      "u. x\njump done\njump ⟦error undefined-label¦typo⟧\n⟦error unclosed-comment¦(⟧\ndone: x = "
-      "1");
+      R"(
+u. x
+jump done
+jump ⟦error undefined-label¦typo⟧
+⟦error unclosed-comment¦(⟧
+done: x = 1
+)");
 }
 
 TEST_CASE("Dauug|36: source is printable ASCII") {
   kDauug.expect("\xEF\xBB\xBFunsigned\tx\r\nx = 1\r\n");
   kDauug.expect("u. x\nx = 1 ⟦error bad-character¦\a⟧");
-  kDauug.expect("u. x\nx = x ⟦error bad-character¦−⟧ 1");
+  kDauug.expect(R"(
+u. x
+x = x ⟦error bad-character¦−⟧ 1
+)");
   kDauug.expect("unsigned⟦error bad-character¦\u00A0⟧x\nx = 1");
   kDauug.expect("nop ; caf⟦warning non-ascii-comment¦é⟧ é");
   kDauug.expectMessage("x = a’", "a curly quote (U+2019)");
-  kDauug.expect("u. a⟦warning unknown-symbol¦,⟧ b, c\nc = a ⟦warning unknown-symbol¦*⟧ b");
+  kDauug.expect(R"(
+u. a⟦warning unknown-symbol¦,⟧ b, c
+c = a ⟦warning unknown-symbol¦*⟧ b
+)");
 }
 
 }  // namespace polyasm::test

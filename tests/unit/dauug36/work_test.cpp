@@ -13,23 +13,34 @@ constexpr uint32_t kMiddle = kLines / 2;
 
 /// Every scope has the same local names, and calls the first.
 std::string manyScopes() {
+  constexpr std::string_view kScope = R"(part{}::
+ unsigned n sum
+ n = 9
+loop:
+ sum = sum + n
+ n = n - 1
+ jump > loop
+ jump +t loop
+ call part0
+ return
+)";
   std::string text;
-  for (uint32_t i = 0; i < kLines / 10; ++i) {
-    text += fmt::format(
-        "part{}::\n unsigned n sum\n n = 9\nloop:\n sum = sum + n\n n = n - 1\n jump > loop\n"
-        " jump +t loop\n call part0\n return\n",
-        i);
-  }
+  for (uint32_t i = 0; i < kLines / 10; ++i) text += fmt::format(kScope, i);
   return text;
 }
 
 /// Every line uses the same two registers, and each label has two uses.
 std::string oneScope() {
-  std::string text = "main::\n unsigned n sum\n";
-  for (uint32_t i = 0; i < kLines / 5; ++i) {
-    text +=
-        fmt::format("step{0}:\n sum = sum + n\n n = n - 1\n jump > step{0}\n jump step{0}\n", i);
-  }
+  std::string text = R"(main::
+ unsigned n sum
+)";
+  constexpr std::string_view kStep = R"(step{0}:
+ sum = sum + n
+ n = n - 1
+ jump > step{0}
+ jump step{0}
+)";
+  for (uint32_t i = 0; i < kLines / 5; ++i) text += fmt::format(kStep, i);
   return text;
 }
 
@@ -57,7 +68,7 @@ TEST_CASE("Dauug|36: typing in one scope of 100,000 lines stays in its neighbour
     const WorkCounts work = typing.insert(typing.after("step10000"), "x");
     CHECK(work.linesLexed == 1);
     CHECK(work.unitsParsed == 1);
-    // The definition is also recorded under its bare name, for jumps from other scopes.
+    // The fourth is the marker by which jumps from other scopes find the definition.
     CHECK(work.occurrencesChecked == 4);
     CHECK(diagnostics(typing.document()).size() == 3);
   }

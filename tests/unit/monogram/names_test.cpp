@@ -15,32 +15,64 @@ TEST_CASE("Monogram: a closer, label or end tag leads to its opener") {
 }
 
 TEST_CASE("Monogram: a name leads to the nearest binding") {
-  for (const char* marked : {"⟦x⟧ := 1\nx := ‸x + 1",
-                             "⟦x⟧ := 1\nlet x = ‸x + 1: x endlet",
-                             "x := 1\nlet ⟦x⟧ = x + 1: ‸x endlet",
-                             "f := 1\n⟦f⟧ := fn(n): ‸f(n) endfn",
-                             "⟦x⟧ := 1\nfn x: x endfn\n‸x",
+  for (const char* marked : {R"(
+⟦x⟧ := 1
+x := ‸x + 1)",
+                             R"(
+⟦x⟧ := 1
+let x = ‸x + 1: x endlet)",
+                             R"(
+x := 1
+let ⟦x⟧ = x + 1: ‸x endlet)",
+                             R"(
+f := 1
+⟦f⟧ := fn(n): ‸f(n) endfn)",
+                             R"(
+⟦x⟧ := 1
+fn x: x endfn
+‸x)",
                              "fn ⟦x⟧: ‸x endfn",
                              "def a.m(⟦x⟧): ‸x enddef",
                              "‸f(1) def ⟦f⟧(x): ‸f(x) enddef",
                              "x := 1 def f(⟦x⟧, y): ‸x + \"\\(‸x)\" enddef",
                              "function ⟦f⟧(n) => ‸f(n) endfunction",
                              "fn(⟦x⟧): ‸x endfn",
-                             "let a = 1\n  ⟦b⟧ = 2\nin: ‸b endlet",
-                             "let! ⟦x⟧ = 1\n‸x",
-                             "let ⟦x⟧ = 1\n‸x",
+                             R"(
+let a = 1
+  ⟦b⟧ = 2
+in: ‸b endlet)",
+                             R"(
+let! ⟦x⟧ = 1
+‸x)",
+                             R"(
+let ⟦x⟧ = 1
+‸x)",
                              "⟦x⟧ := 1 def f(y): ‸x enddef",
-                             "x := 1 def f(y): if y: ⟦x⟧ := 2 endif\n‸x enddef",
+                             R"(
+x := 1 def f(y): if y: ⟦x⟧ := 2 endif
+‸x enddef)",
                              "⟦xz⟧ := 1 ‸x\\_z",
-                             "def! ⟦f⟧(x) {x}\n‸f",
+                             R"(
+def! ⟦f⟧(x) {x}
+‸f)",
                              "def f(x): x enddef ‸x",
                              "let x = 1 in: x endlet ‸x",
                              "if f(x): ‸x endif ‸f",
                              "x := 1 a.‸x \"‸x\""}) {
     kMonogram.expectDefinition(marked);
   }
+}
+
+TEST_CASE("Monogram: a bad character does not hide the parameters after it") {
+  kMonogram.expectDefinition("def f§(⟦x⟧): ‸x enddef");
+}
+
+TEST_CASE("Monogram: an undefined name is not reported") {
   kMonogram.expectWithHints("nowhere(defined)");
-  kMonogram.expectStyles(
+}
+
+TEST_CASE("Monogram: a name has the meaning of its definition") {
+  kMonogram.expectMeanings(
       "⟦Keyword¦def⟧ ⟦FunctionDefinition¦f⟧(⟦ParameterDefinition¦x⟧): ⟦Parameter¦x⟧.⟦Property¦y⟧ + "
       "⟦Function¦g⟧(⟦Variable¦z⟧) ⟦Keyword¦enddef⟧");
 }
@@ -48,7 +80,13 @@ TEST_CASE("Monogram: a name leads to the nearest binding") {
 TEST_CASE("Monogram: typing in 100,000 lines redoes only the form that it touches") {
   std::string text;
   for (int i = 0; i < 20'000; ++i)
-    text += fmt::format("def step{0}(n):\n  if n < 1:\n    step{0}(n)\n  endif\nenddef\n", i);
+    text += fmt::format(R"(def step{0}(n):
+  if n < 1:
+    step{0}(n)
+  endif
+enddef
+)",
+                        i);
   Typing typing(kMonogram, text);
   typing.expectLocal(typing.after("step10000"), "x", 20);
   typing.expectLocal({0, 0}, "\n", 20);
@@ -57,11 +95,20 @@ TEST_CASE("Monogram: typing in 100,000 lines redoes only the form that it touche
 }
 
 TEST_CASE("Monogram: an edit in a file that is one form costs a few items") {
-  std::string text = "later := 0\nclass All:\n";
+  std::string text = R"(later := 0
+class All:
+)";
   for (int i = 0; i < 20'000; ++i)
-    text +=
-        fmt::format("def step{}(n):\n  if n < 1 then:\n    step{}(n)\n  endif\nenddef\n", i + 1, i);
-  Typing typing(kMonogram, text + "print(later)\nendclass\n");
+    text += fmt::format(R"(def step{}(n):
+  if n < 1 then:
+    step{}(n)
+  endif
+enddef
+)",
+                        i + 1, i);
+  Typing typing(kMonogram, text + R"(print(later)
+endclass
+)");
   typing.expectLocal(typing.after("step10000"), "x", 150, 100);
   typing.expectLocal(typing.after("class All"), "x", 150, 100);
   typing.expectLocal({1, 0}, "\n", 150, 100);

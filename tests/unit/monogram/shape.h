@@ -1,3 +1,4 @@
+// What the tests of Monogram share.
 #pragma once
 
 #include <string>
@@ -9,13 +10,13 @@ namespace polyasm::test::monogram {
 
 inline constexpr Reading kMonogram{"monogram"};
 
-/// The tree in short: a node is its name, keyword or value, or else its kind, and one with children
-/// is in brackets with them.
+/// The tree in short, such as `(+ a (apply f (arguments 1)))`. A node is shown by its name, keyword
+/// or value, or else by its kind.
 inline std::string shape(std::string_view text) {
-  const auto tree = syntaxTree(*kMonogram.open(text));
+  const auto tree = dumpTree(*kMonogram.open(text));
   std::string shown;
   for (size_t i = 1; i < tree.size(); ++i) {
-    std::string label(tree[i].kind);
+    std::string label(tree[i].name);
     for (const auto& [name, value] : tree[i].attributes) {
       if (name == "name" || name == "keyword" || name == "value") label = value;
     }

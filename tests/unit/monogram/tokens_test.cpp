@@ -60,6 +60,9 @@ TEST_CASE("Monogram: signs") {
       "x⟦warning surprising-grouping¦=-⟧1 y ⟦warning non-portable¦$⟧ z ⟦warning non-portable¦@⟧ w "
       "x=@\"raw\"");
   CHECK(shape("a = b $ c") == "($ (= a b) c)");
+}
+
+TEST_CASE("Monogram: white space and bad characters") {
   kMonogram.expect(
       "\xEF\xBB\xBF"
       "a\u00A0b ⟦error bad-character¦“⟧c”");
@@ -68,33 +71,43 @@ TEST_CASE("Monogram: signs") {
 TEST_CASE("Monogram: an identifier's name is its decoded text") {
   CHECK(shape(R"(x\_z \u0041 Open\sSesame \( größe٣)") == R"(xz A Open\sSesame \( größe٣)");
   CHECK(shape(R"(\_if a endif \_endure ure)") == "if a endif endure ure");
-  kMonogram.expect("a + ⟦warning non-portable¦\\⟧\nb");
+  kMonogram.expect(R"(
+a + ⟦warning non-portable¦\⟧
+b)");
 }
 
 TEST_CASE("Monogram: strings on one line") {
   CHECK(shape(R"("a\tb" 'c\'' `d\_e` «f\»» @"\n" @re'\(' ⫽\d⫽ "")") ==
         "a\tb c' de f» \\n \\( \\d join");
-  CHECK(kMonogram.tree(".md'x'\n.'y'") ==
-        "(string quote=single specifier=md value=x) (string quote=single specifier= value=y)");
+  CHECK(kMonogram.tree(R"(
+.md'x'
+.'y')") == "(string quote=single specifier=md value=x) (string quote=single specifier= value=y)");
   kMonogram.expect(
       R"(⟦warning non-portable¦\⟧"\n" "⟦warning bad-escape¦\u⟧12" "⟦warning bad-escape¦\s⟧")");
   CHECK(shape(R"(\"\n" "\u12")") == R"(\n \u12)");
-  kMonogram.expect("⟦error unclosed-string¦\"⟧a\n⟦error unclosed-string¦⫽⟧b\nc");
-  CHECK(shape("[a\n⫽b⫽]") == "(delimited a b)");
+  kMonogram.expect(R"(
+⟦error unclosed-string¦"⟧a
+⟦error unclosed-string¦⫽⟧b
+c)");
+  CHECK(shape(R"(
+[a
+⫽b⫽])") == "(delimited a b)");
+}
+
+TEST_CASE("Monogram: two escapes may be the halves of one character") {
+  CHECK(kMonogram.tokens(R"("\ud83d\ude00")").ends_with("=😀"));
 }
 
 TEST_CASE("Monogram: what is interpolated is code") {
   CHECK(shape(R"x("hello, \(name)" `x is \[bar]\{f("\(y)")}`)x") ==
         "(join hello,  (interpolation name)) (join x is  (interpolation bar) (interpolation (apply "
         "f (arguments (join (interpolation y))))))");
-  kMonogram.expectStyles(
-      R"x(⟦String¦"a⟧⟦Directive¦\(⟧⟦Function¦f⟧(⟦Number¦1⟧)⟦Directive¦)⟧⟦String¦"⟧)x");
-  kMonogram.expect(R"x("\(a ⟦error missing-operand¦+⟧)")x"
-                   "\n"
-                   R"x("⟦error unclosed-bracket¦\(⟧a")x"
-                   "\n"
-                   R"x(@"\(")x" +
-                   std::string());
+  kMonogram.expectMeanings(
+      R"x(⟦String¦"a⟧⟦Interpolation¦\(⟧⟦Function¦f⟧(⟦Number¦1⟧)⟦Interpolation¦)⟧⟦String¦"⟧)x");
+  kMonogram.expect(R"x(
+"\(a ⟦error missing-operand¦+⟧)"
+"⟦error unclosed-bracket¦\(⟧a"
+@"\(")x");
 }
 
 TEST_CASE("Monogram: an interpolation shares no form words or labels with the file") {
@@ -102,18 +115,47 @@ TEST_CASE("Monogram: an interpolation shares no form words or labels with the fi
 }
 
 TEST_CASE("Monogram: strings of several lines") {
-  CHECK(shape("print(\"\"\"\nThis is valid\n\"\"\")") ==
-        "(apply print (arguments (joinlines This is valid)))");
-  CHECK(kMonogram.tree("```html\n<p>\n```") ==
-        "(joinlines quote=backtick specifier=html (string quote=backtick specifier= value=<p>))");
-  CHECK(shape("\\\"\"\"txt\nuse \\ \" freely\n\"\"\"") == "(joinlines use \\ \" freely)");
-  CHECK(shape("«««\n   a\n\n  b\\\n  »»» + c") == "(+ (joinlines  a join b\\) c)");
-  kMonogram.expect("'''\n   a\n\n  b\\\n  '''");
-  kMonogram.expect("print(⟦error unclosed-string¦\"\"\"⟧\nnot on a line of their own.\"\"\")");
+  CHECK(shape(R"(
+print("""
+This is valid
+"""))") == "(apply print (arguments (joinlines This is valid)))");
+  CHECK(kMonogram.tree(R"(
+```html
+<p>
+```)") == "(joinlines quote=backtick specifier=html (string quote=backtick specifier= value=<p>))");
+  CHECK(shape(R"(
+\"""txt
+use \ " freely
+""")") == "(joinlines use \\ \" freely)");
+  CHECK(shape(R"(
+«««
+   a
+
+  b\
+  »»» + c)") == "(+ (joinlines  a join b\\) c)");
+  kMonogram.expect(R"(
+'''
+   a
+
+  b\
+  ''')");
+  kMonogram.expect(R"(
+print(⟦error unclosed-string¦"""⟧
+not on a line of their own."""))");
   kMonogram.expect(
-      "\"\"\"⟦error bad-specifier¦text\"\"\"⟧\n```⟦error bad-specifier¦c++⟧\n```\n.a```⟦error "
-      "bad-specifier¦b⟧\n```\n@a```a\n```");
-  kMonogram.expect("```\n⟦error bad-indentation¦ a⟧\n  \\(b ⟦error missing-separator¦c⟧)\n  ```");
+      R"(
+"""⟦error bad-specifier¦text"""⟧
+```⟦error bad-specifier¦c++⟧
+```
+.a```⟦error bad-specifier¦b⟧
+```
+@a```a
+```)");
+  kMonogram.expect(R"(
+```
+⟦error bad-indentation¦ a⟧
+  \(b ⟦error missing-separator¦c⟧)
+  ```)");
 }
 
 }  // namespace polyasm::test::monogram

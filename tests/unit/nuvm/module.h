@@ -1,4 +1,7 @@
+// Wraps a few lines of nuvm in a valid module, so that a test shows only what it is about.
 #pragma once
+
+#include <fmt/core.h>
 
 #include <string>
 
@@ -7,12 +10,22 @@
 namespace polyasm::test::nuvm {
 
 inline constexpr Reading kNuvm{"nuvm"};
-inline const std::string kHead = ".version 0 0 1\n.entry-point 0\n.globals-count 65535\n";
+inline const std::string kHead = R"(.version 0 0 1
+.entry-point 0
+.globals-count 65535
+)";
 
 /// A module with `constants` after its one procedure, whose body starts with `code`.
 inline std::string module(const std::string& constants, const std::string& code) {
-  return kHead + ".constants\n.procedure @main 65535\n" + constants + "\n.code\nmain:\n" + code +
-         "\njump @main\n";
+  return kHead + fmt::format(R"(.constants
+.procedure @main 65535
+{}
+.code
+main:
+{}
+jump @main
+)",
+                             constants, code);
 }
 
 inline void expectConstants(std::initializer_list<std::string> constants) {

@@ -16,7 +16,12 @@ TEST_CASE("nuvm: a missing part draws one message, where it should have come") {
       "return G:9");
   kNuvm.expect(kHead + "⟦error missing-part¦.procedure⟧ @m 1 .int32 1 .code m: return C:1");
   kNuvm.expect(kHead +
-               ".constants .procedure @m 1\n⟦error missing-part¦m:⟧\nreturn L:0\nreturn L:0");
+               R"(
+.constants .procedure @m 1
+⟦error missing-part¦m:⟧
+return L:0
+return L:0
+)");
   kNuvm.expect(".version 0 0 ⟦error missing-part¦1⟧\n");
   kNuvm.expect("⟦error missing-part¦⟧");
 }
@@ -28,15 +33,23 @@ TEST_CASE("nuvm: the parts come once, and in order") {
       kBody);
   kNuvm.expect(".entry-point 0 .globals-count 0 " + kBody +
                " ⟦error misplaced-part¦.version⟧ 0 0 1");
-  expectCode({"⟦error misplaced-part¦.int32⟧ 1\n.int32 2"});
-  expectConstants({"⟦error misplaced-part¦return⟧ L:0\nreturn L:0"});
+  expectCode({R"(
+⟦error misplaced-part¦.int32⟧ 1
+.int32 2
+)"});
+  expectConstants({R"(
+⟦error misplaced-part¦return⟧ L:0
+return L:0
+)"});
 }
 
 TEST_CASE("nuvm: a slip in a keyword loses no part and no constant") {
-  kNuvm.expect(
-      kHead +
-      ".constants ⟦error unknown-keyword¦.procedur⟧ @m 1 ⟦error unknown-keyword¦.float⟧ 1.0\n"
-      "⟦error unknown-keyword¦.cod⟧\nm: return C:1");
+  kNuvm.expect(kHead +
+               R"(
+.constants ⟦error unknown-keyword¦.procedur⟧ @m 1 ⟦error unknown-keyword¦.float⟧ 1.0
+⟦error unknown-keyword¦.cod⟧
+m: return C:1
+)");
 }
 
 TEST_CASE("nuvm: the entry point is a constant, and should be a procedure") {
@@ -46,6 +59,9 @@ TEST_CASE("nuvm: the entry point is a constant, and should be a procedure") {
                ".entry-point ⟦warning bad-entry-point¦0⟧ .globals-count 0 .constants "
                "⟦related¦.int32⟧ 1 .code");
   kNuvm.expect(kHead + "⟦error no-constants¦.constants⟧ .code");
+}
+
+TEST_CASE("nuvm: each number of the version is a byte") {
   kNuvm.expect(
       ".version 0 ⟦error number-out-of-range¦256⟧ ⟦error number-out-of-range¦-1⟧ .entry-point 0 "
       ".globals-count 0 " +
@@ -53,20 +69,43 @@ TEST_CASE("nuvm: the entry point is a constant, and should be a procedure") {
 }
 
 TEST_CASE("nuvm: labels ignore case, and the last of two wins") {
-  kNuvm.expectDefinition(module("", "jump ‸@LO‸OP‸\n⟦Loop:⟧"));
+  kNuvm.expectDefinition(module("", R"(
+jump ‸@LO‸OP‸
+⟦Loop:⟧
+)"));
   kNuvm.expectDefinition(".procedure ‸@M 1 .code m: ⟦M:⟧ jump ‸@m");
+}
+
+TEST_CASE("nuvm: a label is defined once, is used, and has an instruction after it") {
   expectCode({"jump ⟦error undefined-label¦@nowhere⟧",
               "⟦related¦a:⟧ ⟦warning duplicate-label¦A:⟧ jump @a", "⟦hint unused-label¦idle:⟧"});
   expectConstants({".procedure ⟦error undefined-label¦@nowhere⟧ 1"});
   kNuvm.expectWithHints(module("", "") +
-                        "⟦warning dangling-label¦a:⟧ # the end\n⟦warning dangling-label¦b:⟧\n");
+                        R"(
+⟦warning dangling-label¦a:⟧ # the end
+⟦warning dangling-label¦b:⟧
+)");
 }
 
 TEST_CASE("nuvm: definition leads from an index to its constant") {
   kNuvm.expectDefinition(
-      ".entry-point ‸1 .constants .int32 1\n⟦.procedure⟧ @m 1 .code m: return ‸C:001");
+      R"(
+.entry-point ‸1 .constants .int32 1
+⟦.procedure⟧ @m 1 .code m: return ‸C:001
+)");
   kNuvm.expectDefinition(".constants .int32 1 ⟦.double⟧ 1.0 .code const-ref 0 ‸1");
   kNuvm.expectDefinition(".constants .int32 1 .code return ‸C:1");
+}
+
+TEST_CASE("nuvm: a label starts a procedure even if the procedure is declared below it") {
+  kNuvm.expect(R"(
+.version 0 0 1 .entry-point 0 .globals-count 0
+.code
+main:
+  return ⟦warning undeclared-register¦L:1⟧
+⟦error misplaced-part¦.constants⟧
+  .procedure @main 1
+)");
 }
 
 TEST_CASE("nuvm: registers stay within the declared counts") {

@@ -44,43 +44,96 @@ TEST_CASE("nuvm: a file without registers or move is in late syntax") {
 }
 
 TEST_CASE("nuvm: late forms in an early file are errors, one to an instruction") {
-  expectCode({"return L:0\nadd ⟦error mixed-syntax¦1⟧ 2 3",
-              "return L:0\n⟦error mixed-syntax¦move-in⟧ 1 2", "move ⟦error mixed-syntax¦1⟧ 2"});
+  expectCode({"move ⟦error mixed-syntax¦1⟧ 2"});
+  expectCode({R"(
+return L:0
+add ⟦error mixed-syntax¦1⟧ 2 3
+)"});
+  expectCode({R"(
+return L:0
+⟦error mixed-syntax¦move-in⟧ 1 2
+)"});
 }
 
 TEST_CASE("nuvm: line breaks mean nothing") {
-  expectCode({"add\nL:0 # the sum\n\nL:1\nL:2 a: b: return L:0"});
-  CHECK(kNuvm.tree("a: not\nL:0\nL:1") ==
-        "(label text=a:) (instruction text=not (operand text=L:0) (operand text=L:1))");
+  expectCode({R"(
+add
+L:0 # the sum
+
+L:1
+L:2 a: b: return L:0
+)"});
+  CHECK(kNuvm.tree(R"(
+a: not
+L:0
+L:1
+)") == "(label text=a:) (instruction text=not (operand text=L:0) (operand text=L:1))");
 }
 
 TEST_CASE("nuvm: recovery resumes at the next opcode, keyword or label") {
-  expectCode({"⟦error missing-operand¦add⟧ L:0 L:1\n\n⟦error missing-operand¦not⟧ a: return L:0",
-              "return L:0 ⟦error surplus-operand¦L:1 L:2⟧",
-              "return L:0\n⟦error surplus-operand¦L:1⟧ L:2",
-              "⟦error unknown-mnemonic¦xor⟧ L:0\nL:1 L:2\n⟦error unknown-mnemonic¦ADD⟧ L:0 L:0 L:0",
-              "⟦error missing-operand¦not⟧ L:0\n⟦error unknown-mnemonic¦mod⟧ L:0 L:1 L:2",
-              "⟦warning non-portable¦L:⟧ return L:0"});
+  expectCode(
+      {"return L:0 ⟦error surplus-operand¦L:1 L:2⟧", "⟦warning non-portable¦L:⟧ return L:0"});
+  expectCode({R"(
+⟦error missing-operand¦add⟧ L:0 L:1
+
+⟦error missing-operand¦not⟧ a: return L:0
+)"});
+  expectCode({R"(
+return L:0
+⟦error surplus-operand¦L:1⟧ L:2
+)"});
+  expectCode({R"(
+⟦error unknown-mnemonic¦xor⟧ L:0
+L:1 L:2
+⟦error unknown-mnemonic¦ADD⟧ L:0 L:0 L:0
+)"});
+  expectCode({R"(
+⟦error missing-operand¦not⟧ L:0
+⟦error unknown-mnemonic¦mod⟧ L:0 L:1 L:2
+)"});
   kNuvm.expectMessage(module("", "retrun L:0"), "did you mean \"return\"?");
 }
 
 TEST_CASE("nuvm: another language's comment does not decide the syntax") {
-  expectCode({"add 0 1 2 ⟦error bad-token¦;⟧ move L:0\nreturn 0"});
+  expectCode({R"(
+add 0 1 2 ⟦error bad-token¦;⟧ move L:0
+return 0
+)"});
 }
 
 TEST_CASE("nuvm: a slip at a label draws one message") {
-  expectCode({"x:⟦error bad-token¦r⟧eturn L:0\njump @x", "x ⟦error bad-token¦:⟧\njump @x",
-              "jump ⟦error bad-operand¦main:⟧", "add: jump ⟦error bad-operand¦add⟧"});
+  expectCode({"jump ⟦error bad-operand¦main:⟧", "add: jump ⟦error bad-operand¦add⟧"});
+  expectCode({R"(
+x:⟦error bad-token¦r⟧eturn L:0
+jump @x
+)"});
+  expectCode({R"(
+x ⟦error bad-token¦:⟧
+jump @x
+)"});
   kNuvm.expectMessage(module("", "jump main:"), R"(did you mean "@main"?)");
 }
 
 TEST_CASE("nuvm: after an operand of the wrong kind, the others are not counted") {
   expectConstants({".string ⟦error bad-operand¦hello⟧ world", ".string ⟦error bad-token¦'⟧a b'"});
-  expectCode({"add L:0\nL:1⟦error bad-token¦,⟧\nL:1", "return\n⟦error bad-token¦l⟧:0"});
+  expectCode({R"(
+add L:0
+L:1⟦error bad-token¦,⟧
+L:1
+)"});
+  expectCode({R"(
+return
+⟦error bad-token¦l⟧:0
+)"});
   kNuvm.expect(
-      ".version ⟦error bad-operand¦1.0⟧\n⟦error unknown-keyword¦.entry⟧ 0\n"
-      "⟦error unknown-keyword¦.globals⟧ 1\n.constants .procedure @m 1\n"
-      "⟦error unknown-keyword¦.text⟧\nm: return L:0");
+      R"(
+.version ⟦error bad-operand¦1.0⟧
+⟦error unknown-keyword¦.entry⟧ 0
+⟦error unknown-keyword¦.globals⟧ 1
+.constants .procedure @m 1
+⟦error unknown-keyword¦.text⟧
+m: return L:0
+)");
 }
 
 }  // namespace polyasm::test::nuvm

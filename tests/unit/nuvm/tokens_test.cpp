@@ -29,8 +29,11 @@ TEST_CASE("nuvm: a backslash keeps the next character") {
 
 TEST_CASE("nuvm: only LF ends a comment or breaks a string") {
   CHECK(kNuvm.tokens("# a\rb\nadd") == "comment:# a\rb opcode:add");
-  expectConstants({".string \"a\rb\"", ".string ⟦error unclosed-string¦\"⟧a b\n.int32 1",
-                   ".string ⟦error unclosed-string¦\"⟧a\\\n\n.int32 1"});
+  expectConstants({".string \"a\rb\"", ".string ⟦error unclosed-string¦\"⟧a\\\n\n.int32 1"});
+  expectConstants({R"(
+.string ⟦error unclosed-string¦"⟧a b
+.int32 1
+)"});
 }
 
 TEST_CASE("nuvm: a bad word draws one error, on the character at fault") {
@@ -52,11 +55,13 @@ TEST_CASE("nuvm: a token has at most 256 bytes") {
 
 TEST_CASE("nuvm: a byte-order mark is skipped") { kNuvm.expect("\xEF\xBB\xBF" + module("", "")); }
 
-TEST_CASE("nuvm: colours follow meaning") {
-  kNuvm.expectStyles(
-      "⟦Directive¦.entry-point⟧ ⟦Constant¦0⟧ ⟦Type¦.int32⟧ ⟦Number¦1⟧ ⟦LabelDefinition¦add:⟧ "
-      "⟦Instruction¦add⟧ ⟦VariableWrite¦L:0⟧ ⟦Variable¦L:1⟧ ⟦Constant¦C:0⟧ jump ⟦Label¦@add⟧");
-  kNuvm.expectStyles("const-ref ⟦VariableWrite¦0⟧ ⟦Constant¦1⟧ load-bool 0 ⟦Number¦1⟧");
+TEST_CASE("nuvm: each token is classified by its place") {
+  kNuvm.expectMeanings(
+      "⟦Directive¦.entry-point⟧ ⟦Constant¦0⟧ ⟦TypeKeyword¦.int32⟧ ⟦Number¦1⟧ "
+      "⟦LabelDefinition¦add:⟧ ⟦Instruction¦add⟧ ⟦VariableWrite¦L:0⟧ ⟦Variable¦L:1⟧ ⟦Constant¦C:0⟧ "
+      "jump ⟦Label¦@add⟧");
+  kNuvm.expectMeanings("jump ⟦Label¦loop:⟧");
+  kNuvm.expectMeanings("const-ref ⟦VariableWrite¦0⟧ ⟦Constant¦1⟧ load-bool 0 ⟦Number¦1⟧");
 }
 
 }  // namespace polyasm::test::nuvm

@@ -11,14 +11,22 @@ constexpr uint32_t kMiddle = kLines / 2;
 
 /// One procedure, in which each label has two uses.
 std::string module() {
-  std::string text =
-      ".version 0 0 1\n.entry-point 0\n.globals-count 1\n.constants\n.procedure @main 2\n"
-      ".int32 1\n.code\nmain:\n";
-  for (uint32_t i = 0; i < kLines / 5; ++i) {
-    text += fmt::format(
-        "step{0}:\n add L:0 L:0 C:1\n global-set G:0 L:0\n jump-if L:1 @step{0}\n jump @STEP{0}\n",
-        i);
-  }
+  std::string text = R"(.version 0 0 1
+.entry-point 0
+.globals-count 1
+.constants
+.procedure @main 2
+.int32 1
+.code
+main:
+)";
+  constexpr std::string_view kStep = R"(step{0}:
+ add L:0 L:0 C:1
+ global-set G:0 L:0
+ jump-if L:1 @step{0}
+ jump @STEP{0}
+)";
+  for (uint32_t i = 0; i < kLines / 5; ++i) text += fmt::format(kStep, i);
   return text;
 }
 

@@ -11,17 +11,36 @@ constexpr Reading kAsm{"asm-sexp"};
 
 }  // namespace
 
-TEST_CASE("ASM: the specification's examples") {
-  kAsm.expectWithHints("#!/bin/asm\n(var foo 'bar)");
+TEST_CASE("ASM: the specification's example of a shebang") {
+  kAsm.expectWithHints(R"(#!/bin/asm
+(var foo 'bar))");
   CHECK(kAsm.tree("(var foo 'bar)") ==
         "(tuple (symbol name=var) (symbol name=foo) (quote (symbol name=bar)))");
-  kAsm.expectStyles(
-      "⟦Documentation¦## This is a documentation comment.⟧\n(var a)\n⟦Documentation¦#####⟧\n(var "
-      "b)      ⟦Documentation¦##So is this.⟧");
-  const std::string example =
-      "(if (c)\n    ⟦Comment¦#⟧⟦Comment¦(⟧⟦Comment¦some⟧ ⟦Comment¦\"bug\"⟧⟦Comment¦)⟧\n    "
-      "(⟦Function¦fix⟧)\n⟦Comment¦#⟧⟦Comment¦else⟧\n    (other))";
-  kAsm.expectStyles(example);
+}
+
+TEST_CASE("ASM: the specification's examples of documentation comments") {
+  kAsm.expectMeanings(R"(
+⟦Documentation¦## This is a documentation comment.⟧
+(var a)
+⟦Documentation¦#####⟧
+(var b)      ⟦Documentation¦##So is this.⟧)");
+}
+
+TEST_CASE("ASM: the specification's example of expression comments") {
+  kAsm.expectMeanings(R"(
+(if (c)
+    ⟦DisabledCode¦#⟧⟦DisabledCode¦(⟧⟦DisabledCode¦some⟧ ⟦DisabledCode¦"bug"⟧⟦DisabledCode¦)⟧
+    (⟦Function¦fix⟧)
+⟦DisabledCode¦#⟧⟦DisabledCode¦else⟧
+    (other)))");
+}
+
+TEST_CASE("ASM: an expression comment disables its own tokens and no others") {
+  kAsm.expectMeanings(R"(
+#(@⟦DisabledCode¦k⟧ a #b ⟦DisabledCode¦c⟧ ⟦Documentation¦## note⟧
+  ⟦DisabledCode¦d⟧) @⟦Flag¦k⟧ ⟦Variable¦e⟧)");
+  kAsm.expectMeanings("(a ⟦DisabledCode¦#⟧⟦None¦)⟧");
+  kAsm.expectMeanings("(a #[⟦DisabledCode¦b⟧⟦None¦)⟧");
 }
 
 TEST_CASE("ASM: six encodings read alike") {
@@ -44,20 +63,31 @@ TEST_CASE("ASM: white space, and the end of the source") {
 }
 
 TEST_CASE("ASM: where a hash starts a comment") {
-  CHECK(kAsm.tokens("a##b\na#b a# b\n#!x\n##x\n##\n#LINE 1") ==
+  CHECK(kAsm.tokens(R"(a##b
+a#b a# b
+#!x
+##x
+##
+#LINE 1)") ==
         "symbol:a comment:##b symbol:a#b symbol:a comment:# b comment:#!x comment:##x comment:## "
         "prefix:# symbol:LINE number:1=1");
   kAsm.expect("⟦warning non-portable¦#⟧\n⟦warning non-portable¦#⟧\r\n(a)\n#");
   kAsm.expect("⟦warning non-portable¦#⟧\tdropped kept");
   CHECK(kAsm.tree("#\tdropped kept") == "(comment (symbol name=dropped)) (symbol name=kept)");
-  kAsm.expect("# a lone \" is fine\n(a) #\"s\" #'a #@k x #(a #b)");
+  kAsm.expect(R"(
+# a lone " is fine
+(a) #"s" #'a #@k x #(a #b))");
+  kAsm.expect("(a ⟦warning non-portable¦#⟧\r b)");
 }
 
 TEST_CASE("ASM: prefixes") {
   CHECK(kAsm.tree("' `$x @k @j y a'b a$b") ==
         "(quote (qquote (embed (symbol name=x)))) (tagged keyword=k (tagged keyword=j (symbol "
         "name=y))) (symbol name=a'b) (symbol name=a$b)");
-  kAsm.expect("⟦warning non-portable¦'⟧\na ⟦warning non-portable¦@⟧k\nb");
+  kAsm.expect(R"(
+⟦warning non-portable¦'⟧
+a ⟦warning non-portable¦@⟧k
+b)");
   kAsm.expect("⟦warning non-portable¦'⟧#a b");
   CHECK(kAsm.tree("'#a b") == "(quote (comment (symbol name=a))) (symbol name=b)");
   kAsm.expect(
@@ -77,9 +107,16 @@ TEST_CASE("ASM: numbers and what only looks like one") {
 
 TEST_CASE("ASM: strings") {
   CHECK(kAsm.tokens(R"(a"\\\"\$\x41$b"c)") == R"(symbol:a string:"\\\"\$\x41$b"=\"$A$b symbol:c)");
-  kAsm.expect("(a \"one\n\n(two\" b)");
-  kAsm.expect("\"⟦error bad-escape¦\\0⟧ ⟦error bad-escape¦\\x⟧ZZ ⟦error bad-escape¦\\⟧\n\"");
-  kAsm.expect("(a (b ⟦error unclosed-string¦\"⟧c))\n(d)");
+  kAsm.expect(R"(
+(a "one
+
+(two" b))");
+  kAsm.expect(R"(
+"⟦error bad-escape¦\0⟧ ⟦error bad-escape¦\x⟧ZZ ⟦error bad-escape¦\⟧
+")");
+  kAsm.expect(R"(
+(a (b ⟦error unclosed-string¦"⟧c))
+(d))");
 }
 
 TEST_CASE("ASM: one wrong bracket gives one message") {
@@ -87,9 +124,24 @@ TEST_CASE("ASM: one wrong bracket gives one message") {
   kAsm.expect("⟦related¦(⟧a⟦error mismatched-closer¦]⟧ (b)");
   kAsm.expect("(a [b⟦error mismatched-closer¦)⟧ (c)");
   kAsm.expect("(a [b⟦error mismatched-closer¦)⟧ c)");
-  kAsm.expect("(var a\n(unindented))");
-  kAsm.expect("(ok)\n⟦error unclosed-bracket¦(⟧function f (x)\n  (g (h x)\n\n(function g (y) y)");
-  kAsm.expectDefinition("(function f (x)\n  (‸g (h x)\n\n(function ⟦g⟧ (y) y)\n(‸g)");
+}
+
+TEST_CASE("ASM: a bracket in the first column starts a new form only if a closer is missing") {
+  kAsm.expect(R"(
+(var a
+(unindented)))");
+  kAsm.expect(R"(
+(ok)
+⟦error unclosed-bracket¦(⟧function f (x)
+  (g (h x)
+
+(function g (y) y))");
+  kAsm.expectDefinition(R"(
+(function f (x)
+  (‸g (h x)
+
+(function ⟦g⟧ (y) y)
+(‸g))");
 }
 
 TEST_CASE("ASM: nesting has a limit, and a chain of prefixes is no nesting") {
@@ -98,6 +150,9 @@ TEST_CASE("ASM: nesting has a limit, and a chain of prefixes is no nesting") {
               std::string(50'000, ')') + "]" + std::string(1000, ')') + "\n⟦error stray-closer¦)⟧");
   kAsm.expect(std::string(1000, '(') + "⟦error nesting-too-deep¦(⟧" + std::string(50'000, '('));
   kAsm.expect(std::string(50'000, '\'') + "x");
+  std::string nestedComments;
+  for (int i = 0; i < 50'000; ++i) nestedComments += "#'";
+  kAsm.expectMeanings(nestedComments + "⟦DisabledCode¦x⟧ ⟦Variable¦y⟧");
 }
 
 TEST_CASE("ASM: only this Lisp is claimed") {
@@ -122,10 +177,19 @@ TEST_CASE("ASM: only this Lisp is claimed") {
   CHECK_FALSE(claimed("(c) 1990 somebody\nmov ax, 1\n"));
 }
 
-TEST_CASE("ASM: a missing closer or quote is laid at the right door") {
-  kAsm.expect("(function f (x)\n(g x)\n(h x))\n\n⟦error unclosed-bracket¦(⟧var y (f 1)");
-  kAsm.expect("(write ⟦related¦\"⟧hi)\n(write \"a⟦error unclosed-string¦\"⟧)");
-  kAsm.expect("(a ⟦warning non-portable¦#⟧\r b)");
+TEST_CASE("ASM: a missing closer is not blamed on an earlier form that is not indented") {
+  kAsm.expect(R"(
+(function f (x)
+(g x)
+(h x))
+
+⟦error unclosed-bracket¦(⟧var y (f 1))");
+}
+
+TEST_CASE("ASM: an unclosed string points to the string that may lack its quote") {
+  kAsm.expect(R"(
+(write ⟦related¦"⟧hi)
+(write "a⟦error unclosed-string¦"⟧))");
 }
 
 }  // namespace polyasm::test

@@ -1,8 +1,11 @@
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
+#include "analysis/ide/hover.h"
 #include "tests/support/editing.h"
+#include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test {
+namespace polyasm::test::whitespace {
 namespace {
 
 constexpr Editing kEditing{{"whitespace"}};
@@ -12,47 +15,215 @@ constexpr Editing kEditing{{"whitespace"}};
 TEST_CASE("Whitespace: references and rename follow the flavour's rules") {
   constexpr Editing kBurghard{{"whitespace", "burghard"}};
   constexpr Editing kPalaiologos{{"whitespace", "palaiologos"}};
-  kPalaiologos.expectRename("@‸a\njmp %a", "%b", "@b\njmp %b");
-  kBurghard.expectRename("valueinteger ‸_a 1\npush _a", "_b", "valueinteger _b 1\npush _b");
-  kEditing.expectReferences("⟦a⟧:\n jz ⟦read¦‸a⟧ # a\n call ⟦a⟧");
-  kEditing.expectRename("a:\n.l: jmp .‸l\nb:\n.l: jmp .l", "m", "a:\n.m: jmp .m\nb:\n.l: jmp .l");
-  kBurghard.expectRename("label Loop\njump ‸LOOP", "again", "label again\njump again");
-  kBurghard.expectRefusal("label a\nlabel b\njump ‸a", "B", "collide");
-  kPalaiologos.expectRename("@a\njmp %‸a", "b", "@b\njmp %b");
-  kEditing.expectRefusal("‸a:\n jmp a", "x#y", "would not be read");
+  kPalaiologos.expectRename(program(R"(
+    @‸a
+    jmp %a)"),
+                            "%b", program(R"(
+    @b
+    jmp %b)"));
+  kBurghard.expectRename(program(R"(
+    valueinteger ‸_a 1
+    push _a)"),
+                         "_b", program(R"(
+    valueinteger _b 1
+    push _b)"));
+  kEditing.expectReferences(program(R"(
+    ⟦a⟧:
+     jz ⟦read¦‸a⟧ # a
+     call ⟦a⟧)"));
+  kEditing.expectRename(program(R"(
+    a:
+    .l: jmp .‸l
+    b:
+    .l: jmp .l)"),
+                        "m", program(R"(
+    a:
+    .m: jmp .m
+    b:
+    .l: jmp .l)"));
+  kBurghard.expectRename(program(R"(
+    label Loop
+    jump ‸LOOP)"),
+                         "again", program(R"(
+    label again
+    jump again)"));
+  kBurghard.expectRefusal(program(R"(
+    label a
+    label b
+    jump ‸a)"),
+                          "B", "collide");
+  kPalaiologos.expectRename(program(R"(
+    @a
+    jmp %‸a)"),
+                            "b", program(R"(
+    @b
+    jmp %b)"));
+  kEditing.expectRefusal(program(R"(
+    ‸a:
+     jmp a)"),
+                         "x#y", "would not be read");
 }
 
-TEST_CASE("Whitespace: hover") {
-  kEditing.expectHover("push 1\n‸dup", {"Stack:", "SLS"});
+TEST_CASE("Whitespace: hover describes an instruction, a number and a label") {
+  kEditing.expectHover(program(R"(
+    push 1
+    ‸dup)"),
+                       {"Stack:", "SLS"});
   kEditing.expectHover("push ‸65", {"0x41", "STSSSSST", "'A'"});
-  kEditing.expectHover("# Prints all.\nshow:\n call ‸show", {"show:", "Prints all."});
+  kEditing.expectHover(program(R"(
+    # Prints all.
+    show:
+     call ‸show)"),
+                       {"show:", "Prints all."});
 }
 
 TEST_CASE("Whitespace: completion prefers the file's own spellings") {
-  kEditing.expectCompletions("push 1\noutchar\n⟦out‸⟧", {"outchar"});
-  kEditing.expectCompletions("done:\n jmp ⟦d‸⟧", {"done"}, {"dup"});
-  kEditing.expectSignature("push 1\ncopy ‸", "copy ⟦n⟧");
+  kEditing.expectCompletions(program(R"(
+    push 1
+    outchar
+    ⟦out‸⟧)"),
+                             {"outchar"});
+  kEditing.expectCompletions(program(R"(
+    done:
+     jmp ⟦d‸⟧)"),
+                             {"done"}, {"dup"});
 }
 
-TEST_CASE("Whitespace: quick fixes and refactorings") {
+TEST_CASE("Whitespace: signature help names the operand") {
+  kEditing.expectSignature(program(R"(
+    push 1
+    copy ‸)"),
+                           "copy ⟦n⟧");
+}
+
+TEST_CASE("Whitespace: quick fixes") {
   kEditing.expectFix("push ‸‘a’", "push 'a'");
   kEditing.expectFix("push 0b1‸2", "push 12");
-  kEditing.expectFix("loop:\n jmp ‸lopp", "loop:\n jmp loop");
-  kEditing.expectFix("push 1\npush 2\n‸swpa\nadd", "push 1\npush 2\nswap\nadd");
-  kEditing.expectFix("push 1\npush 2\npush 3\n‸PUSH 4", "push 1\npush 2\npush 3\npush 4");
-  kEditing.expectFix("push 1\n‸/* note\nend", "push 1\n/* note */\nend");
+  kEditing.expectFix(program(R"(
+    loop:
+     jmp ‸lopp)"),
+                     program(R"(
+    loop:
+     jmp loop)"));
+  kEditing.expectFix(program(R"(
+    push 1
+    push 2
+    ‸swpa
+    add)"),
+                     program(R"(
+    push 1
+    push 2
+    swap
+    add)"));
+  kEditing.expectFix(program(R"(
+    push 1
+    push 2
+    push 3
+    ‸PUSH 4)"),
+                     program(R"(
+    push 1
+    push 2
+    push 3
+    push 4)"));
+  kEditing.expectFix(program(R"(
+    push 1
+    ‸/* note
+    end)"),
+                     program(R"(
+    push 1
+    /* note */
+    end)"));
+}
+
+TEST_CASE("Whitespace: a number can be rewritten in another radix") {
   kEditing.expectRefactoring("push 2‸55", "push 0xff");
 }
 
-TEST_CASE("Whitespace: structure and formatting") {
-  kEditing.expectOutline("a:\n.l:\n ret\nb:\n end", "a(.l) b");
-  kEditing.expectFolds("⟦comment¦/* one\n two */⟧\n⟦a:\n dup\n ret⟧\n\nb:");
-  kEditing.expectSelections("⟦a:\n ⟦push ⟦‸1⟧⟧⟧\nb:");
-  kEditing.expectCalls(
-      "main:\n call a\n end\n‸a:\n jz done\n call b\ndone:\n call b\n ret\nb:\n ret", "main×1",
-      "b×2");
-  kEditing.expectHints("push 72⟦'H'¦⟧\nprintc\npush 0xff⟦= 255¦⟧\nprinti");
-  kEditing.expectFormatted("  a:\npush 1 # one\n        ret\n", "a:\n    push 1  # one\n    ret\n");
+TEST_CASE("Whitespace: the outline nests local labels") {
+  kEditing.expectOutline(program(R"(
+    a:
+    .l:
+     ret
+    b:
+     end)"),
+                         "a(.l) b");
 }
 
-}  // namespace polyasm::test
+TEST_CASE("Whitespace: comments and labels fold") {
+  kEditing.expectFolds(program(R"(
+    ⟦comment¦/* one
+     two */⟧
+    ⟦a:
+     dup
+     ret⟧
+
+    b:)"));
+}
+
+TEST_CASE("Whitespace: a selection grows from the operand to the label") {
+  kEditing.expectSelections(program(R"(
+    ⟦a:
+     ⟦push ⟦‸1⟧⟧⟧
+    b:)"));
+}
+
+TEST_CASE("Whitespace: the call hierarchy follows routines") {
+  kEditing.expectCalls(program(R"(
+    main:
+     call a
+     end
+    ‸a:
+     jz done
+     call b
+    done:
+     call b
+     ret
+    b:
+     ret)"),
+                       "main×1", "b×2");
+}
+
+TEST_CASE("Whitespace: inlay hints show characters and decimal values") {
+  kEditing.expectHints(program(R"(
+    push 72⟦'H'¦⟧
+    printc
+    push 0xff⟦= 255¦⟧
+    printi)"));
+}
+
+TEST_CASE("Whitespace: formatting puts labels at the margin") {
+  kEditing.expectFormatted(program(R"(
+      a:
+    push 1 # one
+            ret
+    )"),
+                           program(R"(
+    a:
+        push 1  # one
+        ret
+    )"));
+}
+
+TEST_CASE("Whitespace: hover shows a comment without its marks, in each style") {
+  for (const char* comment : {"; Computes f(x)", "# Computes f(x)", "// Computes f(x)",
+                              "-- Computes f(x)", "/* Computes f(x) */", "{- Computes f(x) -}"}) {
+    INFO(comment);
+    const auto document = kInferred.open(std::string(comment) + "\nf: call f");
+    const auto found = hover(*document, {1, 8});
+    REQUIRE(found);
+    CHECK(found->help.notes == std::vector<std::string>{"Computes f(x)"});
+  }
+}
+
+TEST_CASE("Whitespace: signature help lists every parameter of a macro") {
+  kEditing.expectSignature(program(R"(
+    macro m: $number $number $number $number $number $string jmp $label $$
+    m 1 2 3 4 5 "a" ‸)"),
+                           "m $number $number $number $number $number $string ⟦$label⟧");
+}
+
+TEST_CASE("Whitespace: completion offers the local labels of a very long parent") {
+  kEditing.expectCompletions(std::string(300, 'p') + ": .next: jmp ⟦.n‸⟧", {".next"});
+}
+
+}  // namespace polyasm::test::whitespace

@@ -8,6 +8,7 @@
 #include "tests/support/files.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/spoiled_jumps.h"
+#include "tests/unit/whitespace/flavours.h"
 
 namespace polyasm::test::whitespace {
 namespace {
@@ -53,19 +54,37 @@ TEST_CASE("Whitespace: each flavour's example is inferred, is clean, and shows a
 TEST_CASE("Whitespace: definition follows each flavour's includes") {
   const ScratchFolder folder;
   folder.write("lib/a.wsa", "include b\n");
-  folder.write("lib/b.wsa", "valueinteger _n 1\nlabel Far\nret\n");
-  const OnDisk burghard(
-      folder.write("src/burghard.wsa", "include a\ncall far\npush _n\ndoub\nexit\n"));
+  folder.write("lib/b.wsa", program(R"(
+    valueinteger _n 1
+    label Far
+    ret
+    )"));
+  const OnDisk burghard(folder.write("src/burghard.wsa", program(R"(
+    include a
+    call far
+    push _n
+    doub
+    exit
+    )")));
   CHECK(findings(burghard).empty());
   CHECK(definedAt(burghard, 0) == "a.wsa:0");
   CHECK(definedAt(burghard, 1) == "b.wsa:1");
   CHECK(definedAt(burghard, 2) == "b.wsa:0");
 
   folder.write("lib/stubs.wsa", "macro say: include \"lib/real.wsa\" $redef $$\n");
-  folder.write("lib/real.wsa", "out:\n.x: ret\nmacro say: push $string call out $$\n");
-  const OnDisk whitelips(
-      folder.write("w.wsa", "include \"lib/stubs.wsa\"\nsay\n\"a\"\njmp out.x\nout2: end\n"),
-      "whitelips");
+  folder.write("lib/real.wsa", program(R"(
+    out:
+    .x: ret
+    macro say: push $string call out $$
+    )"));
+  const OnDisk whitelips(folder.write("w.wsa", program(R"(
+    include "lib/stubs.wsa"
+    say
+    "a"
+    jmp out.x
+    out2: end
+    )")),
+                         "whitelips");
   CHECK(findings(whitelips).empty());
   CHECK(definedAt(whitelips, 1) == "real.wsa:2");
   CHECK(definedAt(whitelips, 3) == "real.wsa:1");
@@ -73,8 +92,11 @@ TEST_CASE("Whitespace: definition follows each flavour's includes") {
   folder.write("math/module.wsf", "\"gcd\" export \"lcm\" export\n");
   folder.write("math/gcd.wsf", "\ngcd: ret\n");
   const OnDisk sibling(folder.write("math/lcm.wsf", "lcm: call gcd\n"));
-  const OnDisk importer(
-      folder.write("app/main.wsf", "\"@math\" import\ncall math.gcd\ncall gcd\n"));
+  const OnDisk importer(folder.write("app/main.wsf", program(R"(
+    "@math" import
+    call math.gcd
+    call gcd
+    )")));
   CHECK(definedAt(sibling, 0) == "gcd.wsf:1");
   CHECK(definedAt(importer, 1) == "gcd.wsf:1");
   CHECK(findings(importer) == "e:undefined-label");
@@ -82,8 +104,18 @@ TEST_CASE("Whitespace: definition follows each flavour's includes") {
 
 TEST_CASE("Whitespace: an included file sees the names of its includer") {
   const ScratchFolder folder;
-  folder.write("main.wsa", "@define N 1\n@include \"parts/part.wsa\"\nback: jmp there\nend\n");
-  const OnDisk part(folder.write("parts/part.wsa", "there: push N\njmp back\njmp nowhere\nend\n"));
+  folder.write("main.wsa", program(R"(
+    @define N 1
+    @include "parts/part.wsa"
+    back: jmp there
+    end
+    )"));
+  const OnDisk part(folder.write("parts/part.wsa", program(R"(
+    there: push N
+    jmp back
+    jmp nowhere
+    end
+    )")));
   CHECK(findings(part) == "w:undefined-label");
   CHECK(part.diagnostics().size() == 1);
   CHECK(definedAt(part, 1) == "main.wsa:2");
@@ -91,47 +123,154 @@ TEST_CASE("Whitespace: an included file sees the names of its includer") {
 
 TEST_CASE("Whitespace: a missing or cyclic include gets one message, and its names no error") {
   const ScratchFolder folder;
-  CHECK(findings(OnDisk(folder.write("m.wsa", "include \"no\"\ninclude \"no\"\nend"),
+  CHECK(findings(OnDisk(folder.write("m.wsa", program(R"(
+    include "no"
+    include "no"
+    end)")),
                         "whitelips")) == "w:missing-include");
-  CHECK(findings(OnDisk(folder.write("m.wsa", "include \"no\"\nsay 1\ncall x"), "whitelips")) ==
-        "w:missing-include w:unknown-mnemonic w:undefined-label");
-  CHECK(findings(OnDisk(folder.write("v.wsa", "include io\ncall prints\nexit"), "voliva")).empty());
-  folder.write("b.wsa", "include \"a.wsa\"\nb: ret");
-  CHECK(findings(OnDisk(folder.write("a.wsa", "include \"b.wsa\"\ncall b\nend"))) ==
-        "w:cyclic-include");
+  CHECK(findings(OnDisk(folder.write("m.wsa", program(R"(
+    include "no"
+    say 1
+    call x)")),
+                        "whitelips")) == "w:missing-include w:unknown-mnemonic w:undefined-label");
+  CHECK(findings(OnDisk(folder.write("v.wsa", program(R"(
+    include io
+    call prints
+    exit)")),
+                        "voliva"))
+            .empty());
+  folder.write("b.wsa", program(R"(
+    include "a.wsa"
+    b: ret)"));
+  CHECK(findings(OnDisk(folder.write("a.wsa", program(R"(
+    include "b.wsa"
+    call b
+    end)")))) == "w:cyclic-include");
   CHECK(findings(OnDisk(folder.write("self.wsa", "include self"))) == "w:cyclic-include");
   folder.write("twice.wsa", "x: ret");
-  CHECK(findings(OnDisk(folder.write("t.wsa", "include \"twice.wsa\"\nx: end"), "whitelips")) ==
-        "e:duplicate-label");
+  CHECK(findings(OnDisk(folder.write("t.wsa", program(R"(
+    include "twice.wsa"
+    x: end)")),
+                        "whitelips")) == "e:duplicate-label");
 }
 
 TEST_CASE("Whitespace: only its own programs are claimed by their content") {
   const auto claimed = [](std::string_view text) {
     return chooseDialect({nullptr, {}, {}, "f.asm", text}).dialect != nullptr;
   };
-  CHECK(claimed("push 72\noutc\nexit\n"));
-  CHECK_FALSE(
-      claimed("section .text\nglobal _start\n_start:\n push 1\n call f\n add esp, 4\n ret\n"));
-  CHECK_FALSE(claimed("f:\n push 1\n push 2\n call g\n jmp f\n ret\n"));
-  CHECK_FALSE(claimed("push constant 7\npush constant 8\nadd\n"));
-  CHECK_FALSE(claimed("@2\nD=A\n@3\nD=D+A\n@0\nM=D\n"));
-  CHECK_FALSE(claimed("start: lda #1\n sta $200\n jmp start\n rts\n"));
-  CHECK_FALSE(claimed("Please add the notes.\nThen print\nthem.\n"));
+  CHECK(claimed(program(R"(
+    push 72
+    outc
+    exit
+    )")));
+  CHECK_FALSE(claimed(program(R"(
+    section .text
+    global _start
+    _start:
+     push 1
+     call f
+     add esp, 4
+     ret
+    )")));
+  CHECK_FALSE(claimed(program(R"(
+    f:
+     push 1
+     push 2
+     call g
+     jmp f
+     ret
+    )")));
+  CHECK_FALSE(claimed(program(R"(
+    push constant 7
+    push constant 8
+    add
+    )")));
+  CHECK_FALSE(claimed(program(R"(
+    @2
+    D=A
+    @3
+    D=D+A
+    @0
+    M=D
+    )")));
+  CHECK_FALSE(claimed(program(R"(
+    start: lda #1
+     sta $200
+     jmp start
+     rts
+    )")));
+  CHECK_FALSE(claimed(program(R"(
+    Please add the notes.
+    Then print
+    them.
+    )")));
 }
 
 TEST_CASE("Whitespace: a file without a flavour of its own has that of its includer") {
   const ScratchFolder folder;
-  const auto plain =
-      folder.write("b.wsa", "label Foo\nvalueinteger _MAX 1\nvaluestring _s a\nret\n");
-  CHECK(findings(
-            OnDisk(folder.write("a.wsa", "include b\ndoub\ncall Foo\npush _MAX\npushs _s\nexit")))
+  const auto plain = folder.write("b.wsa", program(R"(
+    label Foo
+    valueinteger _MAX 1
+    valuestring _s a
+    ret
+    )"));
+  CHECK(findings(OnDisk(folder.write("a.wsa", program(R"(
+    include b
+    doub
+    call Foo
+    push _MAX
+    pushs _s
+    exit)"))))
             .empty());
   CHECK(OnDisk(plain).document()->flavour() == "burghard");
 
-  folder.write("d.wsa", "label Foo\nvalueinteger _MAX 1\ndoub\nret\n");
-  CHECK(findings(OnDisk(folder.write("c.wsa", "include d\npush _MAX\ncall Foo\nexit"))).empty());
+  folder.write("d.wsa", program(R"(
+    label Foo
+    valueinteger _MAX 1
+    doub
+    ret
+    )"));
+  CHECK(findings(OnDisk(folder.write("c.wsa", program(R"(
+    include d
+    push _MAX
+    call Foo
+    exit)"))))
+            .empty());
   folder.write("f.wsa", "f: push 1 ; ret ; g: ret");
-  CHECK(findings(OnDisk(folder.write("e.wsa", "@include \"f.wsa\"\ncall f; call g\nend"))).empty());
+  CHECK(findings(OnDisk(folder.write("e.wsa", program(R"(
+    @include "f.wsa"
+    call f; call g
+    end)"))))
+            .empty());
+}
+
+TEST_CASE("Whitespace: a macro with many parameters can be called from another file") {
+  const ScratchFolder folder;
+  folder.write("six.wsa",
+               "macro six: jz $label jz $label jz $label jz $label jz $label jz $label $$");
+  CHECK(findings(OnDisk(folder.write("a.wsa", program(R"(
+    include "six.wsa"
+    a: six a a a a a a
+    end)")),
+                        "whitelips"))
+            .empty());
+}
+
+TEST_CASE("Whitespace: a local label of a very long parent can be reached from another file") {
+  const ScratchFolder folder;
+  const std::string stem(300, 'p');
+  folder.write("long.wsa", fmt::format(fmt::runtime(program(R"(
+    {0}a: .x: ret
+    {0}b: .x: ret)")),
+                                       stem));
+  const OnDisk user(folder.write("a.wsa", fmt::format(fmt::runtime(program(R"(
+    include "long.wsa"
+    call {}b.x
+    end)")),
+                                                      stem)),
+                    "whitelips");
+  CHECK(findings(user).empty());
+  CHECK(definedAt(user, 1) == "long.wsa:1");
 }
 
 }  // namespace polyasm::test::whitespace

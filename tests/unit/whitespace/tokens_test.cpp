@@ -89,7 +89,10 @@ TEST_CASE("Whitespace: the specification's examples") {
 TEST_CASE("Whitespace: where a word ends") {
   CHECK(kGeneric.tokens("a,b#c") == "word:a comma:, word:b comment:#c");
   CHECK(kGeneric.tokens("loop-2 a/b grüezi 名前") == "word:loop-2 word:a/b word:grüezi word:名前");
-  CHECK(kGeneric.tokens("a--b\nc//d\ne/*f*/g{-h-}") ==
+  CHECK(kGeneric.tokens(program(R"(
+    a--b
+    c//d
+    e/*f*/g{-h-})")) ==
         "word:a comment:--b word:c comment://d word:e comment:/*f*/ word:g comment:{-h-}");
   CHECK(as("palaiologos").tokens("dup/drop") == "word:dup delimiter:/ word:drop");
   CHECK(kGeneric.tokens("\xEF\xBB\xBF"
@@ -100,26 +103,41 @@ TEST_CASE("Whitespace: what may touch an integer") {
   CHECK(statements("2dup 4drop 1+ 2* 3/ 4% 2*3+") ==
         "dup 2, drop 4, push 1, add, push 2, mul, push 3, div, push 4, mod, push 2, mul, push 3, "
         "add");
-  kInferred.expect(
-      "push 12⟦error bad-digit¦a⟧b\npush 0b1⟦error bad-digit¦2⟧\npush 0o⟦error bad-digit¦8⟧\npush "
-      "0x⟦error bad-digit¦G⟧\npush 1⟦error bad-digit¦.⟧5");
+  kInferred.expect(program(R"(
+    push 12⟦error bad-digit¦a⟧b
+    push 0b1⟦error bad-digit¦2⟧
+    push 0o⟦error bad-digit¦8⟧
+    push 0x⟦error bad-digit¦G⟧
+    push 1⟦error bad-digit¦.⟧5)"));
 }
 
-TEST_CASE("Whitespace: leading zeros and underscores") {
+TEST_CASE("Whitespace: leading zeros") {
   kInferred.expect("push ⟦warning leading-zero¦007⟧");
   as("lime").expect("push ⟦error leading-zero¦007⟧ push 0x00");
   as("wconrad").expect("push 007");
+}
+
+TEST_CASE("Whitespace: underscores in numbers") {
   kGeneric.expect("push 1__0 push 0x_f push 1⟦error bad-number¦_⟧");
   CHECK(kGeneric.tokens("_1") == "word:_1");
 }
 
 TEST_CASE("Whitespace: block comments") {
-  CHECK(statements("/* a /* \n */ dup /* b */ add") == "dup, add");
-  CHECK(statements("{- {- \n -} ; -} dup") == "dup");
-  kInferred.expect("jmp x\n⟦error unclosed-comment¦{-⟧ {- -}\nx: end");
+  CHECK(statements(program(R"(
+    /* a /* 
+     */ dup /* b */ add)")) == "dup, add");
+  CHECK(statements(program(R"(
+    {- {- 
+     -} ; -} dup)")) == "dup");
+  kInferred.expect(program(R"(
+    jmp x
+    ⟦error unclosed-comment¦{-⟧ {- -}
+    x: end)"));
   kInferred.expect("dup ⟦error unclosed-comment¦/*⟧");
   kInferred.expect("dup ⟦error stray-closer¦-}⟧");
-  as("burghard").expect("⟦error unclosed-comment¦{-⟧ ; -}\n-- -}");
+  as("burghard").expect(program(R"(
+    ⟦error unclosed-comment¦{-⟧ ; -}
+    -- -})"));
   kInferred.expect("doub {- ; -}");
 }
 
@@ -127,16 +145,19 @@ TEST_CASE("Whitespace: characters and strings") {
   CHECK(kGeneric.tokens(R"(';' "#" '\'' ''' 'many' "\65\n")") ==
         "character:';'=; string:\"#\"=# character:'\\''=' character:'''=' character:'many'=many "
         "string:\"\\65\\n\"=A\n");
-  kInferred.expect(
-      "push ⟦warning unclosed-string¦'⟧x\npush ⟦warning unclosed-string¦\"⟧\npush ⟦error "
-      "unclosed-string¦\"⟧ab\npush ⟦error unclosed-string¦'⟧");
+  kInferred.expect(program(R"(
+    push ⟦warning unclosed-string¦'⟧x
+    push ⟦warning unclosed-string¦"⟧
+    push ⟦error unclosed-string¦"⟧ab
+    push ⟦error unclosed-string¦'⟧)"));
   kGeneric.expect("push ⟦error unclosed-string¦'⟧x");
   CHECK(as("burghard").tokens(R"("a\" x)") == R"(string:"a\"=a\ word:x)");
 }
 
 TEST_CASE("Whitespace: brackets are tokens only in a macro's definition") {
-  CHECK(kGeneric.tokens("a[1] macro m\n[b]") ==
-        "word:a[1] word:macro word:m bracket:[ word:b bracket:]");
+  CHECK(kGeneric.tokens(program(R"(
+    a[1] macro m
+    [b])")) == "word:a[1] word:macro word:m bracket:[ word:b bracket:]");
 }
 
 TEST_CASE("Whitespace: a pasted character is named") {

@@ -10,7 +10,7 @@ namespace {
 constexpr uint32_t kLines = 100'000;
 constexpr uint32_t kMiddle = kLines / 2;
 
-std::string program(std::string_view block) {
+std::string repeated(std::string_view block) {
   std::string text;
   for (uint32_t i = 0; i < kLines / 5; ++i) text += fmt::format(fmt::runtime(block), i);
   return text + "end\n";
@@ -19,10 +19,21 @@ std::string program(std::string_view block) {
 }  // namespace
 
 TEST_CASE("Whitespace: typing in 100,000 lines stays in its neighbourhood") {
-  for (const char* block :
-       {"step{0}:\n push 1 ; one\n dup\n.again: jz .again\n jmp step{0}\n",
-        "step{0}: # a step\n push 1; dup\n add; dup\n.again: jz .again\n jmp step{0}\n"}) {
-    Typing typing(kInferred, program(block));
+  for (const std::string& block : {program(R"(
+    step{0}:
+     push 1 ; one
+     dup
+    .again: jz .again
+     jmp step{0}
+    )"),
+                                   program(R"(
+    step{0}: # a step
+     push 1; dup
+     add; dup
+    .again: jz .again
+     jmp step{0}
+    )")}) {
+    Typing typing(kInferred, repeated(block));
     typing.expectLocal(typing.after("push 1", kMiddle), "2", 6);
     typing.expectLocal(typing.after("step10000"), "x", 12);
     typing.expectLocal({0, 0}, "\n", 6);

@@ -3,44 +3,24 @@
 #include <algorithm>
 
 namespace polyasm {
-namespace {
-
-constexpr size_t kUsualEvents = 64;
-
-/// A name that an open scope defines.
-struct InForce {
-  ScopeId scope;
-  /// The event that first defines it, and how many bodies that run later enclose it.
-  uint32_t event;
-  uint32_t deferrals;
-  uint32_t depth;
-};
-
-/// In the detail of a use: it is in the value of the definition of its symbol just before it.
-constexpr uint32_t kInOwnValue = 1U << 16U;
-
-}  // namespace
 
 const Occurrence* bindingInForce(const Occurrence& use, const NameIndex& names) {
   const Occurrence* last = names.definitionInForce(use.name, use);
-  if (last == nullptr || (use.detail & kInOwnValue) == 0 || last == names.definitionOf(use.name))
-    return last;
-  return &names[last->previous];
+  if (last == nullptr || last == names.definitionOf(use.name)) return last;
+  return use.payload.as<LexicalOccurrence>().inOwnValue ? &names[last->previous] : last;
 }
 
-Style styleOf(Binding binding, Role role) {
-  const bool defines = role == Role::Definition;
+Meaning meaningOf(Binding binding) {
   switch (binding) {
-    case Binding::Parameter: return defines ? Style::ParameterDefinition : Style::Parameter;
-    case Binding::Function: return defines ? Style::FunctionDefinition : Style::Function;
-    case Binding::Macro: return defines ? Style::MacroDefinition : Style::Macro;
-    case Binding::Class: return Style::Type;
-    case Binding::Scope: return defines ? Style::ScopeDefinition : Style::Scope;
+    case Binding::Parameter: return Meaning::Parameter;
+    case Binding::Function: return Meaning::Function;
+    case Binding::Macro: return Meaning::Macro;
+    case Binding::Class: return Meaning::Class;
+    case Binding::Scope: return Meaning::Scope;
     case Binding::Variable:
     case Binding::None: break;
   }
-  if (defines) return Style::VariableDefinition;
-  return role == Role::Write ? Style::VariableWrite : Style::Variable;
+  return Meaning::Variable;
 }
 
 SymbolKind symbolKindOf(Binding binding) {
@@ -53,18 +33,21 @@ SymbolKind symbolKindOf(Binding binding) {
   }
 }
 
-void LexicalScopes::open(const TokenView& start, bool runsLater) {
+void LexicalScopes::open(const TokenView& opener, bool runsLater) {
+  constexpr size_t kUsualEvents = 64;
   events_.reserve(kUsualEvents);
+  const auto longForm = open_.empty() ? context_.longForms.scopeOf(opener) : std::nullopt;
   open_.push_back(static_cast<uint32_t>(scopes_.size()));
   deferrals_ += runsLater ? 1 : 0;
-  scopes_.push_back({start.index, {}, runsLater, std::pmr::vector<uint32_t>(unit_.scratch())});
-  events_.push_back({Step::Open, open_.back()});
+  scopes_.push_back(
+      {opener.range(), runsLater, std::pmr::vector<uint32_t>(context_.scratch), longForm});
+  events_.push_back({.step = Step::Open, .index = open_.back()});
 }
 
 void LexicalScopes::close(Position end) {
-  scopes_[open_.back()].end = end;
+  scopes_[open_.back()].range.end = end;
   deferrals_ -= scopes_[open_.back()].runsLater ? 1 : 0;
-  events_.push_back({Step::Close, open_.back()});
+  events_.push_back({.step = Step::Close, .index = open_.back()});
   open_.pop_back();
 }
 
@@ -73,107 +56,136 @@ void LexicalScopes::announce(std::string_view name) {
 }
 
 void LexicalScopes::define(const TokenView& token, std::string_view name, Binding binding,
-                           uint32_t flags) {
-  const Event event{Step::Define, token.index, static_cast<uint32_t>(binding) | flags, name};
-  unit_.paint(token, styleOf(binding, Role::Definition));
+                           LexicalDetail detail) {
+  const Event event{Step::Define, binding, detail, token.index, name};
+  context_.classifier.classify(token, meaningOf(binding), Access::Definition);
   if (const auto found = announced_.find(name);
       found != announced_.end() && found->second.back().depth == open_.size()) {
     found->second.pop_back();
     if (found->second.empty()) announced_.erase(found);
   }
-  if (open_.empty()) return occurrence(event, 0, 0);
+  if (open_.empty()) return addOccurrence(event, kFileScope, 0);
   scopes_[open_.back()].definitions.push_back(static_cast<uint32_t>(events_.size()));
   events_.push_back(event);
 }
 
 void LexicalScopes::use(const TokenView& token, std::string_view name, Role role, bool call,
-                        uint32_t flags) {
+                        LexicalDetail detail) {
   const Step reads = call ? Step::Call : Step::Read;
-  Event event{role == Role::Write ? Step::Write : reads, token.index, flags, name};
+  Event event{role == Role::Write ? Step::Write : reads, Binding::None, detail, token.index, name};
   if (const auto found = announced_.find(name);
       found != announced_.end() && found->second.back().deferrals == deferrals_)
     event.valueDepth = found->second.back().depth;
-  if (open_.empty()) return occurrence(event, 0, 0);
+  if (open_.empty()) return addOccurrence(event, kFileScope, 0);
   events_.push_back(event);
 }
 
-void LexicalScopes::occurrence(const Event& event, ScopeId scope, uint32_t depth) {
-  const uint32_t detail = event.detail | (event.valueDepth == depth ? kInOwnValue : 0);
-  const TokenView& token = unit_.tokens()[event.index];
-  const NameId id = unit_.intern({0, scope, event.name});
+void LexicalScopes::addOccurrence(const Event& event, ScopeId scope, uint32_t depth) {
+  OccurrenceCollector& names = context_.names;
+  const LexicalOccurrence payload{event.binding, event.valueDepth == depth, event.detail};
+  const NameId id = names.intern({kLexicalSpace, scope, event.name});
   switch (event.step) {
-    case Step::Call: return unit_.call(token, id, detail);
-    case Step::Define: return unit_.occurrence(token, id, Role::Definition, detail);
-    default:
-      return unit_.occurrence(token, id, event.step == Step::Write ? Role::Write : Role::Read,
-                              detail);
+    case Step::Call: return names.addCall(tokenOf(event), id, payload);
+    case Step::Define: return names.add(tokenOf(event), id, Role::Definition, payload);
+    case Step::Write: return names.add(tokenOf(event), id, Role::Write, payload);
+    default: return names.add(tokenOf(event), id, Role::Read, payload);
   }
 }
 
-void LexicalScopes::finish() {
-  Stacks<InForce> bound(unit_.scratch());
-  uint32_t deferrals = 0;
-  uint32_t depth = 0;
-  const Scope* outermost = nullptr;
-  const auto enter = [&](const Scope& scope) {
-    deferrals += scope.runsLater ? 1 : 0;
-    if (++depth == 1) outermost = &scope;
-    if (scope.definitions.empty()) return;
-    const TokenView& start = unit_.tokens()[scope.start];
-    NameKey key(0, scope.id);
-    for (const uint32_t at : scope.definitions) {
-      const Event& definition = events_[at];
-      key.name = definition.name;
-      if (scope.id == 0 && at == scope.definitions.front()) {
-        unit_.defineInNewScope(unit_.tokens()[definition.index], key, definition.detail);
-      } else {
-        occurrence(definition, key.scope, depth);
-      }
-      auto& scopes = bound[definition.name];
-      if (scopes.empty() || scopes.back().depth != depth)
-        scopes.push_back({key.scope, at, deferrals, depth});
-      unit_.local({unit_.tokens()[definition.index].range(),
-                   {start.start, scope.end},
-                   symbolKindOf(static_cast<Binding>(definition.detail & 0xFFU))});
-    }
-  };
-  const auto leave = [&](const Scope& scope) {
-    for (const uint32_t at : scope.definitions) {
-      auto& scopes = bound[events_[at].name];
-      if (!scopes.empty() && scopes.back().depth == depth) scopes.pop_back();
-    }
-    deferrals -= scope.runsLater ? 1 : 0;
-    --depth;
-  };
-  const auto holdsEarly = [&](const Event& use, const InForce& name) {
-    return (hoisted_ && use.valueDepth != name.depth) || name.deferrals < deferrals;
-  };
-  const auto inForce = [&](const Event& use, uint32_t at) -> InForce {
-    if (const auto found = bound.find(use.name); found != bound.end()) {
-      const auto holds = std::find_if(
-          found->second.rbegin(), found->second.rend(),
-          [&](const InForce& each) { return each.event < at || holdsEarly(use, each); });
-      if (holds != found->second.rend()) return *holds;
-    }
-    if (outermost == nullptr || outermost->id == 0) return {};
-    const InForce passed{outermost->id, 0, outermost->runsLater ? 1U : 0U, 1};
-    const auto line = unit_.skippedDefinition({0, passed.scope, use.name});
-    const bool holds =
-        line && (*line < unit_.tokens()[use.index].start.line || holdsEarly(use, passed));
-    return holds ? passed : InForce{};
-  };
+/// Replays the events. By now all definitions of a scope are known when it is entered.
+class LexicalScopes::Resolver {
+ public:
+  explicit Resolver(LexicalScopes& scopes) : owner_(scopes), context_(scopes.context_) {}
 
-  for (uint32_t at = 0; at < events_.size(); ++at) {
-    const Event& event = events_[at];
-    if (event.step == Step::Open) {
-      enter(scopes_[event.index]);
-    } else if (event.step == Step::Close) {
-      leave(scopes_[event.index]);
-    } else if (event.step != Step::Define) {
-      const InForce found = inForce(event, at);
-      occurrence(event, found.scope, found.depth);
+  void run() {
+    for (uint32_t at = 0; at < owner_.events_.size(); ++at) {
+      const Event& event = owner_.events_[at];
+      if (event.step == Step::Open) {
+        enter(owner_.scopes_[event.index]);
+      } else if (event.step == Step::Close) {
+        leave(owner_.scopes_[event.index]);
+      } else if (event.step != Step::Define) {
+        const Bound found = inForce(event, at);
+        owner_.addOccurrence(event, found.scope, found.depth);
+      }
     }
   }
+
+ private:
+  /// A name that an open scope defines.
+  struct Bound {
+    ScopeId scope;
+    /// The event that first defines it.
+    uint32_t event = 0;
+    /// How many of the scopes around it run later, and how many there are in all.
+    uint32_t deferrals = 0;
+    uint32_t depth = 0;
+  };
+
+  void enter(const Scope& scope) {
+    deferrals_ += scope.runsLater ? 1 : 0;
+    if (++depth_ == 1) outermost_ = &scope;
+    std::optional<ScopeId> id = scope.longForm;
+    for (const uint32_t at : scope.definitions) {
+      const Event& definition = owner_.events_[at];
+      const TokenView& token = owner_.tokenOf(definition);
+      if (id) {
+        owner_.addOccurrence(definition, *id, depth_);
+      } else {
+        NameKey key(kLexicalSpace, definition.name);
+        context_.names.defineInNewScope(
+            token, key, LexicalOccurrence{definition.binding, false, definition.detail});
+        id = key.scope;
+      }
+      auto& stack = bound_[definition.name];
+      if (stack.empty() || stack.back().depth != depth_)
+        stack.push_back({*id, at, deferrals_, depth_});
+      context_.outline.locals.push_back(
+          {token.range(), scope.range, symbolKindOf(definition.binding)});
+    }
+  }
+
+  void leave(const Scope& scope) {
+    for (const uint32_t at : scope.definitions) {
+      auto& stack = bound_[owner_.events_[at].name];
+      if (!stack.empty() && stack.back().depth == depth_) stack.pop_back();
+    }
+    deferrals_ -= scope.runsLater ? 1 : 0;
+    --depth_;
+  }
+
+  /// Whether a definition holds for a use that comes before it.
+  bool holdsEarly(const Event& use, const Bound& name) const {
+    return (owner_.hoisted_ && use.valueDepth != name.depth) || name.deferrals < deferrals_;
+  }
+
+  /// The file's scope if no open scope has a definition in force.
+  Bound inForce(const Event& use, uint32_t at) const {
+    if (const auto found = bound_.find(use.name); found != bound_.end()) {
+      const auto holds =
+          std::find_if(found->second.rbegin(), found->second.rend(),
+                       [&](const Bound& each) { return each.event < at || holdsEarly(use, each); });
+      if (holds != found->second.rend()) return *holds;
+    }
+    if (outermost_ == nullptr || !outermost_->longForm) return {};
+    const Bound skipped{*outermost_->longForm, 0, outermost_->runsLater ? 1U : 0U, 1};
+    const auto line =
+        context_.longForms.skippedDefinition({kLexicalSpace, skipped.scope, use.name});
+    const bool holds = line && (*line < owner_.tokenOf(use).start.line || holdsEarly(use, skipped));
+    return holds ? skipped : Bound{};
+  }
+
+  LexicalScopes& owner_;
+  const BindContext& context_;
+  Stacks<Bound> bound_{context_.scratch};
+  uint32_t deferrals_ = 0;
+  uint32_t depth_ = 0;
+  const Scope* outermost_ = nullptr;
+};
+
+void LexicalScopes::finish() {
+  assert(open_.empty());
+  if (!events_.empty()) Resolver(*this).run();
 }
 
 }  // namespace polyasm

@@ -9,10 +9,12 @@
 namespace polyasm {
 namespace {
 
-/// What a name may hold differs by dialect, so it is compared by the runs between these.
+/// Dialects differ in which of these a name may hold. So names are cut at them, and the pieces are
+/// compared: `my-loop` counts as swallowed if both `my` and `loop` are.
 constexpr ByteSet kSymbols(" \t!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~");
 constexpr ByteSet kNameBytes = ~kSymbols;
 
+/// Whether a swallowed definition or use could be the cause of such a diagnostic.
 bool followsFromAbsence(Code code) {
   switch (code) {
     case Code::NeverWritten:

@@ -1,4 +1,9 @@
-// A comment or string that is never closed takes the rest of the text, and the names in it.
+// A comment or string that is never closed swallows the rest of the text, including the names that
+// are defined or used there. This hides the diagnostics that only follow from that.
+//
+//   jump done     `done` is not reported as undefined,
+//   ( a note      because this comment, which is reported as unclosed,
+//   done:         has swallowed its definition.
 #pragma once
 
 #include <vector>
@@ -10,10 +15,12 @@ namespace polyasm {
 
 class Document;
 
-/// The start of the last token that continues no other. The text must have a token.
+/// Where the last token of the text starts, following it back over all its lines. If the text ends
+/// in an unclosed comment or string, that is its opening. The text must have a token.
 Position lastOpening(const SourceText& text);
 
-/// Removes the findings that a name is undefined or unused, if the text from `opening` on has it.
+/// Removes each diagnostic that a name is undefined or unused, if that name also occurs in the text
+/// after `opening`.
 void dropSwallowedNames(const Document& document, Position opening, std::vector<Diagnostic>& found);
 
 }  // namespace polyasm

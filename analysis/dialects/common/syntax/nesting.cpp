@@ -6,7 +6,7 @@
 
 namespace polyasm {
 
-bool BracketBalance::settle() {
+bool BracketBalance::update() {
   const auto before = signs_;
   std::ranges::transform(surplus_, signs_.begin(),
                          [](int surplus) { return std::clamp(surplus, -1, 1); });

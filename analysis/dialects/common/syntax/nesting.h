@@ -1,4 +1,5 @@
-// What the tree-shaped dialects share about brackets.
+// What the parsers of ASM and Monogram share about brackets: the limit on nesting, and the
+// evidence with which they recover from a missing bracket.
 #pragma once
 
 #include <array>
@@ -7,43 +8,50 @@
 #include <string_view>
 
 #include "analysis/diagnostics/diagnostic.h"
-#include "analysis/incremental/unit.h"
+#include "analysis/syntax/unit.h"
 
 namespace polyasm {
 
 inline constexpr size_t kMaxNesting = 1000;
 
-// Not inline: Clang 14 may then take the two ends of the view from different copies of its text.
+// These two must not be `inline`. If they are, Clang 14 may take the start and the end of a view
+// from different copies of its text.
 constexpr std::string_view kOpeningBrackets = "([{";
 constexpr std::string_view kClosingBrackets = ")]}";
 
-/// 0, 1 or 2, for an opening or a closing bracket.
+/// The index of a bracket, or of its partner, in the two lists above.
 constexpr size_t bracketKind(char bracket) {
   if (bracket == '(' || bracket == ')') return 0;
   return bracket == '[' || bracket == ']' ? 1 : 2;
 }
 
-/// Whether the file as a whole lacks a bracket. Only then may a parser guess where a form was meant
-/// to end, so that no guess can spoil valid code.
+/// Counts a file's brackets, to tell whether the file as a whole lacks one. Only then may a parser
+/// guess where a form was meant to end, so that no guess can spoil valid code.
 class BracketBalance {
  public:
+  /// `weight` is 1 for a bracket that arrives, and -1 for one that goes.
   void count(char bracket, int weight) {
     surplus_[bracketKind(bracket)] +=
         kOpeningBrackets.find(bracket) == std::string_view::npos ? -weight : weight;
   }
 
-  /// Returns whether an answer below has changed.
-  bool settle();
+  /// Brings the answers below up to date with the counts. Returns whether any has changed.
+  bool update();
+
+  /// Both speak of the brackets of the same kind as `bracket`.
   bool lacksCloser(char bracket) const { return signs_[bracketKind(bracket)] > 0; }
   bool lacksOpener(char bracket) const { return signs_[bracketKind(bracket)] < 0; }
 
  private:
+  /// For each `bracketKind`, the number of openers minus the number of closers.
   std::array<int, 3> surplus_{};
+  /// The sign of each surplus at the last `update`.
   std::array<int, 3> signs_{};
 };
 
-/// The line on which `open` constructs have all been closed, if `Unit::lookAhead` reaches it.
-/// `step` gives 1 for a token that opens another, -1 for one that closes one, and else 0.
+/// Looks ahead from the end of a unit, where `open` constructs are open, for the line on which the
+/// last of them is closed. Nothing if `Unit::lookAhead` does not reach such a line. `step` returns
+/// 1 for a token that opens another construct, -1 for one that closes one, and otherwise 0.
 template <class Step>
 std::optional<uint32_t> closingLine(Unit& unit, ptrdiff_t open, Step step) {
   for (uint32_t distance = 1; const auto line = unit.lookAhead(distance); ++distance) {
@@ -54,7 +62,8 @@ std::optional<uint32_t> closingLine(Unit& unit, ptrdiff_t open, Step step) {
   return std::nullopt;
 }
 
-/// For brackets of the kind of `bracket`. `Kind` has `Open` and `Close`.
+/// `closingLine` for the brackets of the same kind as `bracket`. `Kind` is the dialect's
+/// enumeration of token kinds, and must have `Open` and `Close`.
 template <class Kind>
 std::optional<uint32_t> bracketClosingLine(Unit& unit, ptrdiff_t open, char bracket) {
   return closingLine(unit, open, [&](const LexedLine& line, Token token) {
@@ -64,6 +73,7 @@ std::optional<uint32_t> bracketClosingLine(Unit& unit, ptrdiff_t open, char brac
   });
 }
 
+/// The error for the first opener that lies deeper than `kMaxNesting`.
 Diagnostic tooDeep(Range opener);
 
 }  // namespace polyasm

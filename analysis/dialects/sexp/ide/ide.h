@@ -1,0 +1,23 @@
+// ASM's answers to the editing features: hover, completion and signature help. Rename and
+// indentation are passed on to member_rename.h and indentation.h.
+#pragma once
+
+#include "analysis/ide/ide_support.h"
+
+namespace polyasm::sexp {
+
+class Ide final : public IdeSupport {
+ public:
+  std::optional<HoverInfo> describe(const Document& document,
+                                    const ClassifiedToken& token) const override;
+  const ByteSet& wordBytes() const override;
+  void complete(const Document& document, Position start,
+                CompletionCollector& items) const override;
+  std::optional<SignatureInfo> signatureAt(const Document& document,
+                                           Position cursor) const override;
+  std::vector<Notation> notations() const override;
+  std::optional<std::string> widenRename(std::vector<FileOccurrence>& sites) const override;
+  Indents indents(const Document& document, std::optional<uint32_t> step) const override;
+};
+
+}  // namespace polyasm::sexp

@@ -1,0 +1,172 @@
+#include "analysis/dialects/sexp/names/builtins.h"
+
+#include <array>
+#include <unordered_map>
+
+#include "lexer/support/ascii.h"
+
+namespace polyasm::sexp {
+namespace {
+
+using Sort = Builtin::Sort;
+
+constexpr auto kBuiltins = std::to_array<Builtin>({
+    {Sort::Value, "fnord", "", "The empty tuple, and the only false value."},
+    {Sort::Value, "else", "", "A true value, for the last branch of a conditional."},
+    {Sort::Value, "self", "", "The function being run, or the present scope."},
+    {Sort::Value, "+vendor+", "", "Who made the interpreter."},
+    {Sort::Value, "+major-revision+", "", "The interpreter's major revision."},
+    {Sort::Value, "+minor-revision+", "", "The interpreter's minor revision."},
+    {Sort::Value, "+asm-version+", "", "The version of the language."},
+    {Sort::Syntax, "var", "name [value...]",
+     "Defines a name, or each of a tuple of names, in this scope."},
+    {Sort::Syntax, "lambda", "parameters body", "Makes a function."},
+    {Sort::Syntax, "macro", "name parameters body",
+     "Defines a macro, which gets its arguments unevaluated."},
+    {Sort::Syntax, "vau", "parameters body",
+     "Makes an operative, whose last parameter is the caller's scope."},
+    {Sort::Syntax, "scope", "expression...", "Evaluates in a new scope, and gives that scope."},
+    {Sort::Syntax, "import", "module...",
+     "Runs files in this scope; a symbol's dots stand for slashes."},
+    {Sort::Syntax, "set!", "place value", "Assigns to a place that exists."},
+    {Sort::Function, "get", "symbol", "The value bound to a symbol."},
+    {Sort::Function, "defined?", "symbol", "Whether this very scope binds the symbol."},
+    {Sort::Syntax, "do", "expression...",
+     "Evaluates in order and gives the last value; loops if the first has @while or @until."},
+    {Sort::Syntax, "if", "test then [else]", "Evaluates one of two branches."},
+    {Sort::Syntax, "if*", "clause...",
+     "Evaluates the first clause (test expression...) whose test holds."},
+    {Sort::Function, "call", "function [argument...]", "Calls a function."},
+    {Sort::Function, "apply", "function arguments",
+     "Calls a function with a collection of arguments."},
+    {Sort::Function, "eval", "expression [scope]", "Evaluates data as code."},
+    {Sort::Syntax, "lazy", "expression", "Makes a promise, which a call forces."},
+    {Sort::Syntax, "quote", "expression", "Gives the expression as data."},
+    {Sort::Syntax, "qquote", "expression",
+     "Gives the expression as data, with its embeds evaluated."},
+    {Sort::Syntax, "embed", "expression", "Evaluates the expression within a quasiquote."},
+    {Sort::Function, "add +", "a b", "Adds."},
+    {Sort::Function, "sub -", "a b", "Subtracts."},
+    {Sort::Function, "mult *", "a b", "Multiplies."},
+    {Sort::Function, "div /", "a b", "Divides."},
+    {Sort::Function, "mod modulo", "a b", "The remainder of a division."},
+    {Sort::Function, "pow ^", "base exponent", "Raises to a power."},
+    {Sort::Function, "random", "bound...",
+     "A random number below a bound, or a random element of a collection."},
+    {Sort::Function, "range", "from to [step]",
+     "The numbers from one up to, but without, another."},
+    {Sort::Function, "equal? =", "value...", "Whether all are equal."},
+    {Sort::Function, "leq? <=", "value...", "Whether each is at most the next."},
+    {Sort::Function, "geq? >=", "value...", "Whether each is at least the next."},
+    {Sort::Function, "<", "a b", "Whether the first is less."},
+    {Sort::Function, ">", "a b", "Whether the first is greater."},
+    {Sort::Function, "is?", "a b", "Whether both are the same object."},
+    {Sort::Function, "first", "collection", "The first element."},
+    {Sort::Function, "second", "collection", "The second element."},
+    {Sort::Function, "third", "collection", "The third element."},
+    {Sort::Function, "fourth", "collection", "The fourth element."},
+    {Sort::Function, "fifth", "collection", "The fifth element."},
+    {Sort::Function, "rest", "collection", "All but the first element."},
+    {Sort::Function, "join", "item collection", "Puts an item before a collection."},
+    {Sort::Function, "append", "[collection...]", "Concatenates."},
+    {Sort::Function, "nth", "collection index",
+     "The element at an index from 0; a negative one counts from the end."},
+    {Sort::Function, "map", "function collection", "Applies a function to each element."},
+    {Sort::Function, "reduce", "function collection [seed]", "Folds a collection into one value."},
+    {Sort::Function, "select", "collection predicate",
+     "The elements for which the predicate holds."},
+    {Sort::Function, "tuple", "[item...]", "Builds a tuple."},
+    {Sort::Function, "vector", "[item...]", "Builds a vector."},
+    {Sort::Function, "set", "[item...]", "Builds a set."},
+    {Sort::Function, "tupleof", "collection", "Converts to a tuple."},
+    {Sort::Function, "vectorof", "collection", "Converts to a vector."},
+    {Sort::Function, "setof", "collection", "Converts to a set."},
+    {Sort::Function, "stringof", "value", "Converts to a string."},
+    {Sort::Function, "typeof", "value", "The tuple of a value's type tags."},
+    {Sort::Function, "keywordsof", "value", "The keywords that a value is tagged with."},
+    {Sort::Function, "sizeof", "value", "The bytes that a value takes in memory."},
+    {Sort::Function, "write", "value...", "Prints."},
+    {Sort::Function, "read", "", "Parses a line of input."},
+    {Sort::Function, "readln", "", "Gives a line of input."},
+    {Sort::Function, "read-from-string", "text", "Parses a string."},
+    {Sort::Function, "lex", "text patterns", "Splits a text into tokens."},
+    {Sort::Function, "str->num", "text", "Converts a string to a number."},
+    {Sort::Function, "str->symbol", "text", "Converts a string to a symbol."},
+    {Sort::Function, "regex-match", "pattern text", "Matches a regular expression."},
+    {Sort::Syntax, "catch", "expression handler",
+     "Evaluates, and on failure calls the handler with the message."},
+    {Sort::Function, "error", "message", "Fails."},
+    {Sort::Function, "syntax-error", "message", "Fails with a syntax error."},
+    {Sort::Function, "warn", "message", "Prints a warning."},
+    {Sort::Function, "quit", "", "Ends the program."},
+    {Sort::Value, "__vectoreval", "", "The hook that evaluates a vector."},
+    {Sort::Value, "__seteval", "", "The hook that evaluates a set."},
+    {Sort::Value, "__vectorcall", "", "The hook that calls a vector."},
+    {Sort::Value, "__setcall", "", "The hook that calls a set."},
+    {Sort::Value, "__scopecall", "", "The hook that calls a scope."},
+    {Sort::Syntax, "function", "name parameters body", "Defines a function."},
+    {Sort::Syntax, "template", "name template-parameters parameters body",
+     "Defines a macro that yields a function."},
+    {Sort::Syntax, "package", "name [expression...]", "Defines a name as a new scope."},
+    {Sort::Syntax, "class", "name members",
+     "Defines a class; members marked static belong to the class itself."},
+    {Sort::Syntax, "scoped", "expression", "Evaluates in a new scope."},
+    {Sort::Syntax, "when", "test [body...]", "Evaluates the body if the test holds."},
+    {Sort::Syntax, "unless", "test [body...]", "Evaluates the body if the test fails."},
+    {Sort::Syntax, "loop", "[body...]", "Evaluates the body for ever."},
+    {Sort::Syntax, "not", "value", "Whether the value is false."},
+    {Sort::Syntax, "and", "a b", "Whether both hold; further arguments are ignored."},
+    {Sort::Syntax, "or", "a b", "Whether either holds; further arguments are ignored."},
+    {Sort::Syntax, "unittest", "name [body...]", "Runs a named test."},
+    {Sort::Syntax, "typePredicate", "[argument...]", "Makes a predicate for a type tag."},
+    {Sort::Syntax, "__definePredicates", "[argument...]",
+     "Defines the predicates for the type tags."},
+    {Sort::Function, "empty?", "collection", "Whether it has no element."},
+    {Sort::Function, "length?", "collection", "The number of elements."},
+    {Sort::Function, "reverse", "collection", "The elements, last first."},
+    {Sort::Function, "pop!", "collection", "Removes the first element."},
+    {Sort::Function, "push!", "item collection", "Adds an item at the front."},
+    {Sort::Function, "member?", "item collection", "Whether the item is an element."},
+    {Sort::Function, "assoc", "key pairs", "The pair with that key."},
+    {Sort::Function, "zip", "a b", "Pairs the elements of two collections."},
+    {Sort::Function, "zipWith", "function a b",
+     "Applies a function to the elements of two collections in step."},
+    {Sort::Function, "zipOne", "item collection", "Puts an item before each element."},
+    {Sort::Function, "combine", "function", "Lifts a function over two collections."},
+    {Sort::Function, "riff-shuffl", "[argument...]", "Shuffles a collection."},
+    {Sort::Function, "str-join", "[argument...]", "Joins strings."},
+    {Sort::Function, "swap", "a b", "Exchanges two values."},
+    {Sort::Function, "compose", "f g", "Chains two functions."},
+    {Sort::Function, "repeat", "function", "A function that applies this one twice."},
+    {Sort::Function, "fact", "n", "The factorial."},
+    {Sort::Function, "abs", "n", "The absolute value."},
+    {Sort::Function,
+     "fnord? immutable? settable? pure? builtin? atom? callable? collection? number? "
+     "symbol? string? function? keyword? scope? set? tuple? vector?",
+     "value", "Whether the value is of the kind in this name."},
+    {Sort::Value, "\\newline \\n", "", "The string of one line feed."},
+    {Sort::Value, "\\tab \\t", "", "The string of one tab."},
+    {Sort::Value, "\\space \\s", "", "The string of one space."},
+    {Sort::Value, "\\dollar \\d", "", "The string of one dollar sign."},
+    {Sort::Value, "\\return \\r", "", "The string of one carriage return."},
+    {Sort::Value, "\\backslash \\b", "", "The string of one backslash."},
+    {Sort::Value, "\\quote \\q", "", "The string of one double quote."},
+});
+
+}  // namespace
+
+std::span<const Builtin> builtins() { return kBuiltins; }
+
+const Builtin* findBuiltin(std::string_view name) {
+  static const auto kByName = [] {
+    std::unordered_map<std::string_view, const Builtin*> byName;
+    for (const Builtin& builtin : kBuiltins) {
+      forEachWord(builtin.names, [&](std::string_view each) { byName.emplace(each, &builtin); });
+    }
+    return byName;
+  }();
+  const auto found = kByName.find(name);
+  return found == kByName.end() ? nullptr : found->second;
+}
+
+}  // namespace polyasm::sexp

@@ -1,0 +1,112 @@
+#include "analysis/dialects/whitespace/ide/completion.h"
+
+#include <string>
+
+#include "analysis/dialects/whitespace/ide/open_statement.h"
+#include "analysis/dialects/whitespace/ide/operation_help.h"
+#include "analysis/dialects/whitespace/names/label_keys.h"
+#include "analysis/dialects/whitespace/names/payloads.h"
+
+namespace polyasm::whitespace {
+namespace {
+
+/// Offers one spelling for each operation: the file's own, or else the flavour's usual one.
+void completeMnemonics(const Flavour& flavour, const HouseStyle& style,
+                       CompletionCollector& items) {
+  for (const Mnemonic& mnemonic : mnemonics()) {
+    if (!mnemonic.isIn(flavour)) continue;
+    const Operation& operation = operationOf(mnemonic.op);
+    const bool core = operation.category == Category::Core;
+    // The generic flavour has the extras of every assembler, and few of them would suit this file.
+    if (flavour.isGeneric() && !core && !operation.introducesNames()) continue;
+    const std::string own = operation.spellingsAre == Spellings::Distinct
+                                ? std::string(spellingIn(flavour, mnemonic))
+                                : style.spell(mnemonic.op, flavour);
+    if (equalsIgnoringCase(own, mnemonic.spelling))
+      items.addWord(own, helpFor(mnemonic.op).meaning, core ? 0 : 1);
+  }
+}
+
+void completeMacros(const Document& document, CompletionCollector& items) {
+  forEachKnownName(document, [&](const KnownName& known) {
+    if (known.entry.isIn(Space::Macro) &&
+        !known.definition.payload.as<DefinedAssemblerName>().signature.isValue())
+      items.addName(known.token(), SymbolKind::Macro);
+  });
+}
+
+void completeValues(const Document& document, CompletionCollector& items) {
+  forEachKnownName(document, [&](const KnownName& known) {
+    if (isAssemblerName(known.entry) &&
+        known.definition.payload.as<DefinedAssemblerName>().signature.isValue())
+      items.addName(known.token(),
+                    isVariable(known.entry) ? SymbolKind::Variable : SymbolKind::Constant);
+  });
+}
+
+/// What the full names of the local labels at a place start with.
+std::string parentAt(const Document& document, Position place) {
+  const ParsedLines& lines = document.lines();
+  NameId parent = lines.stateBefore(lines.unitStart(place.line)).as<BindState>().parent;
+  // The parent may be on this very line.
+  for (const ClassifiedToken& token : codeOnLineBefore(document, place)) {
+    const Occurrence* label = token.defines(Meaning::Label) && token.text[0] != '.'
+                                  ? document.occurrenceAt(token.start)
+                                  : nullptr;
+    if (label != nullptr) parent = label->name;
+  }
+  const std::string_view name = parent == NameId::None ? "" : document.names()[parent].text();
+  return name.size() > kLongestSpelledParent ? parentDigest(name) : std::string(name);
+}
+
+void completeLabels(const Document& document, Position start, const Modes& modes,
+                    CompletionCollector& items) {
+  const std::string parent = parentAt(document, start);
+  forEachKnownName(document, [&](const KnownName& known) {
+    if (!known.entry.isIn(Space::Label)) return;
+    const auto label = known.definition.payload.as<DefinedLabel>();
+    if (label.inMacro) return;
+    const std::string token = known.token();
+    const std::string_view fullName = known.entry.text();
+    const bool here = &known.owner == &document;
+    if (!label.local) {
+      const std::string target = modes.has(kPercentTargets) ? "%" + known.spelling() : token;
+      items.addName(std::string(known.prefix) + target, SymbolKind::Label, here ? 1 : 2);
+    } else if (here && fullName == parent + token) {
+      items.addName(token, SymbolKind::Label, 0);
+    } else if (!startsWithDigest(fullName)) {
+      items.addName(std::string(fullName), SymbolKind::Label, 3);
+    }
+  });
+}
+
+}  // namespace
+
+void completeAt(const Document& document, Position start, const Modes& modes,
+                const HouseStyle& style, CompletionCollector& items) {
+  const auto statement = openStatementAt(document, start);
+  const Mnemonic* mnemonic = statement && statement->head.meaning != Meaning::Macro
+                                 ? findMnemonic(statement->head.text)
+                                 : nullptr;
+  if (mnemonic != nullptr && statement->operands < operandNames(mnemonic->op, modes).size()) {
+    const Op op = mnemonic->op;
+    if (op == Op::Repeat && statement->operands == 0)
+      return completeMnemonics(*modes.flavour, style, items);
+    // A new name is being typed.
+    if (op == Op::Label || (isDirective(op) && statement->operands == 0)) return;
+    if (mnemonic->takes == Takes::Label) return completeLabels(document, start, modes, items);
+    completeValues(document, items);
+    // The next instruction may stand in place of an optional operand.
+    if (!takesOptionalNumbers(mnemonic->takes) || !modes.has(kManyPerLine)) return;
+  } else if (statement && statement->operands < statement->macroParameters().size()) {
+    if (statement->macroParameters()[statement->operands] == ParameterType::Label)
+      completeLabels(document, start, modes, items);
+    return;
+  } else if (mnemonic != nullptr && mnemonic->op != Op::IfKey && !modes.has(kManyPerLine)) {
+    return;
+  }
+  completeMnemonics(*modes.flavour, style, items);
+  completeMacros(document, items);
+}
+
+}  // namespace polyasm::whitespace

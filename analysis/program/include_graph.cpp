@@ -1,0 +1,159 @@
+#include "analysis/program/include_graph.h"
+
+#include <fmt/core.h>
+
+#include <set>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "analysis/diagnostics/wording.h"
+
+namespace polyasm {
+namespace {
+
+/// The target's names are seen as they are written, without a prefix.
+bool sharesNames(const IncludeEdge& edge) {
+  return edge.target != nullptr && edge.search.prefix.empty();
+}
+
+/// The target also counts as included, so it may see the names of its includer.
+bool makesIncluded(const IncludeEdge& edge) { return sharesNames(edge) && !edge.search.implicit; }
+
+bool alwaysIncludes(const IncludeEdge& edge) {
+  return makesIncluded(edge) && !edge.include.conditional;
+}
+
+LinkedFile linkTo(const ProgramFile& file, std::string prefix = {}) {
+  return {file.document, &file.document->names(), std::move(prefix)};
+}
+
+/// A set of files that remembers the order in which they were reached.
+class ReachableFiles {
+ public:
+  explicit ReachableFiles(const ProgramFile* start) { add(start); }
+
+  const std::vector<const ProgramFile*>& files() const { return files_; }
+  bool has(const ProgramFile* file) const { return known_.contains(file); }
+
+  void add(const ProgramFile* file) {
+    if (known_.insert(file).second) files_.push_back(file);
+  }
+
+  /// Adds all that can be reached along the edges that `counts` accepts, breadth first.
+  ReachableFiles& follow(bool (*counts)(const IncludeEdge&)) {
+    // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
+    for (size_t i = 0; i < files_.size(); ++i) {
+      for (const IncludeEdge& edge : files_[i]->includes) {
+        if (counts(edge)) add(edge.target);
+      }
+    }
+    return *this;
+  }
+
+ private:
+  std::vector<const ProgramFile*> files_;
+  std::unordered_set<const ProgramFile*> known_;
+};
+
+using Includers = std::unordered_map<const ProgramFile*, std::vector<const ProgramFile*>>;
+
+IncludeOutcome outcomeOf(const ProgramFile& file, const IncludeEdge& edge) {
+  const std::string& spelling = edge.include.spelling;
+  if (edge.target == nullptr) {
+    if (edge.search.builtIn || edge.search.implicit) return {};
+    return {{},
+            Code::MissingInclude,
+            fmt::format("cannot include {}: {}", quote(spelling), edge.failure)};
+  }
+  const std::string& path = edge.target->document->path();
+  if (!alwaysIncludes(edge) || !ReachableFiles(edge.target).follow(alwaysIncludes).has(&file))
+    return {path};
+  return {path, Code::CyclicInclude,
+          edge.target == &file
+              ? "this file includes itself"
+              : fmt::format("{} includes this file in turn, which makes a cycle", quote(spelling))};
+}
+
+/// Adds the files that include `file`, directly or not, and takes the nearest one's flavour.
+void addIncluders(const ProgramFile& file, const Includers& includers, ReachableFiles& seen,
+                  IncludeContext& context) {
+  ReachableFiles above(&file);
+  for (size_t i = 0; i < above.files().size(); ++i) {
+    const auto found = includers.find(above.files()[i]);
+    if (found == includers.end()) continue;
+    for (const ProgramFile* includer : found->second) {
+      above.add(includer);
+      seen.add(includer);
+      if (context.includerFlavour.empty() && includer != &file)
+        context.includerFlavour = includer->lentFlavour;
+    }
+  }
+}
+
+/// All of the context but `seenBy`.
+IncludeContext contextOf(const ProgramFile& file, const Includers& includers) {
+  IncludeContext context;
+  ReachableFiles seen(&file);
+  context.includedCount = seen.follow(alwaysIncludes).files().size() - 1;
+  seen.follow(sharesNames);
+  if (!file.document->dialect().includerWords.empty()) addIncluders(file, includers, seen, context);
+  seen.follow(sharesNames);
+  context.isIncluded = includers.contains(&file);
+
+  std::set<std::pair<const ProgramFile*, std::string_view>> imported;
+  std::vector<LinkedFile> prefixed;
+  for (const ProgramFile* member : seen.files()) {
+    if (member != &file) context.seen.push_back(linkTo(*member));
+    for (const IncludeEdge& edge : member->includes) {
+      if (edge.target == nullptr && !edge.search.implicit)
+        (edge.search.builtIn ? context.lacksBuiltIn : context.lacksFile) = true;
+      if (edge.target == nullptr || sharesNames(edge) ||
+          !imported.emplace(edge.target, edge.search.prefix).second)
+        continue;
+      ReachableFiles module(edge.target);
+      for (const ProgramFile* each : module.follow(sharesNames).files())
+        prefixed.push_back(linkTo(*each, edge.search.prefix));
+    }
+  }
+  context.seen.insert(context.seen.end(), prefixed.begin(), prefixed.end());
+  for (const IncludeEdge& edge : file.includes)
+    context.outcomes[edge.include] = outcomeOf(file, edge);
+  return context;
+}
+
+}  // namespace
+
+std::vector<IncludeContext> includeContextsOf(std::span<ProgramFile* const> files) {
+  Includers includers;
+  std::unordered_map<const Document*, size_t> places;
+  for (const ProgramFile* file : files) {
+    places.emplace(file->document, places.size());
+    for (const IncludeEdge& edge : file->includes) {
+      assert(edge.followed);
+      if (makesIncluded(edge) && edge.target != file) includers[edge.target].push_back(file);
+    }
+  }
+  std::vector<IncludeContext> contexts;
+  contexts.reserve(files.size());
+  for (const ProgramFile* file : files) contexts.push_back(contextOf(*file, includers));
+  for (size_t i = 0; i < files.size(); ++i) {
+    for (const LinkedFile& seen : contexts[i].seen)
+      contexts[places.at(seen.document)].seenBy.push_back(linkTo(*files[i], seen.prefix));
+  }
+  return contexts;
+}
+
+const Document* findSeenFile(const Document& document, std::string_view path) {
+  for (const LinkedFile& seen : document.includeContext().seen) {
+    if (seen.document->path() == path) return seen.document;
+  }
+  return document.path() == path ? &document : nullptr;
+}
+
+const SourceText& textOf(const RelatedPlace& place, const Document& document) {
+  const Document* owner = place.path.empty() ? &document : findSeenFile(document, place.path);
+  assert(owner != nullptr);
+  return owner->text();
+}
+
+}  // namespace polyasm
