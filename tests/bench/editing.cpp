@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 #include <algorithm>
+#include <chrono>
 #include <cstdlib>
 #include <optional>
 #include <stdexcept>
+#include <thread>
 #include "tests/bench/measurements.h"
 #include "tests/bench/peer.h"
 
@@ -42,6 +44,15 @@ struct Editor {
                   fmt::format(R"("position":{{"line":{},"character":{}}})", program.use.line,
                               program.use.column),
                   expected);
+  }
+
+  /// What editors ask for after each keystroke, besides diagnostics and colours.
+  Action outlineAndFolds() {
+    return [outline = asking("documentSymbol", "", "step"),
+            folds = asking("foldingRange", "", "startLine")] {
+      outline();
+      folds();
+    };
   }
 
   Action screen() {
@@ -94,11 +105,41 @@ void measureTyping(const Bench& bench) {
   }
 }
 
+void measureStructure(const Bench& bench) {
+  for (const Shape shape : {Shape::Plain, Shape::OneScope}) {
+    if (shape == Shape::OneScope && bench.recipe.scopeHead.empty()) continue;
+    Editor editor(bench.recipe, generate(bench.recipe, 100'000, shape));
+    const Action ask = editor.outlineAndFolds();
+    ask();
+    const Action typeAndAsk = [&] {
+      editor.peer.toggle(editor.program.definition, "x");
+      ask();
+    };
+    // These do not take turns: starting `check` forks this client, which then pays a page fault for
+    // each page of the next long reply.
+    const double answer = timeInTurns(21, {typeAndAsk}).front();
+    const double check =
+        timeInTurns(21, {bench.checking({bench.save("outlined", editor.program.text)})}).front();
+    bench.add(shape == Shape::Plain
+                  ? "Keystroke, outline and folds at 100,000 lines, against `check` of that file"
+                  : "The same in a file that is one scope",
+              answer, check, 1);
+  }
+}
+
 void measureMemory(const Bench& bench) {
-  Editor large(bench.recipe, generate(bench.recipe, 500'000));
-  large.keystroke()();
-  bench.add("Memory with 500,000 lines open, against the file's size", large.peer.residentMemory(),
-            static_cast<double>(large.program.text.size()), 12, true);
+  for (const Shape shape : {Shape::Plain, Shape::Dense}) {
+    if (shape == Shape::Dense && bench.recipe.denseBlock.empty()) continue;
+    Editor large(bench.recipe, generate(bench.recipe, 500'000, shape));
+    large.outlineAndFolds()();
+    large.keystroke()();
+    // The server gives the memory of large replies back at most once a second.
+    std::this_thread::sleep_for(std::chrono::milliseconds(2500));
+    bench.add(shape == Shape::Plain ? "Memory with 500,000 lines open, against the file's size"
+                                    : "The same for a program of short nested lines",
+              large.peer.residentMemory(), static_cast<double>(large.program.text.size()), 12,
+              true);
+  }
   Editor edited(bench.recipe, generate(bench.recipe, 10'000));
   const auto afterEdits = [&](int edits) {
     for (int i = 0; i < edits / 2; ++i)

@@ -1,7 +1,7 @@
 // Usage: bench FOLDER [PART or DIALECT]...
 // Prints the figures as JSON, which is also left in FOLDER/figures.json, and as a table.
 // M68K_SERVER and NODE name the rival's script and what runs it, and POLYASM_PACKAGED the
-// statically linked program.
+// statically linked program. POLYASM_RELEASED names a build of the last release.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -10,6 +10,7 @@
 #include <span>
 #include <stdexcept>
 
+#include "server/platform/heap.h"
 #include "tests/bench/measurements.h"
 
 namespace polyasm::bench {
@@ -20,10 +21,10 @@ struct Part {
   void (*measure)(const Bench&);
 };
 
-constexpr std::array kParts = {
-    Part{"rival", measureAgainstRival}, Part{"typing", measureTyping},
-    Part{"reading", measureReading},    Part{"memory", measureMemory},
-    Part{"engine", measureEngine},      Part{"worst", measureWorstCases}};
+constexpr std::array kParts = {Part{"rival", measureAgainstRival},  Part{"typing", measureTyping},
+                               Part{"structure", measureStructure}, Part{"reading", measureReading},
+                               Part{"memory", measureMemory},       Part{"engine", measureEngine},
+                               Part{"worst", measureWorstCases}};
 
 /// Those that are named, or all if none is.
 template <class Item, size_t N>
@@ -63,6 +64,8 @@ void run(const std::filesystem::path& folder, std::span<char*> words) {
 }  // namespace polyasm::bench
 
 int main(int count, char** words) {
+  // Otherwise this client's own page faults would be a large part of the time of a long reply.
+  polyasm::configureHeap(polyasm::Lifetime::Long);
   try {
     if (count < 2) throw std::invalid_argument("name a folder for the generated files");
     polyasm::bench::run(words[1], std::span(words, count).subspan(2));

@@ -1,3 +1,4 @@
+// The parts of the benchmark, each of which adds its figures for one dialect.
 #pragma once
 
 #include <filesystem>
@@ -16,6 +17,11 @@ struct Bench {
   /// How to start m68k-lsp-server, if it is at hand.
   std::optional<test::Launch> rival;
 
+  /// Writes a generated file with the dialect's extension, and returns its path.
+  std::string save(std::string_view name, const std::string& text) const;
+  /// Runs `polyasm check` on the files, in a new process each time.
+  Action checking(const std::vector<std::string>& paths, const char* program = nullptr) const;
+
   void add(std::string what, double value, double baseline, std::optional<double> most,
            bool bytes = false) const {
     figures.push_back({std::move(what), recipe.dialect, value, baseline, most, bytes});
@@ -29,6 +35,7 @@ void measureEngine(const Bench& bench);
 /// The rest run the real program.
 void measureReading(const Bench& bench);
 void measureTyping(const Bench& bench);
+void measureStructure(const Bench& bench);
 void measureMemory(const Bench& bench);
 void measureAgainstRival(const Bench& bench);
 void measureWorstCases(const Bench& bench);

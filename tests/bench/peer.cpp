@@ -23,7 +23,8 @@ std::string jsonOf(Range range) {
 
 Peer::Peer(const test::Launch& launch) : process_(launch) {
   call("initialize",
-       R"({"processId":null,"rootUri":null,"workspaceFolders":[],"capabilities":{}})");
+       R"({"processId":null,"rootUri":null,"workspaceFolders":[],"capabilities":)"
+       R"({"textDocument":{"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}})");
   say(R"({"jsonrpc":"2.0","method":"initialized","params":{}})");
 }
 

@@ -129,7 +129,18 @@ enddef
            .error = "print(0b12)\n",
            .opener = "\"\"\"\n",
            .flip = "endprint\n",
-           .piece = "f(x, 1) "},
+           .piece = "f(x, 1) ",
+           .denseBlock = R"code(def step§(count):
+    if count > 0 then:
+        while count > 1 do:
+            count = count - 1
+        endwhile
+    else:
+        step¶(count)
+    endif
+    count
+enddef
+)code"},
 };
 
 const Recipe kMotorola{.dialect = "m68k",
@@ -178,6 +189,7 @@ Program generate(const Recipe& recipe, uint32_t lines, Shape shape) {
   const bool scoped = shape == Shape::OneScope && !recipe.scopeHead.empty();
   const std::string_view own = scoped                      ? recipe.scopeBlock
                                : shape == Shape::Flippable ? recipe.flipBlock
+                               : shape == Shape::Dense     ? recipe.denseBlock
                                                            : "";
   const std::string_view block = own.empty() ? recipe.block : own;
   Program program{std::string(scoped ? recipe.scopeHead : recipe.head)};

@@ -30,12 +30,14 @@ struct Recipe {
   std::string_view flipBlock;
   /// A line that can be repeated without a line break.
   std::string_view piece;
+  /// Short nested lines, which take the most memory for their size; empty where nothing nests.
+  std::string_view denseBlock;
 };
 
 extern const std::array<Recipe, 5> kRecipes;
 extern const Recipe kMotorola;
 
-enum class Shape : uint8_t { Plain, OneScope, ThousandErrors, Flippable };
+enum class Shape : uint8_t { Plain, OneScope, ThousandErrors, Flippable, Dense };
 
 struct Program {
   std::string text;
