@@ -1,3 +1,3 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(polyasm_analysis STATIC ${sources})
-target_link_libraries(polyasm_analysis PUBLIC polyasm_lexer tsl::robin_map PRIVATE fmt::fmt)
+target_link_libraries(polyasm_analysis PUBLIC polyasm_lexer tsl::robin_map PRIVATE Boost::headers fmt::fmt)

@@ -20,9 +20,10 @@ layers=(
   'analysis/dialects/common/syntax'
   'analysis/dialects/common/names'
   'analysis/dialects/common/ide'
-  'analysis/dialects/DIALECT/syntax'
+  'analysis/dialects/DIALECT/machine analysis/dialects/DIALECT/syntax'
   'analysis/dialects/DIALECT/flavours'
   'analysis/dialects/DIALECT/names'
+  'analysis/dialects/DIALECT/assembler analysis/dialects/DIALECT/disassembler'
   'analysis/dialects/DIALECT/ide'
   'analysis/dialects/DIALECT'
   'analysis/dialects'
@@ -31,6 +32,7 @@ layers=(
   'server/configuration'
   'server/workspace'
   'server/cli server/lsp'
+  'server/cli/whitespace'
   'server/main.cpp'
   'tests'
 )
@@ -43,8 +45,11 @@ forbidden_includes=(
   '^analysis/dialects/.*/syntax ^analysis/(names|frontend|incremental|document|program|ide|dump)'
   '^analysis/dialects/.*/syntax ^analysis/dialects/common/(names|ide)'
   '^analysis/dialects/.*/(flavours|names) ^analysis/(dialects/common/)?(ide|dump)'
-  # Shared code and the server know no dialect by name.
-  '^(server|analysis/(diagnostics|syntax|names|frontend|dialect\.|incremental|document)) DIALECT'
+  # The machine knows nothing of source text.
+  '^analysis/dialects/.*/machine ^analysis/(syntax|names|frontend|incremental|document|program|ide)'
+  # Shared code and the server know no dialect by name, but for the commands that only one has.
+  '^server/(platform|configuration|workspace|cli$|lsp|main) DIALECT'
+  '^analysis/(diagnostics|syntax|names|frontend|dialect\.|incremental|document) DIALECT'
   '^analysis/(program|ide|dump|dialects/common|detection) DIALECT'
 )
 
@@ -59,6 +64,7 @@ check_layers() {
         dialect = parts[3]
         sub(/dialects\/[^\/]*/, "dialects/DIALECT", path)
       }
+      if (path ~ /^server\/cli\/whitespace\//) dialect = "whitespace"
       for (name in rank) {
         if (index(path, name) == 1 && length(name) > length(layer)) layer = name
       }
