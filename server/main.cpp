@@ -8,6 +8,7 @@
 #include "server/cli/arguments.h"
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
+#include "server/cli/whitespace/commands.h"
 #include "server/lsp/event_loop.h"
 #include "server/platform/heap.h"
 #include "server/platform/log.h"
@@ -32,6 +33,7 @@ Status runCommand(const Arguments& arguments) {
   const std::vector<std::string>& operands = arguments.operands;
   if (name == "explain")
     return explain(operands.empty() ? "" : operands.front(), arguments.format == "markdown");
+  if (name == "disassemble") return disassembleFile(operands.front(), arguments.flavour);
   const ForcedChoice forced = forceChoice(arguments.dialect, arguments.flavour);
   if (name == "format") {
     const FormatMode mode = arguments.checkOnly ? FormatMode::Check : FormatMode::Print;
@@ -39,6 +41,8 @@ Status runCommand(const Arguments& arguments) {
         operands, forced,
         {arguments.write ? FormatMode::Write : mode, !arguments.noIgnore, arguments.quiet});
   }
+  if (name == "run")
+    return runFile(operands.front(), forced, {arguments.endOfInput, arguments.maxSteps});
   if (name == "which") return printWhich(operands.front(), forced);
   if (name == "detect") return printLanguageId(operands.front());
   if (name == "tokens") return printTokens(operands.front(), forced);

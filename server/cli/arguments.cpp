@@ -4,6 +4,7 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <charconv>
 #include <sstream>
 #include <stdexcept>
 #include <string_view>
@@ -54,6 +55,39 @@ void addFormat(CLI::App* command, const std::vector<std::string>& formats, Argum
       ->check(CLI::IsMember(formats));
 }
 
+/// CLI11 would take `-1` for the largest count, and `010` for eight.
+uint64_t parseCount(const char* option, const std::string& word) {
+  uint64_t count = 0;
+  const char* end = word.data() + word.size();
+  const auto [stop, error] = std::from_chars(word.data(), end, count);
+  if (error != std::errc() || stop != end)
+    throw CLI::ValidationError(option, fmt::format("\"{}\" is not a count", word));
+  return count;
+}
+
+void addWhitespaceCommands(CLI::App& app, Arguments& arguments) {
+  CLI::App* disassembler = app.add_subcommand("disassemble", "Turn Whitespace into its assembly");
+  disassembler->add_option("--flavour", arguments.flavour, "Write this flavour; generic by default")
+      ->type_name("ID");
+  disassembler->add_option("FILE", "A file, or - for standard input")->type_name("")->required();
+
+  CLI::App* runner = addFileCommand(app, "run", "Run a Whitespace program", arguments);
+  runner->footer(
+      "Exit status: 0 a clean stop, 1 errors in the source, 2 bad usage or unreadable input, 3 a "
+      "fault or a limit.");
+  runner
+      ->add_option("--eof", arguments.endOfInput,
+                   "At the end of input: stop, keep the cell as it is, or store 0 or -1")
+      ->type_name("WHAT")
+      ->check(CLI::IsMember({"stop", "keep", "0", "-1"}));
+  runner
+      ->add_option_function<std::string>(
+          "--max-steps",
+          [&](const std::string& word) { arguments.maxSteps = parseCount("--max-steps", word); },
+          "Stop with a fault after so many instructions")
+      ->type_name("N");
+}
+
 void describe(CLI::App& app, Arguments& arguments) {
   app.footer(
       "Exit status of a subcommand: 0 no errors, 1 errors found, 2 bad usage or unreadable input.");
@@ -89,6 +123,7 @@ void describe(CLI::App& app, Arguments& arguments) {
   addFileCommand(app, "tokens", "List a file's tokens, one JSON object per line", arguments);
   addFormat(addFileCommand(app, "tree", "Print a file's syntax tree", arguments), {"text", "xml"},
             arguments);
+  addWhitespaceCommands(app, arguments);
 }
 
 /// A lone `-` is an operand, and so is a word such as `-1.a36`.

@@ -29,6 +29,8 @@ struct Arguments {
   size_t jobs = 0;
   bool write = false;
   bool checkOnly = false;
+  std::string endOfInput;
+  std::optional<uint64_t> maxSteps;
 };
 
 /// `words` does not include the program's name. Throws `std::runtime_error` on bad usage.

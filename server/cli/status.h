@@ -10,7 +10,13 @@
 namespace polyasm {
 
 /// The exit status. If several apply, the greatest wins.
-enum class Status : uint8_t { Clean = 0, ErrorsFound = 1, Failed = 2 };
+enum class Status : uint8_t {
+  Clean = 0,
+  ErrorsFound = 1,
+  Failed = 2,
+  /// A program that was run met a fault or a limit.
+  Faulted = 3,
+};
 
 Status statusOf(const std::vector<Diagnostic>& diagnostics);
 

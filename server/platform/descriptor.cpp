@@ -27,16 +27,23 @@ OpenFile::~OpenFile() {
   if (descriptor >= 0) ::close(descriptor);
 }
 
+size_t readSome(int descriptor, std::span<char> buffer) {
+  for (;;) {
+    const ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
+    if (count >= 0) return count;
+    awaitRetry(descriptor, POLLIN);
+  }
+}
+
 std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes) {
   // The spare byte lets the end be seen without growing the buffer.
   std::string bytes(std::min(expectedBytes + 1, maxBytes), '\0');
   size_t size = 0;
   while (size < maxBytes) {
     if (size == bytes.size()) bytes.resize(std::min(2 * size, maxBytes));
-    const ssize_t count = ::read(descriptor, &bytes[size], bytes.size() - size);
+    const size_t count = readSome(descriptor, std::span(bytes).subspan(size));
     if (count == 0) break;
-    if (count < 0) awaitRetry(descriptor, POLLIN);
-    size += std::max<ssize_t>(count, 0);
+    size += count;
   }
   bytes.resize(size);
   return bytes;

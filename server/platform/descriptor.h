@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -16,7 +17,10 @@ struct OpenFile {
   ~OpenFile();
 };
 
-// Both of these wait if they must, even on a descriptor that is set not to block.
+// These wait if they must, even on a descriptor that is set not to block.
+
+/// Returns how many bytes it has read, which is 0 only at the end. Throws `std::system_error`.
+size_t readSome(int descriptor, std::span<char> buffer);
 
 /// Reads up to the end or to `maxBytes`. `expectedBytes` only sizes the first buffer. Throws
 /// `std::system_error`.

@@ -24,10 +24,14 @@ bool standardInputIsTerminal() { return ::isatty(STDIN_FILENO) != 0; }
 
 bool standardOutputIsTerminal() { return ::isatty(STDOUT_FILENO) != 0; }
 
+bool standardErrorIsTerminal() { return ::isatty(STDERR_FILENO) != 0; }
+
 std::string readStandardInput(size_t maxBytes) {
   constexpr size_t kFirstReadBytes = 65536;
   return readToEnd(STDIN_FILENO, kFirstReadBytes, maxBytes);
 }
+
+size_t readSomeStandardInput(std::span<char> buffer) { return readSome(STDIN_FILENO, buffer); }
 
 bool writeStandardOutput(std::string_view bytes) { return tryWrite(STDOUT_FILENO, bytes); }
 
