@@ -38,7 +38,7 @@ void Console::print(std::string_view text) {
 
 void Console::flush() {
   if (printed_ > 0 && !output_.write({unwritten_.data(), std::exchange(printed_, 0)}))
-    throw Stop::OutputFailed;
+    throw StreamEnded{Stop::OutputFailed};
 }
 
 bool Console::tryPrintNumber(Value number) {

@@ -14,7 +14,7 @@
 namespace polyasm::whitespace {
 
 /// Output is flushed before the input stream is asked for anything. Whatever flushes throws
-/// `Stop::OutputFailed` if it cannot.
+/// `StreamEnded` if it cannot.
 class Console {
  public:
   Console(InputStream& input, OutputStream& output, bool flushesLines)

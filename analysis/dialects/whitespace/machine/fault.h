@@ -35,10 +35,16 @@ enum class FaultKind : uint8_t {
   OutOfMemory,
 };
 
-/// The parts of the machine throw this, or a `Stop`, and `Machine::run` catches both.
+// The parts of the machine throw these two, and `Machine::run` catches them.
+
 struct Fault {
   FaultKind kind;
   std::string message;
+};
+
+struct StreamEnded {
+  /// `InputEnded` or `OutputFailed`.
+  Stop stop;
 };
 
 }  // namespace polyasm::whitespace

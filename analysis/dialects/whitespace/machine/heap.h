@@ -30,7 +30,7 @@ class Heap {
     const auto index = static_cast<uint64_t>(address.word());
     if (index / kPageCells >= pageCount_) [[unlikely]]
       return findSparse(address);
-    Page* page = pages_[index / kPageCells].get();
+    Page* page = pages_[static_cast<size_t>(index / kPageCells)].get();
     return page == nullptr ? nullptr : &(*page)[index % kPageCells];
   }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <random>
 #include <utility>
 
@@ -117,11 +118,14 @@ class Interpreter {
     top() = value;
   }
 
-  /// For a number that is not negative. A big one counts as more than any stack holds.
-  static uint64_t countIn(Value number) { return static_cast<uint64_t>(number.word()); }
+  /// The number, or `most` if it is greater than that, big or negative.
+  static size_t atMost(size_t most, Value number) {
+    return static_cast<size_t>(std::min<uint64_t>(number.word(), most));
+  }
 
   void copy(Value index) {
-    if (countIn(index) < stack_.size()) return push(stack_.fromTop(countIn(index)));
+    const size_t depth = atMost(stack_.size(), index);
+    if (depth < stack_.size()) return push(stack_.fromTop(depth));
     const bool negative = integers_.isNegative(index);
     throw Fault{
         negative ? FaultKind::NegativeCopy : FaultKind::StackUnderflow,
@@ -131,7 +135,7 @@ class Interpreter {
 
   void slide(Value count) {
     if (integers_.isNegative(count)) return;
-    replace(std::min<uint64_t>(countIn(count), stack_.size() - 1) + 1, top());
+    replace(atMost(stack_.size() - 1, count) + 1, top());
   }
 
   /// Must come before a big integer is made, while every value in use is still in its place.
@@ -213,7 +217,7 @@ class Interpreter {
   void storeInput(std::optional<Value> value) {
     if (!value) {
       switch (state_.options.endOfInput) {
-        case EndOfInput::Stop: throw Stop::InputEnded;
+        case EndOfInput::Stop: throw StreamEnded{Stop::InputEnded};
         case EndOfInput::KeepCell: break;
         case EndOfInput::StoreZero: value = Value::ofWord(0); break;
         case EndOfInput::StoreMinusOne: value = Value::ofWord(-1); break;
@@ -229,7 +233,7 @@ class Interpreter {
     std::mt19937_64 random(state_.steps);
     const std::span<Value> items = stack_.items();
     for (size_t count = items.size(); count > 1; --count)
-      std::swap(items[count - 1], items[random() % count]);
+      std::swap(items[count - 1], items[static_cast<size_t>(random() % count)]);
   }
 
   void dumpStack() {

@@ -5,8 +5,8 @@
 
 namespace polyasm::whitespace {
 
-/// Executes the next instruction, or finishes if there is none. Throws a `Fault` or a `Stop`, and
-/// then leaves the stacks, the heap and the place in the program as they were.
+/// Executes the next instruction, or finishes if there is none. Throws a `Fault` or `StreamEnded`,
+/// and then leaves the stacks, the heap and the place in the program as they were.
 void interpretNext(MachineState& state);
 
 }  // namespace polyasm::whitespace

@@ -14,13 +14,15 @@ namespace {
 
 /// A few milliseconds' worth, so that output appears while a program goes on working.
 constexpr uint64_t kStepsBetweenFlushes = uint64_t{1} << 23U;
+constexpr size_t kReserveBytes = size_t{1} << 20U;
 
 }  // namespace
 
 Machine::Machine(const Bytecode& bytecode, InputStream& input, OutputStream& output,
                  const MachineOptions& options)
     : state_(std::make_unique<MachineState>(bytecode, input, output, options)),
-      traces_(std::make_unique<TraceCache>(state_->program)) {}
+      traces_(std::make_unique<TraceCache>(state_->program)),
+      reserve_(std::make_unique_for_overwrite<char[]>(kReserveBytes)) {}
 
 Machine::~Machine() = default;
 
@@ -30,9 +32,9 @@ Stop Machine::run(uint64_t maxSteps) {
     const Stop stop = execute(maxSteps);
     state_->console.flush();
     return stop;
-  } catch (const Stop& stop) {
+  } catch (const StreamEnded& ended) {
     // Either the output has failed, or it was flushed before the read that found no input.
-    return stop;
+    return ended.stop;
   }
 }
 
@@ -54,6 +56,7 @@ Stop Machine::execute(uint64_t maxSteps) {
   } catch (Fault& fault) {
     fault_ = std::move(fault);
   } catch (const std::bad_alloc&) {
+    reserve_.reset();
     fault_ = {FaultKind::OutOfMemory, "out of memory"};
   }
   return Stop::Faulted;

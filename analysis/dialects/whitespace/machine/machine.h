@@ -52,6 +52,8 @@ class Machine {
   std::unique_ptr<MachineState> state_;
   std::unique_ptr<TraceCache> traces_;
   std::optional<Fault> fault_;
+  /// Given up when memory runs out, so that the fault can still be reported.
+  std::unique_ptr<char[]> reserve_;
 };
 
 }  // namespace polyasm::whitespace

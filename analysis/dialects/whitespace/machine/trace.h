@@ -1,13 +1,10 @@
 // Traces: the form in which the machine runs the parts of a program that are executed often.
 //
-// A trace is one path through the program. It follows jumps and calls, and goes straight on at
-// each branch. Its operations name their operands, so pushes and shuffles of the stack take no
-// operation at all:
+// A trace is one path through the program. It follows jumps and calls, and at each branch goes the
+// way that has been usual. Its operations name their operands, so pushes and shuffles of the stack
+// take no operation at all. These four instructions become one operation:
 //
-//     dup                 SubConstantJz  slot 0 = slot -1 - 10, and if that is 0, exit to "done"
-//     push 10
-//     sub
-//     jz done
+//     dup, push 10, sub, jz done        slot 0 = slot -1 - 10, and exit if that is 0
 //
 // The depth of the stacks and the number of steps left are checked once, before a trace starts.
 // Each way out of it is an *exit*: some operations that put the items back in their places, and
@@ -33,7 +30,26 @@ inline constexpr size_t kMaxTraceSteps = 128;
 /// An exit adds at most so many calls to those in progress.
 inline constexpr size_t kMaxTraceCalls = 8;
 
+/// A range of words, which may wrap around. It is data so that one operation can make any test.
+struct Condition {
+  constexpr Condition opposite() const { return {first + span + 1, ~span - 1}; }
+  constexpr bool holdsFor(int64_t word) const {
+    return static_cast<uint64_t>(word) - first <= span;
+  }
+
+  uint64_t first = 0;
+  /// The last word less the first.
+  uint64_t span = 0;
+};
+
+/// Of `jz` or `jn`.
+constexpr Condition conditionOf(Op branch) {
+  constexpr uint64_t kSignBit = uint64_t{1} << 63U;
+  return branch == Op::Jz ? Condition{0, 0} : Condition{kSignBit, kSignBit - 1};
+}
+
 struct TraceOp {
+  /// `kCases` in trace_runner.cpp has the same order.
   enum class Kind : uint8_t {
     /// result = left
     Move,
@@ -78,13 +94,10 @@ struct TraceOp {
     Printi,
     Readc,
 
-    // These test left, or the result of a subtraction, and may take the exit `taken`.
-    Jz,
-    Jn,
-    SubJz,
-    SubJn,
-    SubConstantJz,
-    SubConstantJn,
+    // These take the exit `branch` if left, or the result of the subtraction, meets `condition`.
+    Branch,
+    SubBranch,
+    SubConstantBranch,
 
     /// Adds `returnTo` to the calls in progress.
     PushReturn,
@@ -107,12 +120,13 @@ struct TraceOp {
   Slot right = 0;
   /// Two exits, each as the number of operations between this one and its first.
   uint16_t bail = 0;
-  uint16_t taken = 0;
+  uint16_t branch = 0;
   CodeAddress target = 0;
   CodeAddress returnTo = 0;
   /// Always a word.
   int64_t constant = 0;
   Value* cell = nullptr;
+  Condition condition;
 };
 
 struct Trace {

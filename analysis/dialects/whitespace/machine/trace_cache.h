@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "analysis/dialects/whitespace/machine/machine_state.h"
-#include "analysis/dialects/whitespace/machine/trace.h"
+#include "analysis/dialects/whitespace/machine/trace_compiler.h"
 
 namespace polyasm::whitespace {
 
@@ -21,7 +21,8 @@ class TraceCache {
     uint32_t visits = 0;
   };
 
-  explicit TraceCache(const LinkedProgram& program) : entries_(program.instructions.size() + 1) {}
+  explicit TraceCache(const LinkedProgram& program)
+      : entries_(program.instructions.size() + 1), biases_(entries_.size()) {}
 
   /// Returns whether a trace can start at the next instruction with the items that are on the
   /// stack. Compiles one if it has been asked often enough.
@@ -31,7 +32,10 @@ class TraceCache {
   const Entry* entries() const { return entries_.data(); }
 
  private:
+  void observeBranch(const MachineState& state);
+
   std::vector<Entry> entries_;
+  std::vector<BranchBias> biases_;
   std::deque<Trace> traces_;
   size_t opCount_ = 0;
 };

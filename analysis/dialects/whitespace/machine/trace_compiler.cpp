@@ -53,8 +53,9 @@ std::optional<TraceOp> opOnConstant(Op op, int64_t constant) {
 
 class TraceCompiler {
  public:
-  explicit TraceCompiler(MachineState& state)
+  TraceCompiler(MachineState& state, std::span<const BranchBias> biases)
       : program_(state.program.instructions),
+        biases_(biases),
         heap_(state.heap),
         depth_(static_cast<int64_t>(std::min(state.stack.size(), kMaxReach))),
         at_{state.next} {}
@@ -66,7 +67,7 @@ class TraceCompiler {
     for (size_t index = 0; index < path_.size(); ++index) {
       const size_t toExits = path_.size() - index - 1;
       path_[index].bail = static_cast<uint16_t>(path_[index].bail + toExits);
-      path_[index].taken = static_cast<uint16_t>(path_[index].taken + toExits);
+      path_[index].branch = static_cast<uint16_t>(path_[index].branch + toExits);
     }
     path_.insert(path_.end(), exits_.begin(), exits_.end());
     return {std::move(path_), static_cast<size_t>(itemsNeeded_)};
@@ -147,7 +148,7 @@ class TraceCompiler {
       case Op::Call: at_.returns.push_back(at_.next + 1); [[fallthrough]];
       case Op::Jmp: return at_.stepTo(target);
       case Op::Jz:
-      case Op::Jn: return branch(op, target);
+      case Op::Jn: return branch(conditionOf(op), target);
       case Op::Ret: return at_.stepBackToCaller();
       default: calculate(op); break;
     }
@@ -233,31 +234,31 @@ class TraceCompiler {
     stack_.drop(1);
   }
 
-  void branch(Op op, CodeAddress target) {
-    const bool ifZero = op == Op::Jz;
+  void branch(Condition jumps, CodeAddress target) {
+    const CodeAddress following = at_.next + 1;
     if (const std::optional<int64_t> tested = constantAt(0)) {
       stack_.drop(1);
-      return at_.stepTo((ifZero ? *tested == 0 : *tested < 0) ? target : at_.next + 1);
+      return at_.stepTo(jumps.holdsFor(*tested) ? target : following);
     }
     const Slot tested = slotAt(0);
     const auto comesFrom = [&](Kind kind) {
       return !path_.empty() && path_.back().kind == kind && path_.back().result == tested;
     };
     if (comesFrom(Kind::Sub)) {
-      path_.back().kind = ifZero ? Kind::SubJz : Kind::SubJn;
+      path_.back().kind = Kind::SubBranch;
     } else if (comesFrom(Kind::SubConstant)) {
-      path_.back().kind = ifZero ? Kind::SubConstantJz : Kind::SubConstantJn;
-    } else if (ifZero) {
-      path_.push_back({.kind = Kind::Jz, .left = tested});
+      path_.back().kind = Kind::SubConstantBranch;
     } else {
       path_.push_back(
-          {.kind = Kind::Jn, .left = tested, .bail = addExit(Successor::Interpreter, at_)});
+          {.kind = Kind::Branch, .left = tested, .bail = addExit(Successor::Interpreter, at_)});
     }
     stack_.drop(1);
-    Progress taken = at_;
-    taken.stepTo(target);
-    path_.back().taken = addExit(Successor::AnotherTrace, std::move(taken));
-    at_.stepTo(at_.next + 1);
+    const bool usuallyJumps = biases_[at_.next] > 0;
+    Progress otherWay = at_;
+    otherWay.stepTo(usuallyJumps ? following : target);
+    path_.back().condition = usuallyJumps ? jumps.opposite() : jumps;
+    path_.back().branch = addExit(Successor::AnotherTrace, std::move(otherWay));
+    at_.stepTo(usuallyJumps ? target : following);
   }
 
   uint16_t addExit(Successor successor, Progress progress) {
@@ -289,6 +290,7 @@ class TraceCompiler {
   }
 
   const std::vector<LinkedInstruction>& program_;
+  std::span<const BranchBias> biases_;
   Heap& heap_;
   /// The items that the trace may count on.
   int64_t depth_;
@@ -301,6 +303,8 @@ class TraceCompiler {
 
 }  // namespace
 
-Trace compileTrace(MachineState& state) { return TraceCompiler(state).compile(); }
+Trace compileTrace(MachineState& state, std::span<const BranchBias> biases) {
+  return TraceCompiler(state, biases).compile();
+}
 
 }  // namespace polyasm::whitespace

@@ -1,17 +1,20 @@
 #include "analysis/dialects/whitespace/machine/trace_runner.h"
 
 #include <cstddef>
+#include <iterator>
 #include <utility>
 
 namespace polyasm::whitespace {
 namespace {
 
-/// Holds the parts of the state that change all the time, so that they can stay in registers.
-class TraceRunner {
+/// The parts of the state that change all the time. Every function is inlined, so that they can
+/// stay in registers.
+class Registers {
  public:
   /// Both stacks must have room for a trace.
-  TraceRunner(MachineState& state, const TraceCache& cache, uint32_t maxSteps)
-      : state_(state),
+  [[gnu::always_inline]] Registers(MachineState& state, const TraceCache& cache, uint32_t maxSteps)
+      : op(cache.entries()[state.next].first),
+        state_(state),
         entries_(cache.entries()),
         bottom_(state.stack.storage().data()),
         slots_(bottom_ + state.stack.size()),
@@ -19,162 +22,85 @@ class TraceRunner {
         firstReturn_(state.returns.storage().data()),
         returns_(firstReturn_ + state.returns.size()),
         lastReturns_(state.returns.storage().last(kMaxTraceCalls).data()),
-        maxSteps_(maxSteps),
-        spareSteps_(maxSteps_ - int64_t{kMaxTraceSteps}) {}
+        spareSteps_(int64_t{maxSteps} - int64_t{kMaxTraceSteps}),
+        stepsWhenNoneSpare_(state.steps + spareSteps_) {}
 
-  /// Returns whether it has bailed out.
-  bool run() {
-    using Kind = TraceOp::Kind;
-    next_ = entries_[state_.next].first;
-    for (;;) {
-      const TraceOp& op = *next_++;
-      switch (op.kind) {
-        case Kind::Move: slots_[op.result] = slots_[op.left]; break;
-        case Kind::Set: slots_[op.result] = Value::ofWord(op.constant); break;
-        case Kind::Exchange: std::swap(slots_[op.result], slots_[op.left]); break;
+  [[gnu::always_inline]] Value& result() const { return slots_[op->result]; }
+  [[gnu::always_inline]] Value& left() const { return slots_[op->left]; }
+  [[gnu::always_inline]] Value right() const { return slots_[op->right]; }
+  [[gnu::always_inline]] Value constant() const { return Value::ofWord(op->constant); }
 
-        case Kind::Add: onSlots(Op::Add, op); break;
-        case Kind::Sub: onSlots(Op::Sub, op); break;
-        case Kind::Mul: onSlots(Op::Mul, op); break;
-        case Kind::Div: onSlots(Op::Div, op); break;
-        case Kind::Mod: onSlots(Op::Mod, op); break;
-        case Kind::And: onSlots(Op::And, op); break;
-        case Kind::Or: onSlots(Op::Or, op); break;
-
-        case Kind::AddConstant: onConstant(Op::Add, op); break;
-        case Kind::SubConstant: onConstant(Op::Sub, op); break;
-        case Kind::MulConstant: onConstant(Op::Mul, op); break;
-        case Kind::DivConstant: onConstant(Op::Div, op); break;
-        case Kind::ModConstant: onConstant(Op::Mod, op); break;
-        case Kind::AndConstant: onConstant(Op::And, op); break;
-        case Kind::ShiftRight:
-          if (bailUnless(slots_[op.left].isWord(), op))
-            slots_[op.result] = Value::ofWord(slots_[op.left].word() >> op.constant);
-          break;
-
-        case Kind::Load: slots_[op.result] = state_.heap.load(slots_[op.left]); break;
-        case Kind::Store: store(op, slots_[op.right]); break;
-        case Kind::StoreConstant: store(op, Value::ofWord(op.constant)); break;
-        case Kind::LoadCell: slots_[op.result] = *op.cell; break;
-        case Kind::StoreCell: *op.cell = slots_[op.right]; break;
-        case Kind::SetCell: *op.cell = Value::ofWord(op.constant); break;
-
-        case Kind::Printc: bailUnless(state_.console.tryPrintCharacter(slots_[op.left]), op); break;
-        case Kind::Printi: bailUnless(state_.console.tryPrintNumber(slots_[op.left]), op); break;
-        case Kind::Readc: readCharacter(op); break;
-
-        case Kind::Jz: branchIf(slots_[op.left].word() == 0, op); break;
-        case Kind::Jn:
-          if (slots_[op.left].word() < 0 && bailUnless(slots_[op.left].isWord(), op))
-            next_ += op.taken;
-          break;
-        case Kind::SubJz:
-          if (onSlots(Op::Sub, op)) branchIf(slots_[op.result].word() == 0, op);
-          break;
-        case Kind::SubJn:
-          if (onSlots(Op::Sub, op)) branchIf(slots_[op.result].word() < 0, op);
-          break;
-        case Kind::SubConstantJz:
-          if (onConstant(Op::Sub, op)) branchIf(slots_[op.result].word() == 0, op);
-          break;
-        case Kind::SubConstantJn:
-          if (onConstant(Op::Sub, op)) branchIf(slots_[op.result].word() < 0, op);
-          break;
-
-        case Kind::PushReturn: *returns_++ = op.returnTo; break;
-        case Kind::Jump:
-          endExit(op);
-          if (!enter(op.target)) return false;
-          break;
-        case Kind::Call:
-          *returns_++ = op.returnTo;
-          endExit(op);
-          if (!enter(op.target)) return false;
-          break;
-        case Kind::Return:
-          endExit(op);
-          if (returns_ == firstReturn_) [[unlikely]] {
-            leaveAt(op.target);
-            return true;
-          }
-          --spareSteps_;
-          if (!enter(*--returns_)) return false;
-          break;
-        case Kind::Bail:
-          endExit(op);
-          leaveAt(op.target);
-          return true;
-        default: __builtin_unreachable();
-      }
-    }
-  }
-
- private:
   /// Returns `usual`.
-  [[gnu::always_inline]] bool bailUnless(bool usual, const TraceOp& op) {
+  [[gnu::always_inline]] bool bailUnless(bool usual) {
     if (!usual) [[unlikely]]
-      next_ += op.bail;
+      op += op->bail;
     return usual;
   }
 
-  /// The hint keeps this a jump. A conditional move would make the next operation wait for the
-  /// test.
-  [[gnu::always_inline]] void branchIf(bool taken, const TraceOp& op) {
-    if (taken) [[unlikely]]
-      next_ += op.taken;
+  [[gnu::always_inline]] bool onSlots(Op arithmetic) {
+    return bailUnless(calculateIfWords(arithmetic, left(), right(), result()));
   }
 
-  [[gnu::always_inline]] bool onSlots(Op arithmetic, const TraceOp& op) {
-    return bailUnless(
-        calculateIfWords(arithmetic, slots_[op.left], slots_[op.right], slots_[op.result]), op);
+  [[gnu::always_inline]] bool onConstant(Op arithmetic) {
+    return bailUnless(left().isWord()) &&
+           bailUnless(calculateWords(arithmetic, left().word(), op->constant, result()));
   }
 
-  [[gnu::always_inline]] bool onConstant(Op arithmetic, const TraceOp& op) {
-    const Value left = slots_[op.left];
-    return bailUnless(
-        left.isWord() && calculateWords(arithmetic, left.word(), op.constant, slots_[op.result]),
-        op);
+  [[gnu::always_inline]] void store(Value value) {
+    Value* cell = state_.heap.find(left());
+    if (bailUnless(cell != nullptr)) *cell = value;
   }
 
-  [[gnu::always_inline]] void store(const TraceOp& op, Value value) {
-    Value* cell = state_.heap.find(slots_[op.left]);
-    if (bailUnless(cell != nullptr, op)) *cell = value;
+  [[gnu::always_inline]] void readCharacter() {
+    Value* cell = state_.heap.find(left());
+    bailUnless(cell != nullptr && state_.console.tryReadCharacter(*cell));
   }
 
-  [[gnu::always_inline]] void readCharacter(const TraceOp& op) {
-    Value* cell = state_.heap.find(slots_[op.left]);
-    bailUnless(cell != nullptr && state_.console.tryReadCharacter(*cell), op);
+  /// The hint keeps this a jump. A conditional move would make all that follows wait for the test.
+  [[gnu::always_inline]] void branchOn(Value tested) {
+    if (op->condition.holdsFor(tested.word())) [[unlikely]]
+      op += op->branch;
   }
 
-  [[gnu::always_inline]] void endExit(const TraceOp& op) {
-    slots_ += op.growth;
-    spareSteps_ -= op.steps;
+  [[gnu::always_inline]] void pushReturn() { *returns_++ = op->returnTo; }
+  [[gnu::always_inline]] bool canReturn() const { return returns_ != firstReturn_; }
+  [[gnu::always_inline]] CodeAddress stepBackToCaller() {
+    --spareSteps_;
+    return *--returns_;
+  }
+
+  [[gnu::always_inline]] void endExit() {
+    slots_ += op->growth;
+    spareSteps_ -= op->steps;
   }
 
   /// Goes on with the trace at `address`, or leaves there and returns false.
   [[gnu::always_inline]] bool enter(CodeAddress address) {
     const TraceCache::Entry& entry = entries_[address];
-    if (depth() < entry.itemsNeeded || slots_ > lastSlots_ || returns_ > lastReturns_ ||
-        spareSteps_ < 0) [[unlikely]] {
+    if (spareSteps_ < 0 || depth() < entry.itemsNeeded || slots_ > lastSlots_ ||
+        returns_ > lastReturns_) [[unlikely]] {
       leaveAt(address);
       return false;
     }
-    next_ = entry.first;
+    op = entry.first;
     return true;
   }
 
   [[gnu::always_inline]] void leaveAt(CodeAddress address) {
     state_.next = address;
-    state_.steps += static_cast<uint64_t>(maxSteps_ - int64_t{kMaxTraceSteps} - spareSteps_);
+    state_.steps = stepsWhenNoneSpare_ - spareSteps_;
     state_.stack.resize(depth());
     state_.returns.resize(static_cast<size_t>(returns_ - firstReturn_));
   }
 
-  size_t depth() const { return static_cast<size_t>(slots_ - bottom_); }
+  /// The operation that is being executed.
+  const TraceOp* op;
+
+ private:
+  [[gnu::always_inline]] size_t depth() const { return static_cast<size_t>(slots_ - bottom_); }
 
   MachineState& state_;
   const TraceCache::Entry* entries_;
-  const TraceOp* next_ = nullptr;
 
   // Of each stack: its start, its end when the trace began, and the last end that leaves room for
   // a trace.
@@ -185,17 +111,102 @@ class TraceRunner {
   CodeAddress* returns_;
   CodeAddress* lastReturns_;
 
-  int64_t maxSteps_;
   /// The steps that are left beyond those of one more trace.
   int64_t spareSteps_;
+  uint64_t stepsWhenNoneSpare_;
 };
+
+// This is a `switch`, written with the computed `goto` that GCC and Clang have on every target.
+// Each operation then jumps straight to the next, where a `switch` takes two or three jumps.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpedantic"
+
+/// Returns whether it has bailed out.
+bool dispatchOps(MachineState& state, const TraceCache& cache, uint32_t maxSteps) {
+  // clang-format off
+  static const void* const kCases[] = {
+      &&Move, &&Set, &&Exchange,
+      &&Add, &&Sub, &&Mul, &&Div, &&Mod, &&And, &&Or,
+      &&AddConstant, &&SubConstant, &&MulConstant, &&DivConstant, &&ModConstant, &&AndConstant,
+      &&ShiftRight,
+      &&Load, &&Store, &&StoreConstant, &&LoadCell, &&StoreCell, &&SetCell,
+      &&Printc, &&Printi, &&Readc,
+      &&Branch, &&SubBranch, &&SubConstantBranch,
+      &&PushReturn, &&Jump, &&Call, &&Return, &&Bail};
+  static_assert(std::size(kCases) == static_cast<size_t>(TraceOp::Kind::Bail) + 1);
+
+  for (Registers r(state, cache, maxSteps);; ++r.op) {
+    Dispatch: goto* kCases[static_cast<size_t>(r.op->kind)];
+
+    Move:     r.result() = r.left(); continue;
+    Set:      r.result() = r.constant(); continue;
+    Exchange: std::swap(r.result(), r.left()); continue;
+
+    Add: r.onSlots(Op::Add); continue;
+    Sub: r.onSlots(Op::Sub); continue;
+    Mul: r.onSlots(Op::Mul); continue;
+    Div: r.onSlots(Op::Div); continue;
+    Mod: r.onSlots(Op::Mod); continue;
+    And: r.onSlots(Op::And); continue;
+    Or:  r.onSlots(Op::Or); continue;
+
+    AddConstant: r.onConstant(Op::Add); continue;
+    SubConstant: r.onConstant(Op::Sub); continue;
+    MulConstant: r.onConstant(Op::Mul); continue;
+    DivConstant: r.onConstant(Op::Div); continue;
+    ModConstant: r.onConstant(Op::Mod); continue;
+    AndConstant: r.onConstant(Op::And); continue;
+    ShiftRight:
+      if (r.bailUnless(r.left().isWord()))
+        r.result() = Value::ofWord(r.left().word() >> r.op->constant);
+      continue;
+
+    Load:          r.result() = state.heap.load(r.left()); continue;
+    Store:         r.store(r.right()); continue;
+    StoreConstant: r.store(r.constant()); continue;
+    LoadCell:      r.result() = *r.op->cell; continue;
+    StoreCell:     *r.op->cell = r.right(); continue;
+    SetCell:       *r.op->cell = r.constant(); continue;
+
+    Printc: r.bailUnless(state.console.tryPrintCharacter(r.left())); continue;
+    Printi: r.bailUnless(state.console.tryPrintNumber(r.left())); continue;
+    Readc:  r.readCharacter(); continue;
+
+    Branch:            if (r.bailUnless(r.left().isWord())) r.branchOn(r.left()); continue;
+    SubBranch:         if (r.onSlots(Op::Sub)) r.branchOn(r.result()); continue;
+    SubConstantBranch: if (r.onConstant(Op::Sub)) r.branchOn(r.result()); continue;
+
+    PushReturn: r.pushReturn(); continue;
+    Jump:
+      r.endExit();
+      if (r.enter(r.op->target)) goto Dispatch;
+      return false;
+    Call:
+      r.pushReturn();
+      r.endExit();
+      if (r.enter(r.op->target)) goto Dispatch;
+      return false;
+    Return:
+      if (!r.canReturn()) [[unlikely]] goto Bail;
+      r.endExit();
+      if (r.enter(r.stepBackToCaller())) goto Dispatch;
+      return false;
+    Bail:
+      r.endExit();
+      r.leaveAt(r.op->target);
+      return true;
+  }
+  // clang-format on
+}
+
+#pragma GCC diagnostic pop
 
 }  // namespace
 
 bool runTraces(MachineState& state, TraceCache& cache, uint32_t maxSteps) {
   const bool canStart = maxSteps >= kMaxTraceSteps && state.stack.makeRoom(kMaxTraceSteps) &&
                         state.returns.makeRoom(kMaxTraceCalls) && cache.prepare(state);
-  return !canStart || TraceRunner(state, cache, maxSteps).run();
+  return !canStart || dispatchOps(state, cache, maxSteps);
 }
 
 }  // namespace polyasm::whitespace

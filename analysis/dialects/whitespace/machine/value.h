@@ -40,11 +40,16 @@ class Value {
 [[gnu::always_inline]] inline bool calculateWords(Op op, int64_t left, int64_t right,
                                                   Value& result) {
   int64_t exact = 0;
-  bool overflows = false;
   switch (op) {
-    case Op::Add: overflows = __builtin_add_overflow(left, right, &exact); break;
-    case Op::Sub: overflows = __builtin_sub_overflow(left, right, &exact); break;
-    case Op::Mul: overflows = __builtin_mul_overflow(left, right, &exact); break;
+    case Op::Add:
+      if (__builtin_add_overflow(left, right, &exact)) return false;
+      break;
+    case Op::Sub:
+      if (__builtin_sub_overflow(left, right, &exact)) return false;
+      break;
+    case Op::Mul:
+      if (__builtin_mul_overflow(left, right, &exact)) return false;
+      break;
     case Op::And: exact = left & right; break;
     case Op::Or: exact = left | right; break;
     default: {
@@ -58,7 +63,7 @@ class Value {
       exact = op == Op::Div ? quotient : remainder;
     }
   }
-  if (overflows || !Value::fitsWord(exact)) [[unlikely]]
+  if (!Value::fitsWord(exact)) [[unlikely]]
     return false;
   result = Value::ofWord(exact);
   return true;
