@@ -119,9 +119,11 @@ class Disassembler {
     const std::optional<std::string> operand = operandOf(bytecode_, instruction, labelNames_);
     if (!operand) return fmt::format("numbers of more than {} digits", kMaxExactDigits);
     const std::string line = spell(flavour_, op, *operand);
-    // A named flavour's assembler drops or refuses an extension, unless it is told otherwise.
-    if (line.empty() || (operationOf(op).category == Category::Extension && !flavour_.isGeneric()))
-      return fmt::format("instruction {}", operationOf(op).name);
+    const Operation& operation = operationOf(op);
+    if (line.empty()) return fmt::format("instruction {}", operation.name);
+    // A named flavour's assembler drops or refuses even its own extensions, unless told otherwise.
+    if (operation.category == Category::Extension && !flavour_.isGeneric())
+      return "extensions by default; the generic flavour has them all";
     if (operand->starts_with('-') && !flavour_.has(kMinus)) return "negative numbers";
     if (flavour_.bits != 0 && !fitsWidth(instruction, flavour_.bits))
       return fmt::format("numbers of more than {} bits", flavour_.bits);
