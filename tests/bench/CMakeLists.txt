@@ -1,7 +1,8 @@
 find_package(benchmark REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(bench EXCLUDE_FROM_ALL ${sources} ../harness/child_process.cpp)
+add_executable(bench EXCLUDE_FROM_ALL ${sources} ../harness/child_process.cpp
+                                      ../support/listing.cpp)
 target_compile_definitions(bench PRIVATE POLYASM_PROGRAM="$<TARGET_FILE:polyasm>")
 target_link_libraries(bench PRIVATE polyasm_server benchmark::benchmark fmt::fmt)
 add_dependencies(bench polyasm)

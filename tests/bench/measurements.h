@@ -39,5 +39,6 @@ void measureStructure(const Bench& bench);
 void measureMemory(const Bench& bench);
 void measureAgainstRival(const Bench& bench);
 void measureWorstCases(const Bench& bench);
+void measureRunning(const Bench& bench);
 
 }  // namespace polyasm::bench
