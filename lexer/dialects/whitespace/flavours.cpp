@@ -18,7 +18,7 @@ constexpr Traits kGeneric = kSemicolonComments | kHashComments | kSlashComments 
                             kBracketMacros | kMacrosShadowMnemonics | kConstants;
 
 constexpr std::array<Flavour, kFlavours> kAll = {{
-    {"generic", kGeneric, Casing::Any, {2, 2, 1, 1, 1}, 0},
+    {"generic", kGeneric, Casing::Any, {2, 2, 1, 1, 1}, 0, "abefnrtv0x"},
     {"burghard",
      kSemicolonComments | kDashComments | kNestedComments | kCommentsHideClosers |
          kNamesIgnoreCase | kDecimals | kHexadecimal | kOctal | kStrings | kRawStrings |
@@ -26,6 +26,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Any,
      {1, 1, 1, 0, 0},
      0,
+     "",
      "push pushs doub swap pop add sub mul div mod store retrive label call jump jumpz jumpn jumpp "
      "jumpnp jumppn jumpnz jumppz ret exit outc outn inc inn test debug_printstack debug_printheap "
      "include option ifoption elseifoption elseoption endoption valueinteger valuestring"},
@@ -34,6 +35,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {},
      0,
+     "",
      "push dup copy swap pop slide add sub mul div mod set get lbl call jmp jz jn ret exit pchr "
      "pnum ichr inum"},
     {"esotope",
@@ -42,6 +44,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Any,
      {},
      0,
+     "",
      "push dup copy swap pop slide add sub mul div mod store retrieve call jmp jz jn ret halt "
      "putchar putint getchar getint"},
     {"lime",
@@ -51,6 +54,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::LowerOrUpper,
      {},
      64,
+     "nt",
      "push dupe dup copy swap drop slide add sub mul div mod store fetch retrieve call jmp jz jn "
      "ret end printc printi readc readi macro"},
     {"littlebughunter",
@@ -59,6 +63,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Any,
      {2, 2, 1, 0, 0},
      32,
+     "",
      "push dup swap pop add sub mul div mod store retrieve lbl call jmp jpz jpn ret exit "
      "print_char print_number read_char read_number"},
     {"nossembly",
@@ -66,6 +71,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {},
      0,
+     "",
      "Push Duplicate Copy Swap Pop Slide Add Subtract Multiply Divide Mod Store Retrieve Label "
      "Call Jump JumpZero JumpNegative Return End WriteChar WriteInt ReadChar ReadInt Cast Assert "
      "Strict UnknownInstruction #define #if"},
@@ -75,6 +81,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Any,
      {1, 2, 1, 1, 1},
      32,
+     "abfnrtv",
      "psh push dup copy take pull xchg swp swap drop dsc slide add sub mul div mod sto rcl call "
      "gosub jsr jmp j b jz bz jltz bltz ret end putc putn getc getn rep"},
     {"rdebath",
@@ -82,6 +89,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {},
      0,
+     "abnt",
      "push dup pick copy swap drop discard slide add sub mul div mod store fetch retrieve retrive "
      "retreive label call jump jmp jz jn return ret exit end quit outc outchar printc outn outnum "
      "printi readc readchar readn readnum readi"},
@@ -90,6 +98,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {1, 0, 1, 1, 0},
      0,
+     "nt0",
      "push dup copy swap drop slide add sub mul div mod store retrieve label call jmp jz jn ret "
      "end printc printi readc readi @include @define @ifdef @ifndef @else @endif"},
     {"voliva",
@@ -98,6 +107,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Any,
      {1, 1, 1, 0, 0},
      0,
+     "bfnrtv",
      "push dup copy swap pop slide add sub mul div mod or not and store storestr retrieve label "
      "call jump jumpz jumpn jumpp jumpnp jumppn jumpnz jumppz ret exit outc outn readc readn dbg "
      "include valueinteger valuestring",
@@ -107,6 +117,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {},
      0,
+     "",
      "push dup copy swap discard slide add sub mul div mod store retrieve label call jump jz jn "
      "ret exit outchar outnum readchar readnum"},
     {"whitelips",
@@ -115,6 +126,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {1, 0, 1, 1, 0},
      0,
+     "nt0",
      "push dup copy swap drop slide add sub mul div mod store retrieve label call jmp jz jn ret "
      "end printc printi readc readi include macro"},
     {"wsf",
@@ -124,6 +136,7 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      Casing::Exact,
      {},
      0,
+     "abefnrtvx",
      "^ dup swap drop slide + - * / % store retrieve label call jmp jz jn ret end printc printi "
      "readc readi prints j< j<= j= j> j>= jeof ! !! != & && &~ ** < << <= = > >= >> neg neg? pos? "
      "| || ~ import export"},

@@ -168,6 +168,9 @@ struct Flavour {
   OptionalOperands optionalOperands;
   /// The width of a number in bits, or 0 if numbers can have any size.
   unsigned bits;
+  /// The letters that mean something after a backslash. `0` stands for a decimal code, as in `\65`,
+  /// and `x` for two hexadecimal digits.
+  std::string_view escapes;
   /// Its mnemonics and directives, separated by spaces. Of several for one operation, the usual one
   /// comes first. Empty for the generic flavour, which has every known spelling.
   std::string_view words;

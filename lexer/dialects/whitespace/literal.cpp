@@ -45,20 +45,31 @@ std::vector<uint8_t> digitValues(const Integer& integer) {
 }
 
 /// `text` follows a backslash and is not empty. Takes the escape from its front.
-char32_t takeEscape(std::string_view& text) {
+char32_t takeEscape(std::string_view& text, std::string_view known, bool& unknown) {
   constexpr std::string_view kNames = "abefnrtv";
   constexpr std::string_view kMeanings = "\a\b\x1B\f\n\r\t\v";
   constexpr size_t kMostDigits = 7;
-  if (const size_t count = kDigits.skip(text.substr(0, kMostDigits)); count > 0) {
-    const auto code = static_cast<char32_t>(readInteger(text.substr(0, count), 0).magnitude);
+  const auto isKnown = [&](char letter) { return known.find(letter) != std::string_view::npos; };
+  if (const size_t count = kDigits.skip(text.substr(0, kMostDigits)); count > 0 && isKnown('0')) {
+    const Integer code = readInteger(text.substr(0, count), 0);
+    // Whoever writes `\033` probably means octal.
+    unknown |= code.hasLeadingZero();
     text.remove_prefix(count);
-    return code <= 0x10FFFF ? code : kReplacementCharacter;
+    return code.magnitude <= 0x10FFFF ? static_cast<char32_t>(code.magnitude)
+                                      : kReplacementCharacter;
   }
-  const size_t named = kNames.find(text[0]);
+  if (text[0] == 'x' && isKnown('x') && kHexDigits.skip(text, 1) > 2) {
+    const char32_t code = 16 * alphanumericValue(text[1]) + alphanumericValue(text[2]);
+    text.remove_prefix(3);
+    return code;
+  }
+  const size_t named = isKnown(text[0]) ? kNames.find(text[0]) : std::string_view::npos;
+  const bool alphanumeric = kLetters.contains(text[0]) || kDigits.contains(text[0]);
   const Character character = firstCharacter(text);
   text.remove_prefix(character.bytes);
-  return named == std::string_view::npos ? character.value
-                                         : static_cast<char32_t>(kMeanings[named]);
+  if (named != std::string_view::npos) return static_cast<char32_t>(kMeanings[named]);
+  unknown |= alphanumeric;
+  return character.value;
 }
 
 }  // namespace
@@ -104,7 +115,7 @@ std::optional<std::string> encodingOf(const Integer& integer) {
   return encoding;
 }
 
-Quoted readQuoted(std::string_view text, Traits traits) {
+Quoted readQuoted(std::string_view text, const Flavour& flavour) {
   if (text[0] == '-') text.remove_prefix(1);
   if (text == "'''") return {U"'", true};
   const char mark = text[0];
@@ -112,8 +123,9 @@ Quoted readQuoted(std::string_view text, Traits traits) {
   for (text.remove_prefix(1); !text.empty() && text[0] != mark;) {
     const Character character = firstCharacter(text);
     text.remove_prefix(character.bytes);
-    const bool escape = character.value == '\\' && !text.empty() && (traits & kRawStrings) == 0;
-    quoted.value += escape ? takeEscape(text) : character.value;
+    const bool escape = character.value == '\\' && !text.empty() && !flavour.has(kRawStrings);
+    quoted.value +=
+        escape ? takeEscape(text, flavour.escapes, quoted.hasUnknownEscape) : character.value;
   }
   quoted.closed = !text.empty();
   return quoted;

@@ -42,10 +42,13 @@ std::optional<std::string> encodingOf(const Integer& integer);
 struct Quoted {
   std::u32string value;
   bool closed = false;
+  /// A backslash stands before a letter or digit to which the flavour gives no sure meaning. Such a
+  /// letter is taken for itself.
+  bool hasUnknownEscape = false;
 };
 
 /// `text` is that of a character or string token, which may start with a sign.
-Quoted readQuoted(std::string_view text, Traits traits);
+Quoted readQuoted(std::string_view text, const Flavour& flavour);
 
 /// The text without its quotes if it has both, and otherwise unchanged.
 std::string_view unquoted(std::string_view text);

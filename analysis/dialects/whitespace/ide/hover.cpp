@@ -47,7 +47,8 @@ std::optional<HoverInfo> describeWordOrLiteral(const Document& document,
   if (shown.size() == 1) shown.push_back({"hexadecimal", 16});
   if (token.meaning == Meaning::Number)
     return describeInteger(token, readInteger(token.text, traits), shown);
-  if (const Quoted quoted = token.is(Kind::Character) ? readQuoted(token.text, traits) : Quoted();
+  if (const Quoted quoted =
+          token.is(Kind::Character) ? readQuoted(token.text, *modes.flavour) : Quoted();
       quoted.value.size() == 1) {
     const std::string code = fmt::format("{}{}", token.text[0] == '-' ? "-" : "",
                                          static_cast<uint32_t>(quoted.value[0]));

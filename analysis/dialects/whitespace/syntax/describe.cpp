@@ -31,7 +31,7 @@ Attributes describeLiteral(Kind kind, std::string_view text, const Flavour& flav
                              : Attributes{};
   }
   if (kind != Kind::Character && kind != Kind::String) return {};
-  const Quoted quoted = readQuoted(text, flavour.traits);
+  const Quoted quoted = readQuoted(text, flavour);
   if (!quoted.closed) return {};
   std::string value;
   for (const char32_t character : quoted.value) appendUtf8(value, character);

@@ -110,7 +110,7 @@ void reportUnclosed(Cursor& cursor, const TokenView& literal, const Quoted& quot
 
 void checkQuoted(Cursor& cursor, const TokenView& literal) {
   const Flavour& flavour = cursor.flavour();
-  const Quoted quoted = readQuoted(literal.text, flavour.traits);
+  const Quoted quoted = readQuoted(literal.text, flavour);
   if (!quoted.closed) return reportUnclosed(cursor, literal, quoted);
   if (literal.is(Kind::Character)) {
     if (flavour.has(kCharacters)) return;
