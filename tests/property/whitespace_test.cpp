@@ -61,6 +61,24 @@ const std::vector<std::string> kFragments = {
     "valueinteger _start 1\n",
     "ifoption x\n",
     "endoption\n",
+    "elseoption\n",
+    "ifoption y\nlabel count\nelseoption\nlabel count\nendoption\n",
+    "macro mk: label $label $$\n",
+    "macro mk: go $label $$\n",
+    "macro go: mk $label $$\n",
+    "macro go: call $$\n",
+    "mk spot\n",
+    "go spot\n",
+    "jmp spot\n",
+    "macro START [dup add]\n",
+    "macro there [.done]\n",
+    "jmp there\n",
+    "START ",
+    "@define mk(l) l: go(l)\n",
+    "@define go(l) mk(l); jmp l\n",
+    "go(spot)\n",
+    "twice(call count)\n",
+    "(",
     "include \"x\"\n"};
 
 void checkExample(std::string_view name, std::string_view flavour = {}) {
@@ -76,6 +94,25 @@ TEST_CASE("Whitespace: incremental equals fresh while the modes and the flavour 
     checkExample(name);
   checkIncrementalEqualsFresh({"whitespace"}, R"(push 1; dup
 x: jz x
+end
+)",
+                              kFragments);
+}
+
+TEST_CASE("Whitespace: incremental equals fresh while macros pass labels on, and branches move") {
+  checkIncrementalEqualsFresh({"whitespace"}, R"(macro mk: label $label $$
+macro go: mk $label $$
+macro far: go $label $$
+ifoption x
+far spot
+ifoption y
+count:
+elseoption
+count:
+endoption
+mk other
+endoption
+jmp spot
 end
 )",
                               kFragments);

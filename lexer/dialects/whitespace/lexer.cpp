@@ -130,8 +130,10 @@ class Scanner {
       case ':': return add(Kind::Colon, at, at + 1);
       case ';': return add(Kind::Delimiter, at, at + 1);
       case ',': return add(Kind::Comma, at, at + 1);
-      case '(': return add(Kind::LeftParenthesis, at, at + 1);
-      case ')': return add(Kind::RightParenthesis, at, at + 1);
+      case '(': ++openParentheses_; return add(Kind::LeftParenthesis, at, at + 1);
+      case ')':
+        if (openParentheses_ > 0) --openParentheses_;
+        return add(Kind::RightParenthesis, at, at + 1);
       case '"': return add(Kind::String, at, quotedEnd(at));
       case '\'': return add(Kind::Character, at, quotedEnd(at));
       case '/':
@@ -184,6 +186,9 @@ class Scanner {
     switch (text_[at]) {
       case '[': return macroStep == kAfterKeyword;
       case ']': return macroStep == kInBody;
+      // Among a macro's arguments, as in `twice(call main)`.
+      case ',':
+      case ')': return openParentheses_ > 0;
       case '/': return has(kSlashDelimiter) || has(commentAt(at));
       case '-': return peek(at + 1) == '}' || has(commentAt(at));
       default: return has(commentAt(at));
@@ -284,6 +289,7 @@ class Scanner {
   Traits traits_;
   std::vector<Token>& tokens_;
   size_t firstToken_;
+  size_t openParentheses_ = 0;
 };
 
 bool mayOpenBlockComment(std::string_view text) {

@@ -52,7 +52,7 @@ TEST_CASE("Whitespace: the tree holds the body of a macro") {
 TEST_CASE("Whitespace: the tree holds every argument of a macro call") {
   CHECK(nodesOf(program(R"(
     macro m: push $number jz $label $$
-    m 1 l)")) == Nodes{Node::Number, Node::PossibleLabel, Node::MacroCall});
+    m 1 l)")) == Nodes{Node::Number, Node::Target, Node::MacroCall});
 }
 
 TEST_CASE("Whitespace: the tree holds what recovery skipped") {

@@ -45,4 +45,19 @@ TEST_CASE("Whitespace: typing in 100,000 lines stays in its neighbourhood") {
   }
 }
 
+TEST_CASE("Whitespace: typing at a conditional or a macro's call stays in its neighbourhood") {
+  const std::string steps = repeated(program(R"(
+    mark step{0}
+    ifoption x
+     twin{0}: jz twin{0}
+    endoption
+     jmp step{0}
+    )"));
+  Typing typing(kGeneric, "macro mark: label $label $$\nifoption all\n" + steps + "endoption\n");
+  typing.expectLocal(typing.after("ifoption all"), "x", 6);
+  typing.expectLocal(typing.after("ifoption x", kMiddle), "y", 6);
+  typing.expectLocal(typing.after("mark step10000"), "x", 12);
+  typing.expectLocal(typing.after("macro mark:"), " dup", 12);
+}
+
 }  // namespace polyasm::test::whitespace

@@ -20,7 +20,7 @@ struct BindPlace {
   bool inMacro() const { return !macro.empty(); }
   /// Whether a token here may never be assembled.
   bool isOptional(const TokenView& token) const {
-    return inMacro() || state.openConditionals > 0 || conditionalLine == token.start.line;
+    return inMacro() || state.branch != NameId::None || conditionalLine == token.start.line;
   }
 };
 

@@ -47,7 +47,7 @@ class Binder {
       case Node::KeyValue: return classify(token, Meaning::String);
       case Node::Constant: return constant(node);
       case Node::SigilVariable: return sigilVariable(token);
-      case Node::Target: return labels_.use(node, opOf(parent) == Op::Call);
+      case Node::Target: return labels_.use(node);
       case Node::Parameter: return classify(token, Meaning::Parameter);
       case Node::Repeated: return classify(token, Meaning::Instruction);
       case Node::PossibleLabel: return labels_.mayUse(token);
@@ -102,21 +102,31 @@ class Binder {
     const TokenView& keyword = tree_.tokenOf(node);
     const auto syntax = node.payload.as<StatementSyntax>();
     classify(keyword, Meaning::Directive);
-    uint32_t& open = place_.state.openConditionals;
     if (syntax.op == Op::IfKey) {
       place_.conditionalLine = keyword.start.line;
-    } else if (syntax.op == Op::If) {
-      ++open;
-    } else if (open == 0) {
-      if (!syntax.afterMistake) {
-        context_.diagnostics.report(keyword.range(), Severity::Error, Code::StrayCloser,
-                                    quote(keyword.text) + " belongs to no conditional");
-      }
-      // A stray else opens the conditional, so that its end gets no second message.
-      if (syntax.op != Op::EndIf) ++open;
-    } else if (syntax.op == Op::EndIf) {
-      --open;
+      return;
     }
+    NameId& branch = place_.state.branch;
+    if (syntax.op == Op::If) return openBranch(keyword, Space::Conditional);
+    if (branch == NameId::None && !syntax.afterMistake) {
+      context_.diagnostics.report(keyword.range(), Severity::Error, Code::StrayCloser,
+                                  quote(keyword.text) + " belongs to no conditional");
+    }
+    if (branch != NameId::None &&
+        names_.keyOf(branch).space == static_cast<NameSpace>(Space::Alternative))
+      branch = ownerOf(names_.keyOf(branch));
+    // Even a stray else opens a branch, so that its end gets no second message.
+    if (syntax.op != Op::EndIf) return openBranch(keyword, Space::Alternative);
+    if (branch != NameId::None) branch = ownerOf(names_.keyOf(branch));
+  }
+
+  /// The branch is named after a scope, because that keeps its number while the keyword's line is
+  /// edited. The units below then need not be bound again.
+  void openBranch(const TokenView& keyword, Space space) {
+    NameId& branch = place_.state.branch;
+    const std::string name = std::to_string(names_.openScope(keyword).number());
+    branch = names_.intern({space, ScopeId::membersOf(branch), name});
+    names_.addHidden(keyword, branch, Role::Marker);
   }
 
   /// The name that `@ifdef` tests leads to its `@define`, but need not have one.

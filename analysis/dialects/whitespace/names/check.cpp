@@ -89,6 +89,9 @@ NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names,
     return defines ? checkLabelDefinition(occurrence, entry, names, modes)
                    : checkLabelUse(occurrence, entry, names, modes);
   }
+  if (entry.isIn(Space::BranchLabel) && occurrence.previous != OccurrenceId::None &&
+      !occurrence.payload.as<DefinedLabel>().silent)
+    return {Meaning::None, Code::DuplicateLabel, Severity::Error};
   if (!isAssemblerName(entry) || occurrence.role == Role::Annotation) return {};
   return defines ? checkAssemblerNameDefinition(occurrence, names, modes)
                  : checkAssemblerNameUse(occurrence, entry, names, modes);

@@ -12,18 +12,6 @@
 namespace polyasm::whitespace {
 namespace {
 
-/// The mnemonics of the named flavours are likelier, so they come first and win a tie.
-std::optional<std::string_view> nearestMnemonic(std::string_view word, const Flavour& flavour) {
-  std::vector<std::string_view> candidates;
-  for (const bool named : {true, false}) {
-    for (const Mnemonic& each : mnemonics()) {
-      if (each.isIn(flavour) && each.isNamed() == named)
-        candidates.push_back(spellingIn(flavour, each));
-    }
-  }
-  return nearest(word, candidates);
-}
-
 /// The end of a message about a missing name, which says where else the name may be.
 std::string_view whyNotSure(const NameEntry& entry, const IncludeContext& around) {
   const Payload& found = entry.resolution.payload;
@@ -56,6 +44,18 @@ std::string explainDuplicate(const Occurrence& occurrence, const Document& docum
 }
 
 }  // namespace
+
+/// The mnemonics of the named flavours are likelier, so they come first and win a tie.
+std::optional<std::string_view> nearestMnemonic(std::string_view word, const Flavour& flavour) {
+  std::vector<std::string_view> candidates;
+  for (const bool named : {true, false}) {
+    for (const Mnemonic& each : mnemonics()) {
+      if (each.isIn(flavour) && each.isNamed() == named)
+        candidates.push_back(spellingIn(flavour, each));
+    }
+  }
+  return nearest(word, candidates);
+}
 
 void explainName(const Occurrence& occurrence, const Document& document, const Modes& modes,
                  Diagnostic& diagnostic) {

@@ -6,7 +6,6 @@
 
 #include "analysis/dialects/whitespace/names/label_keys.h"
 #include "analysis/dialects/whitespace/syntax/labels.h"
-#include "lexer/support/ascii.h"
 
 namespace polyasm::whitespace {
 
@@ -16,8 +15,7 @@ bool LabelBinder::isLocal(std::string_view name) const {
 
 std::string LabelBinder::keyOf(std::string_view name) const {
   // `$1` is private to its macro. No unquoted label has a colon, so this key meets no other.
-  if (place_.inMacro() && name.starts_with('$') && kDigits.spans(name.substr(1)))
-    return fmt::format("{}:{}", place_.macro, name);
+  if (place_.inMacro() && isNumberedLabel(name)) return fmt::format("{}:{}", place_.macro, name);
   if (!isLocal(name)) return labelKey(name, *modes_.flavour);
   const NameId parent = place_.state.parent;
   return std::string(parent == NameId::None ? "" : names_.keyOf(parent).text).append(name);
@@ -30,7 +28,7 @@ NameId LabelBinder::internUse(std::string_view name) {
 
 void LabelBinder::define(const SyntaxNode& node, const SyntaxNode& statement) {
   const TokenView& name = context_.tree.tokenOf(node);
-  const auto [form, afterMistake] = node.payload.as<LabelSyntax>();
+  const auto [form, afterMistake, called] = node.payload.as<LabelSyntax>();
   const std::string_view text = labelText(name.text, *modes_.flavour);
   const DefinedLabel label{
       .optional = place_.isOptional(name),
@@ -54,6 +52,11 @@ void LabelBinder::define(const SyntaxNode& node, const SyntaxNode& statement) {
   alsoAs(Space::Approximation, approximate(key));
 
   if (label.inMacro) return;
+  if (const NameId branch = place_.state.branch;
+      branch != NameId::None && place_.conditionalLine != name.start.line) {
+    names_.addHidden(name, names_.intern({Space::BranchLabel, ScopeId::membersOf(branch), key}),
+                     Role::Definition, DefinedLabel{.silent = afterMistake});
+  }
   if (!label.local && modes_.has(kLocalLabels)) becomeParent(name, id, key);
   context_.outline.items.push_back(
       {SymbolKind::Label,
@@ -70,7 +73,7 @@ void LabelBinder::becomeParent(const TokenView& name, NameId id, std::string_vie
   names_.addHidden(name, place_.state.parent, Role::Marker);
 }
 
-void LabelBinder::use(const SyntaxNode& node, bool call) {
+void LabelBinder::use(const SyntaxNode& node) {
   const TokenView& name = context_.tree.tokenOf(node);
   const std::string_view text = labelText(name.text, *modes_.flavour);
   const size_t dot = text.rfind('.');
@@ -78,8 +81,9 @@ void LabelBinder::use(const SyntaxNode& node, bool call) {
     names_.add(name, names_.intern({Space::Label, text.substr(0, dot)}), Role::Read,
                LabelUse{.silent = true, .qualifier = true});
   }
-  const LabelUse payload{place_.inMacro(), node.payload.as<LabelSyntax>().afterMistake};
-  if (call) {
+  const auto syntax = node.payload.as<LabelSyntax>();
+  const LabelUse payload{place_.inMacro(), syntax.afterMistake};
+  if (syntax.called) {
     names_.addCall(name, internUse(text), payload);
   } else {
     names_.add(name, internUse(text), Role::Read, payload);

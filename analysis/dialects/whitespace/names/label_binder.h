@@ -19,7 +19,7 @@ class LabelBinder {
   /// `node` is the `LabelName` of `statement`.
   void define(const SyntaxNode& node, const SyntaxNode& statement);
   /// `node` is a `Target`.
-  void use(const SyntaxNode& node, bool call);
+  void use(const SyntaxNode& node);
   /// The word leads to a label of its name and counts as a use, but need not name one.
   void mayUse(const TokenView& word);
   /// If the word names a label, that label is reported neither as undefined nor as unused.

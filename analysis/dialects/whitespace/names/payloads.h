@@ -15,10 +15,16 @@ struct BindState {
   /// Its text starts the full names of the local labels here. It is the last label without a
   /// leading dot or, if that name is very long, its `Space::ParentDigest`.
   NameId parent = NameId::None;
-  uint32_t openConditionals = 0;
+  /// The innermost open branch of a conditional: a `Space::Conditional` or `Space::Alternative`.
+  NameId branch = NameId::None;
 
   friend bool operator==(BindState, BindState) = default;
 };
+
+/// The name that this one is a member of, if any.
+inline NameId ownerOf(const NameKey& key) {
+  return key.scope.hasOwner() ? key.scope.owner() : NameId::None;
+}
 
 // Occurrences. An *optional* definition is in a macro's body or in a conditional, so it may never
 // be assembled. A *silent* occurrence gets no diagnostic.

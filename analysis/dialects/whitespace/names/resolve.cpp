@@ -9,14 +9,13 @@
 namespace polyasm::whitespace {
 namespace {
 
-/// If the definitions differ, the one that holds depends on the place, so any arguments may follow.
+/// If the definitions differ, the one that holds depends on the place.
 Signature signatureIn(const NameIndex& names, NameId id) {
-  const Signature first = names.definitionOf(id)->payload.as<DefinedAssemblerName>().signature;
-  bool agree = true;
+  Signature common = names.definitionOf(id)->payload.as<DefinedAssemblerName>().signature;
   names.forEachOccurrence(id, Role::Definition, [&](OccurrenceId each) {
-    agree = agree && names[each].payload.as<DefinedAssemblerName>().signature == first;
+    common = common.commonWith(names[each].payload.as<DefinedAssemblerName>().signature);
   });
-  return agree ? first : Signature(Signature::Form::Open);
+  return common;
 }
 
 bool isSurelyDefined(const NameIndex& names, NameId id) {

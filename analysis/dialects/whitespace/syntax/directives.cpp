@@ -1,5 +1,6 @@
 #include "analysis/dialects/whitespace/syntax/directives.h"
 
+#include "analysis/dialects/whitespace/syntax/argument_roles.h"
 #include "analysis/dialects/whitespace/syntax/literal_checks.h"
 #include "analysis/dialects/whitespace/syntax/macros.h"
 #include "analysis/dialects/whitespace/syntax/operands.h"
@@ -65,7 +66,11 @@ void parseTextDefinition(Cursor& cursor, const TokenView& keyword, Op op) {
   // `@define N 5` names a value, but `@define twice dup` and longer lines name code.
   const bool value = op == Op::Define || (first != nullptr && cursor.after(*first) == nullptr &&
                                           findMnemonic(first->text) == nullptr);
-  const Signature signature(value ? Signature::Form::Value : Signature::Form::Fixed);
+  const bool hasParameters =
+      !value && first != nullptr && first->is(Kind::LeftParenthesis) && first->start == name->end();
+  const Signature signature(
+      value ? Signature::Form::Value : Signature::Form::Fixed, {},
+      hasParameters ? rolesInReplacement(cursor, *first) : std::vector<ArgumentRole>());
   cursor.tree.leaf(Node::DefinedName, *name, DefinitionSyntax{signature});
   if (first == nullptr || (value && !isWordOrLiteral(*first))) return;
   const auto children = cursor.tree.mark();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "analysis/dialects/whitespace/syntax/macros.h"
 #include "lexer/dialects/whitespace/literal.h"
 #include "lexer/support/ascii.h"
 
@@ -28,6 +29,15 @@ void checkLabelForm(Cursor& cursor, const TokenView& name, bool definition) {
   }
 }
 
+/// Where every label has a dot, a target without one may be a macro. Returns whether it is.
+bool checkMacroAsTarget(Cursor& cursor, const TokenView& name) {
+  if (!cursor.modes.has(kDottedLabels) || name.text.starts_with('.')) return false;
+  const Signature macro = cursor.macroNamed(name);
+  if (macro.content() == MacroContent::Number || macro.content() == MacroContent::Instruction)
+    reportContent(cursor, name, macro.content(), Code::BadOperand, "not a label");
+  return macro.isDefined();
+}
+
 }  // namespace
 
 bool hasLabelSigil(std::string_view word) {
@@ -40,6 +50,10 @@ bool isColonSigil(const Cursor& cursor, const TokenView* colon) {
                               ? cursor.after(*colon)
                               : nullptr;
   return name != nullptr && name->is(Kind::Word, Kind::Number) && name->start == colon->end();
+}
+
+bool isNumberedLabel(std::string_view name) {
+  return name.starts_with('$') && kDigits.spans(name.substr(1));
 }
 
 std::string_view labelText(std::string_view token, const Flavour& flavour) {
@@ -58,13 +72,24 @@ void addLabelName(Cursor& cursor, const TokenView& name, LabelForm form) {
   cursor.tree.leaf(Node::LabelName, name, LabelSyntax{form, cursor.afterMistake()}).named = named;
 }
 
-void addTarget(Cursor& cursor, const TokenView& name) {
+void addTarget(Cursor& cursor, const TokenView& name, bool called) {
   if (isLabelParameter(cursor, name)) {
     cursor.tree.leaf(Node::Parameter, name, ParameterPlace::Target);
     return;
   }
-  checkLabelForm(cursor, name, false);
-  cursor.tree.leaf(Node::Target, name, LabelSyntax{.afterMistake = cursor.afterMistake()});
+  if (!checkMacroAsTarget(cursor, name)) checkLabelForm(cursor, name, false);
+  cursor.tree.leaf(Node::Target, name,
+                   LabelSyntax{LabelForm::Operand, cursor.afterMistake(), called});
+}
+
+void addLabelArgument(Cursor& cursor, const TokenView& name, LabelRole role) {
+  if (role == LabelRole::Unknown || isLabelParameter(cursor, name)) {
+    cursor.tree.anonymous(Node::PossibleLabel, name);
+    return;
+  }
+  cursor.tree.anonymous(
+      role == LabelRole::Definition ? Node::LabelName : Node::Target, name,
+      LabelSyntax{LabelForm::Operand, cursor.afterMistake(), role == LabelRole::Call});
 }
 
 }  // namespace polyasm::whitespace

@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "analysis/diagnostics/wording.h"
+#include "analysis/dialects/whitespace/syntax/argument_roles.h"
+#include "analysis/dialects/whitespace/syntax/labels.h"
 #include "analysis/dialects/whitespace/syntax/operands.h"
 #include "analysis/dialects/whitespace/syntax/parser.h"
 #include "lexer/support/ascii.h"
@@ -44,26 +48,34 @@ std::pair<size_t, bool> takeBodyLines(Unit& unit, size_t first, bool bracketed) 
   }
 }
 
-/// Works out the signature from the tokens and not from the parsed body. How the body parses
-/// depends on the signatures of the macros that it calls, and that could go round in a circle.
-BodyExtent scanBody(Unit& unit, const TokenView& opener) {
+MacroContent contentStartingWith(const Cursor& cursor, const TokenView& first) {
+  const TokenView* next = cursor.after(first);
+  // Another assembler's mnemonic may be the name of a macro.
+  const Mnemonic* mnemonic = findMnemonic(first.text);
+  if ((mnemonic != nullptr && mnemonic->isIn(cursor.flavour())) ||
+      (next != nullptr && next->is(Kind::Colon)))
+    return MacroContent::Instruction;
+  if (isLiteral(first)) return MacroContent::Number;
+  return first.text.starts_with('.') ? MacroContent::Label : MacroContent::Unknown;
+}
+
+/// Works out the parameters from the tokens and not from the parsed body. How the body parses
+/// depends on the parameters of the macros that it calls, and that could go round in a circle.
+BodyExtent scanBody(Cursor& cursor, const TokenView& opener) {
   const bool bracketed = opener.is(Kind::LeftBracket);
   const size_t first = opener.index + 1;
-  const auto [end, closed] = takeBodyLines(unit, first, bracketed);
+  const auto [end, closed] = takeBodyLines(cursor.unit, first, bracketed);
   std::vector<ParameterType> parameters;
   bool stub = false;
   size_t words = 0;
-  bool hasMnemonic = false;
+  MacroContent content = MacroContent::Unknown;
   Takes due = Takes::Nothing;
-  for (const TokenView& token : unit.tokens().subspan(first, end - first)) {
+  for (const TokenView& token : cursor.unit.tokens().subspan(first, end - first)) {
     if (!isWordOrLiteral(token)) continue;
-    ++words;
-    if (token.text == "$number") parameters.push_back(ParameterType::Number);
-    if (token.text == "$string") parameters.push_back(ParameterType::String);
-    if (token.text == "$label") parameters.push_back(ParameterType::Label);
+    if (++words == 1 && bracketed) content = contentStartingWith(cursor, token);
+    if (const auto parameter = parameterNamed(token.text)) parameters.push_back(*parameter);
     stub = stub || token.text == "$redef";
     const Mnemonic* mnemonic = due != Takes::Nothing ? nullptr : findMnemonic(token.text);
-    hasMnemonic = hasMnemonic || mnemonic != nullptr;
     const bool takesOperand = mnemonic != nullptr &&
                               (mnemonic->takes == Takes::Label || mnemonic->takes == Takes::Number);
     due = takesOperand ? mnemonic->takes : Takes::Nothing;
@@ -71,8 +83,15 @@ BodyExtent scanBody(Unit& unit, const TokenView& opener) {
   // In `macro go: jmp $$`, the caller supplies the operand of the last instruction.
   if (closed && due != Takes::Nothing)
     parameters.push_back(due == Takes::Label ? ParameterType::Label : ParameterType::Literal);
-  const Form form = bracketed && words == 1 && !hasMnemonic ? Form::Value : Form::Fixed;
-  return {end, closed, {Signature(form, parameters), bracketed, stub}};
+  std::vector<ArgumentRole> roles;
+  if (std::ranges::count(parameters, ParameterType::Label) > 0)
+    roles = rolesInMacroBody(cursor, first, end, parameters.size());
+  // Where a literal cannot stand alone, `macro m [5 add]` must follow a mnemonic: `push m`.
+  const bool leadsWithOperand = content == MacroContent::Number || content == MacroContent::Label;
+  const bool value = words == 1 ? bracketed && content != MacroContent::Instruction
+                                : leadsWithOperand && !cursor.modes.has(kBareLiterals);
+  const Signature signature(value ? Form::Value : Form::Fixed, parameters, roles, content);
+  return {end, closed, {signature, bracketed, stub}};
 }
 
 /// Takes the `:` or `[` after a macro's name. A bracket may be on a later line.
@@ -90,7 +109,7 @@ void parseBody(Cursor& cursor, const TokenView& opener, const BodyExtent& body) 
   const TokenView* first = cursor.peek();
   if (body.definition.signature.isValue() && first != nullptr && isWordOrLiteral(*first)) {
     if (first->text.starts_with('.')) {
-      cursor.tree.anonymous(Node::PossibleLabel, cursor.take());
+      addLabelArgument(cursor, cursor.take(), LabelRole::Jump);
     } else {
       takeValue(cursor);
     }
@@ -134,11 +153,23 @@ bool argumentsFit(const Cursor& cursor, const TokenView& name, Signature signatu
   return true;
 }
 
+bool constantFollows(Cursor& cursor, ParameterType parameter) {
+  const TokenView* next = cursor.peekOnLine();
+  return parameter != ParameterType::String && next != nullptr && next->is(Kind::Word) &&
+         cursor.modes.has(kConstants) && cursor.variableNamed(*next).isValue();
+}
+
+LabelRole roleOfArgument(Signature signature, size_t index) {
+  const auto roles = signature.roles();
+  return index < roles.size() ? roles[index].role : LabelRole::Unknown;
+}
+
 void takeArguments(Cursor& cursor, const TokenView& name, Signature signature) {
   const auto parameters = signature.parameters();
-  for (const ParameterType parameter : parameters) {
+  for (size_t index = 0; index < parameters.size(); ++index) {
+    const ParameterType parameter = parameters[index];
     const auto next = peekOperand(cursor);
-    if (!next || !fits(*next, parameter)) {
+    if (!next || !(fits(*next, parameter) || constantFollows(cursor, parameter))) {
       // At the end of a body, the caller of the enclosing macro may supply the rest.
       if (cursor.inMacro() && cursor.peek() == nullptr) return;
       cursor.reportFlavourError(
@@ -148,7 +179,7 @@ void takeArguments(Cursor& cursor, const TokenView& name, Signature signature) {
       return;
     }
     if (parameter == ParameterType::Label) {
-      cursor.tree.anonymous(Node::PossibleLabel, cursor.take());
+      addLabelArgument(cursor, cursor.take(), roleOfArgument(signature, index));
     } else {
       takeValue(cursor);
     }
@@ -160,17 +191,30 @@ void takeArguments(Cursor& cursor, const TokenView& name, Signature signature) {
   }
 }
 
-/// Takes arguments like those of `m("text", l)`.
-void takeParenthesised(Cursor& cursor) {
+/// Takes arguments like those of `m("text", l, call main)`.
+void takeParenthesised(Cursor& cursor, Signature signature) {
   const TokenView opener = cursor.take();
+  size_t depth = 1;
+  size_t argument = 0;
+  LabelRole due = roleOfArgument(signature, argument);
   while (cursor.peekOnLine() != nullptr && !startsDefinition(cursor, *cursor.peek())) {
-    if (isLiteral(*cursor.peek())) {
+    const LabelRole role = std::exchange(due, LabelRole::Unknown);
+    if (isLiteral(*cursor.peek()) && role == LabelRole::Unknown) {
       takeValue(cursor);
       continue;
     }
-    const TokenView next = cursor.take();
-    if (next.is(Kind::RightParenthesis)) return;
-    if (next.is(Kind::Word)) cursor.tree.anonymous(Node::PossibleLabel, next);
+    const TokenView token = cursor.take();
+    if (token.is(Kind::LeftParenthesis)) ++depth;
+    if (token.is(Kind::RightParenthesis) && --depth == 0) return;
+    if (token.is(Kind::Comma) && depth == 1) due = roleOfArgument(signature, ++argument);
+    if (!isWordOrLiteral(token)) continue;
+    if (role == LabelRole::Unknown && peekOperandOnLine(cursor))
+      due = roleAfterMnemonic(token.text);
+    if (due == LabelRole::Unknown) {
+      addLabelArgument(cursor, token, role);
+    } else {
+      cursor.tree.anonymous(Node::ReplacementMnemonic, token);
+    }
   }
   cursor.reportFlavourError(opener.range(), Code::UnclosedBlock,
                             R"x(these arguments lack their closing ")")x");
@@ -187,6 +231,28 @@ void guessDefinition(Cursor& cursor, const TokenView& word) {
 }
 
 }  // namespace
+
+std::optional<ParameterType> parameterNamed(std::string_view word) {
+  if (word == "$number") return ParameterType::Number;
+  if (word == "$string") return ParameterType::String;
+  return word == "$label" ? std::optional(ParameterType::Label) : std::nullopt;
+}
+
+bool opensBracketedBody(const Cursor& cursor, const TokenView& token) {
+  if (!cursor.inMacro()) return false;
+  size_t before = token.index - 1;
+  while (cursor.unit.tokens()[before].is(Kind::LineComment, Kind::BlockComment)) --before;
+  return cursor.unit.tokens()[before].is(Kind::LeftBracket);
+}
+
+void reportContent(Cursor& cursor, const TokenView& name, MacroContent content, Code code,
+                   std::string_view complaint) {
+  const std::string_view held = content == MacroContent::Number  ? "a number"
+                                : content == MacroContent::Label ? "a label"
+                                                                 : "instructions";
+  cursor.reportFlavourError(
+      name.range(), code, fmt::format("macro {} holds {}, {}", quote(name.text), held, complaint));
+}
 
 void parseMacroDefinition(Cursor& cursor, const TokenView& keyword) {
   const TokenView* next = cursor.peekOnLine();
@@ -208,7 +274,7 @@ void parseMacroDefinition(Cursor& cursor, const TokenView& keyword) {
     }
     return;
   }
-  const BodyExtent body = scanBody(cursor.unit, *opener);
+  const BodyExtent body = scanBody(cursor, *opener);
   const bool bracketed = body.definition.bracketed;
   if (named) cursor.tree.leaf(Node::DefinedName, name, body.definition);
   if (!cursor.modes.has(bracketed ? kBracketMacros : kDollarMacros)) {
@@ -236,8 +302,13 @@ void parseMacroArguments(Cursor& cursor, const TokenView& name) {
     // The name check reports the unknown word, and that is the line's one message.
     cursor.suppressLine();
   }
+  const MacroContent content = signature.content();
+  if ((content == MacroContent::Number || content == MacroContent::Label) &&
+      !cursor.modes.has(kBareLiterals) && !opensBracketedBody(cursor, name))
+    reportContent(cursor, name, content, Code::SurplusOperand, "which no instruction takes here");
   const TokenView* next = cursor.peekOnLine();
-  if (next != nullptr && next->is(Kind::LeftParenthesis)) return takeParenthesised(cursor);
+  if (next != nullptr && next->is(Kind::LeftParenthesis))
+    return takeParenthesised(cursor, signature);
   takeArguments(cursor, name, signature);
 }
 

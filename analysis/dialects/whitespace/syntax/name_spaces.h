@@ -27,6 +27,12 @@ enum class Space : NameSpace {
   StringVariable,
   /// Has one name, which every instruction that ends the program marks.
   End,
+  /// A conditional, which also stands for its first branch. It is a member of the branch around it.
+  Conditional,
+  /// A later branch, which is a member of its conditional.
+  Alternative,
+  /// A label's name once more, as a member of the branch that defines it.
+  BranchLabel,
 };
 
 /// What a variable holds, or is expected to hold where it is used.

@@ -43,8 +43,9 @@ enum class Node : SyntaxKind {
 
   // Other statements
 
-  /// `say "hi"` or `say("hi")`, and any unknown word. Its children are its arguments, which are
-  /// values and `PossibleLabel`s, after any `PossibleDefinition`. The payload is a `CallSyntax`.
+  /// `say "hi"` or `say("hi")`, and any unknown word. Its children are its arguments, after any
+  /// `PossibleDefinition`. They are values, `PossibleLabel`s and, where it is known what the macro
+  /// does with a label, anonymous `Target`s and `LabelName`s. The payload is a `CallSyntax`.
   MacroCall,
   /// Anonymous. A token that recovery skipped. If it is a word, it may have a `PossibleLabel`.
   Error,
@@ -85,7 +86,7 @@ enum class Node : SyntaxKind {
   /// The name of a macro, constant or variable. The payload is a `DefinitionSyntax`.
   DefinedName,
   /// Anonymous. Its token is the `:` or `[`. It has statements and then a `MacroEnd`; the body of
-  /// `macro N [5]` has a value or a `PossibleLabel` instead of the statements.
+  /// `macro N [5]` has a value or an anonymous `Target` before any statements.
   MacroBody,
   /// Anonymous. The `$$` or `]`.
   MacroEnd,
@@ -136,6 +137,8 @@ enum class LabelForm : uint8_t {
 struct LabelSyntax {
   LabelForm form = LabelForm::Operand;
   bool afterMistake = false;
+  /// It is the target of a call.
+  bool called = false;
 
   friend bool operator==(LabelSyntax, LabelSyntax) = default;
 };

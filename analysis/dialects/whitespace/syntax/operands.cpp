@@ -5,6 +5,7 @@
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/whitespace/syntax/labels.h"
 #include "analysis/dialects/whitespace/syntax/literal_checks.h"
+#include "analysis/dialects/whitespace/syntax/macros.h"
 #include "lexer/dialects/whitespace/literal.h"
 #include "lexer/support/ascii.h"
 #include "lexer/support/unicode.h"
@@ -31,7 +32,12 @@ void addLiteral(Cursor& cursor, const TokenView& literal) {
 void addConstant(Cursor& cursor, const TokenView& word, ValueType type) {
   cursor.tree.leaf(Node::Constant, word, ConstantSyntax{type, cursor.afterMistake()});
   // The name check reports an undefined constant, and that is the line's one message.
-  if (!cursor.variableNamed(word, type).isDefined()) cursor.suppressLine();
+  const Signature signature = cursor.variableNamed(word, type);
+  if (!signature.isDefined()) cursor.suppressLine();
+  const MacroContent content = signature.content();
+  if ((content == MacroContent::Label || content == MacroContent::Instruction) &&
+      !opensBracketedBody(cursor, word))
+    reportContent(cursor, word, content, Code::BadOperand, "not a number");
 }
 
 void addBadValue(Cursor& cursor, const TokenView& word) {
@@ -74,8 +80,8 @@ bool optionalOperandFollows(Cursor& cursor) {
   }
   if (!onLine) return false;
   if (isValueParameter(cursor, *next)) return true;
-  if (findMnemonic(next->text) != nullptr) return false;
-  if (!cursor.modes.has(kManyPerLine)) return true;
+  if (!cursor.modes.has(kManyPerLine) && findMnemonic(next->text) == nullptr) return true;
+  // A constant may be named like some assembler's mnemonic, as `EOF` is.
   return cursor.modes.has(kConstants) && cursor.variableNamed(*next).isValue();
 }
 
@@ -171,7 +177,7 @@ void takeLabel(Cursor& cursor, const TokenView& head, Op op) {
   if (op == Op::Label) {
     addLabelName(cursor, name, LabelForm::Operand);
   } else {
-    addTarget(cursor, name);
+    addTarget(cursor, name, op == Op::Call);
   }
   const TokenView* colon = cursor.peekOnLine();
   if (colon == nullptr || !colon->is(Kind::Colon)) return;

@@ -163,7 +163,7 @@ bool StatementParser::prefixTarget(const TokenView& head) {
   if (const TokenView* operand = cursor_.after(*jump);
       operand != nullptr && isWordOrLiteral(*operand))
     return false;
-  addTarget(cursor_, cursor_.take());
+  addTarget(cursor_, cursor_.take(), mnemonic->op == Op::Call);
   finishInstruction(cursor_.take(), *mnemonic);
   return true;
 }
@@ -251,8 +251,11 @@ Op StatementParser::meaningOf(const TokenView& word, const Mnemonic& mnemonic) c
   const bool ambiguous = mnemonic.withNumber != mnemonic.op || mnemonic.spelling == "copy";
   if (!ambiguous || !(flavour_.isGeneric() || word.text == "^")) return mnemonic.op;
   const auto next = peekOperandOnLine(cursor_);
-  if (mnemonic.op == Op::Copy)
-    return next && findMnemonic(next->text) == nullptr ? Op::Copy : Op::Dup;
+  if (mnemonic.op == Op::Copy) {
+    const bool operand =
+        next && (findMnemonic(next->text) == nullptr || cursor_.variableNamed(*next).isValue());
+    return operand ? Op::Copy : Op::Dup;
+  }
   const bool binds = next && next->is(Kind::Number, Kind::Character) &&
                      (!cursor_.modes.pushesBare || next->start == word.end());
   return binds ? mnemonic.withNumber : mnemonic.op;

@@ -1,6 +1,7 @@
 // What the parser must know about a macro or variable to read what follows its name.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <span>
 
@@ -13,6 +14,21 @@ enum class ParameterType : uint8_t {
   String,
   Label,
 };
+
+/// What a macro does with an argument that is a label. If it does several, the greatest counts.
+enum class LabelRole : uint8_t { Unknown, Jump, Call, Definition };
+
+struct ArgumentRole {
+  LabelRole role = LabelRole::Unknown;
+  /// Through how many macros the label passes before it has that role; 0 if the role is unknown.
+  uint8_t hops = 0;
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
+  friend auto operator<=>(const ArgumentRole&, const ArgumentRole&) = default;
+};
+
+/// What the body of a macro in brackets starts with, which decides where the macro may stand.
+enum class MacroContent : uint32_t { Unknown, Number, Label, Instruction };
 
 /// A small value that fits a payload, however many parameters it has. Equal lists of parameters are
 /// stored once for the whole process, so signatures from different files can be compared.
@@ -30,20 +46,31 @@ class Signature {
 
   Signature() = default;
   explicit Signature(Form form) : form_(form) {}
-  Signature(Form form, std::span<const ParameterType> parameters);
+  Signature(Form form, std::span<const ParameterType> parameters,
+            std::span<const ArgumentRole> roles = {}, MacroContent content = MacroContent::Unknown);
 
   bool is(Form form) const { return form_ == form; }
   bool isDefined() const { return !is(Form::Undefined); }
   bool isValue() const { return is(Form::Value); }
-  /// Valid until the process ends.
+  MacroContent content() const { return content_; }
+
+  // These two are valid until the process ends.
+
+  /// A macro whose arguments stand in parentheses has none here, because any text may be one.
   std::span<const ParameterType> parameters() const;
+  /// One for each argument, or none if no argument can be a label.
+  std::span<const ArgumentRole> roles() const;
+
+  /// What holds of a name that has both definitions.
+  Signature commonWith(Signature other) const;
 
   friend bool operator==(Signature, Signature) = default;
 
  private:
   Form form_ : 2 = Form::Undefined;
-  /// The number of the stored list, or 0 if there are no parameters.
-  uint32_t list_ : 30 = 0;
+  MacroContent content_ : 2 = MacroContent::Unknown;
+  /// The number of the stored lists, or 0 if both are empty.
+  uint32_t lists_ : 28 = 0;
 };
 
 }  // namespace polyasm::whitespace
