@@ -41,6 +41,21 @@ std::optional<LexedLine> Unit::lookAhead(uint32_t distance) {
   return text_->lexedLine(line);
 }
 
+TokenIndex Unit::unread(TokenIndex next, std::span<const TokenView> tokens) {
+  if (tokens.size() > next) {
+    const size_t room = std::max(tokens.size(), tokens_.size());
+    tokens_.insert(tokens_.begin(), room, {});
+    for (TokenIndex index = 0; index < tokens_.size(); ++index) tokens_[index].index = index;
+    next += static_cast<TokenIndex>(room);
+  }
+  const auto first = static_cast<TokenIndex>(next - tokens.size());
+  for (TokenIndex index = first; index < next; ++index) {
+    tokens_[index] = tokens[index - first];
+    tokens_[index].index = index;
+  }
+  return first;
+}
+
 void Unit::begin(uint32_t line) {
   assert(hasLine(line));
   lines_.clear();

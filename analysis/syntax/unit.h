@@ -56,6 +56,12 @@ class Unit {
   /// Has this unit parsed again whenever the frontend returns `Invalidation::DependentUnits`.
   void dependOnModes() { dependencies_.fileModes = true; }
 
+  // For a macro expander
+
+  /// Puts tokens in front of the one at `next`, in place of those that have been read, and returns
+  /// the index of the first. If they need more room, the index of every token grows.
+  TokenIndex unread(TokenIndex next, std::span<const TokenView> tokens);
+
   // For the engine
 
   /// Forgets the last unit, and takes the first line of a new one.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "analysis/dialects/whitespace/detection.h"
+#include "analysis/dialects/whitespace/flavours/flavoured_frontend.h"
 #include "analysis/dialects/whitespace/flavours/house_style.h"
 #include "analysis/dialects/whitespace/flavours/include_search.h"
 #include "analysis/dialects/whitespace/flavours/mode_inference.h"
@@ -20,7 +21,6 @@
 #include "analysis/dialects/whitespace/syntax/describe.h"
 #include "analysis/dialects/whitespace/syntax/line_reader.h"
 #include "analysis/dialects/whitespace/syntax/parser.h"
-#include "analysis/frontend.h"
 #include "lexer/dialects/whitespace/comment_styles.h"
 
 namespace polyasm::whitespace {
@@ -56,13 +56,15 @@ constexpr auto commentMarks() {
   return marks;
 }
 
-class Whitespace final : public Frontend {
+class Whitespace final : public FlavouredFrontend {
  public:
   explicit Whitespace(const Flavour* declared)
       : declared_(declared), modes_(inferModes(evidence_, declared, {})) {
     lexer_.settings = lexerSettingsFor(modes_);
   }
 
+  const Modes& modes() const override { return modes_; }
+  const Evidence& evidence() const override { return evidence_; }
   const IdeSupport& ide() const override { return ide_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
 

@@ -1,9 +1,12 @@
 // Whitespace assembly, in all its flavours. Each folder includes only those listed before it:
 //
-//   syntax/    the one parser, which obeys the modes
-//   flavours/  decides the modes and the house style, by running that parser on single lines
-//   names/     binds, resolves and checks names
-//   ide/       the editing features
+//   machine/       encodes, decodes and runs Whitespace itself
+//   syntax/        the one parser, which obeys the modes
+//   flavours/      decides the modes and the house style, by running that parser on single lines
+//   names/         binds, resolves and checks names
+//   assembler/     turns a program into the machine's instructions, by running the same parser
+//   disassembler/  turns them back into text
+//   ide/           the editing features
 #pragma once
 
 #include "analysis/dialect.h"

@@ -160,6 +160,14 @@ bool couldBe(const Evidence& evidence, const Flavour& flavour) {
   return contradictionsIfFew(evidence, flavour, 0).has_value();
 }
 
+std::vector<const Flavour*> flavoursThatFit(const Evidence& evidence) {
+  std::vector<const Flavour*> fitting;
+  for (const Flavour& flavour : flavours().subspan(1)) {
+    if (contradictionsIfFew(evidence, flavour, 0).value_or(1) <= 0) fitting.push_back(&flavour);
+  }
+  return fitting;
+}
+
 bool semicolonDelimits(const Evidence& evidence) {
   const int delimiters = evidence.of(Sign::DelimiterLike);
   const int comments = evidence.of(Sign::CommentLike) + evidence.of(kManyPerLine);

@@ -47,7 +47,8 @@ void Cursor::passBadCharacters() {
 }
 
 void Cursor::reportBadCharacter(const TokenView& bad) {
-  if (std::exchange(suppressedLine_, bad.start.line) == bad.start.line) return;
+  if (isSuppressed(bad.start.line)) return;
+  suppressedLine_ = bad.start.line;
   Diagnostic& found = diagnostics_.report(
       bad.range(), modes.strict ? Severity::Error : Severity::Warning, Code::BadCharacter,
       fmt::format("{} has no meaning here{}", describeCharacter(bad.text), adviseAscii(bad.text)));
@@ -70,7 +71,7 @@ Signature Cursor::ask(const TokenView& word, Space space, std::string_view name)
 
 Diagnostic& Cursor::report(Range range, Severity severity, Code code, std::string message) {
   passBadCharacters();
-  if (modes.lineAlone || suppressedLine_ == range.start.line) return diagnostics_.discard();
+  if (modes.lineAlone || isSuppressed(range.start.line)) return diagnostics_.discard();
   return diagnostics_.report(range, severity, code, std::move(message));
 }
 

@@ -50,6 +50,11 @@ class Cursor {
   size_t nextIndex() const { return next_; }
   /// Reports the bad characters between here and the next token.
   void passBadCharacters();
+  /// Goes back or on to a token of the unit, which may have been given other tokens meanwhile.
+  void moveTo(size_t index) {
+    next_ = index;
+    lastAnswer_.reset();
+  }
 
   // Macro bodies, which do not nest
 
@@ -69,7 +74,7 @@ class Cursor {
   // Diagnostics
 
   /// Whether the line of the last token taken gets no further messages.
-  bool afterMistake() const { return suppressedLine_ == end_.line; }
+  bool afterMistake() const { return isSuppressed(end_.line); }
   void suppressLine() { suppressedLine_ = end_.line; }
   /// On a suppressed line, the diagnostic that these functions return is thrown away.
   Diagnostic& report(Range range, Severity severity, Code code, std::string message);
@@ -105,6 +110,7 @@ class Cursor {
     }
     return nullptr;
   }
+  bool isSuppressed(uint32_t line) const { return suppressedLine_ == line && !modes.assembling; }
   void reportBadCharacter(const TokenView& bad);
   Signature ask(const TokenView& word, Space space, std::string_view name);
 

@@ -23,6 +23,8 @@ struct Modes {
   bool macrosMayShadow = false;
   /// `LineReader` is reading one line without its file, and wants no diagnostics.
   bool lineAlone = false;
+  /// The assembler is reading. It lets some warnings pass, so they must not hide what follows them.
+  bool assembling = false;
 
   bool has(Traits any) const { return flavour->has(any); }
 

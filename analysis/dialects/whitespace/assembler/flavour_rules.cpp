@@ -1,0 +1,53 @@
+#include "analysis/dialects/whitespace/assembler/flavour_rules.h"
+
+#include <array>
+#include <string_view>
+#include <utility>
+
+namespace polyasm::whitespace {
+namespace {
+
+/// A flavour that is not listed has the defaults.
+constexpr auto kRules = std::to_array<std::pair<std::string_view, FlavourRules>>({
+    {"burghard",
+     {.readsIncludesLast = true,
+      .includesIgnoreConditionals = true,
+      .pushesStrings = false,
+      .lowersStrings = true}},
+    {"lime", {.pushesStrings = false, .ignoresUnknownEscapes = true, .saturates = true}},
+    {"littlebughunter", {.storesValueFirst = true, .pushesStrings = false}},
+    {"palaiologos",
+     {.storesLoneOperand = true, .pushesStrings = false, .ignoresUnknownEscapes = true}},
+    {"rdebath", {.pushesStrings = false}},
+    {"respace",
+     {.includesInPlace = true,
+      .includesEveryTime = true,
+      .charactersAreStrings = true,
+      .ignoresUnknownEscapes = true}},
+    {"voliva",
+     {.includesInPlace = true,
+      .addsEnd = true,
+      .dropsIdentities = true,
+      .testsSignByArithmetic = true,
+      .pushesStrings = false}},
+    {"wconrad", {.dropsCommentedLines = true}},
+    {"whitelips", {.charactersAreStrings = true, .ignoresUnknownEscapes = true}},
+    {"wsf",
+     {.readsIncludesLast = true,
+      .keepsIncludeOrder = true,
+      .demandsClosing = true,
+      .pushesStrings = false}},
+});
+
+}  // namespace
+
+const FlavourRules& rulesOf(const Flavour& flavour) {
+  static const auto kByIndex = [] {
+    std::array<FlavourRules, kFlavours> all;
+    for (const auto& [id, rules] : kRules) all[flavourNamed(id).index()] = rules;
+    return all;
+  }();
+  return kByIndex[flavour.index()];
+}
+
+}  // namespace polyasm::whitespace

@@ -1,0 +1,73 @@
+// What the assembler makes of a program: plain instructions, each tied to the text it came from.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "analysis/diagnostics/diagnostic.h"
+#include "analysis/dialects/whitespace/machine/bytecode.h"
+
+namespace polyasm {
+class Document;
+}
+
+namespace polyasm::whitespace {
+
+/// Stands for one expansion of a macro. `None` is for text that is read where it is written.
+enum class ExpansionId : uint32_t { None };
+
+/// A piece of source text, and the expansion in which it was read.
+struct SourcePlace {
+  const Document* document = nullptr;
+  Range range;
+  ExpansionId expansion = ExpansionId::None;
+};
+
+struct Expansion {
+  std::string_view macro;
+  /// The macro's name in the call. Its own `expansion` is the next link of the chain.
+  SourcePlace call;
+  /// The length of the chain, which is 1 for a call outside any macro.
+  uint32_t depth = 0;
+};
+
+/// A mistake, or a doubt. The parts of the assembler throw this to give up on a statement.
+struct Finding {
+  SourcePlace place;
+  /// `None` for what only the assembler can find.
+  Code code = Code::None;
+  std::string message;
+  /// For a name that is defined twice.
+  std::optional<SourcePlace> firstDefinition;
+  Severity severity = Severity::Error;
+};
+
+/// Is thrown if nothing useful can be said about the rest of the program.
+struct FatalFinding : Finding {};
+
+/// Valid until one of its documents is edited.
+struct LoweredProgram {
+  /// It means nothing if there are errors.
+  Bytecode bytecode;
+  /// For each instruction, an index into `statements`.
+  std::vector<uint32_t> statementIndexes;
+  /// The statements that made instructions. One in a macro's body is listed for each expansion.
+  std::vector<SourcePlace> statements;
+  /// By `ExpansionId`. The first is a blank, for `None`.
+  std::vector<Expansion> expansions = {{}};
+  /// By `LabelId`, as they are written. Empty for a label that a shorthand made.
+  std::vector<std::string_view> labelNames;
+  /// In the order in which they were found.
+  std::vector<Finding> findings;
+  bool hasErrors = false;
+
+  const SourcePlace& placeOf(size_t instruction) const {
+    return statements[statementIndexes[instruction]];
+  }
+  const Expansion& operator[](ExpansionId id) const { return expansions[static_cast<size_t>(id)]; }
+};
+
+}  // namespace polyasm::whitespace
