@@ -41,8 +41,11 @@ Status runCommand(const Arguments& arguments) {
         operands, forced,
         {arguments.write ? FormatMode::Write : mode, !arguments.noIgnore, arguments.quiet});
   }
+  const SourceOptions source{arguments.settings, arguments.extensions};
+  if (name == "assemble")
+    return assembleFile(operands.front(), forced, source, arguments.outputPath);
   if (name == "run")
-    return runFile(operands.front(), forced, {arguments.endOfInput, arguments.maxSteps});
+    return runFile(operands.front(), forced, {arguments.endOfInput, arguments.maxSteps, source});
   if (name == "which") return printWhich(operands.front(), forced);
   if (name == "detect") return printLanguageId(operands.front());
   if (name == "tokens") return printTokens(operands.front(), forced);

@@ -65,13 +65,31 @@ uint64_t parseCount(const char* option, const std::string& word) {
   return count;
 }
 
+CLI::App* addAssemblingCommand(CLI::App& app, const char* name, const char* summary,
+                               Arguments& arguments) {
+  CLI::App* command = addFileCommand(app, name, summary, arguments);
+  command
+      ->add_option("-D,--option", arguments.settings,
+                   "Set an option for ifoption and @ifdef, or with =VALUE a key for #if")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  command->add_flag("--extensions", arguments.extensions,
+                    "Emit the instructions that only some interpreters have");
+  return command;
+}
+
 void addWhitespaceCommands(CLI::App& app, Arguments& arguments) {
+  addAssemblingCommand(app, "assemble", "Turn Whitespace assembly into Whitespace", arguments)
+      ->add_option("-o,--output", arguments.outputPath, "Write this file, not standard output")
+      ->type_name("OUT");
+
   CLI::App* disassembler = app.add_subcommand("disassemble", "Turn Whitespace into its assembly");
   disassembler->add_option("--flavour", arguments.flavour, "Write this flavour; generic by default")
       ->type_name("ID");
   disassembler->add_option("FILE", "A file, or - for standard input")->type_name("")->required();
 
-  CLI::App* runner = addFileCommand(app, "run", "Run a Whitespace program", arguments);
+  CLI::App* runner =
+      addAssemblingCommand(app, "run", "Run Whitespace assembly, or a .ws file", arguments);
   runner->footer(
       "Exit status: 0 a clean stop, 1 errors in the source, 2 bad usage or unreadable input, 3 a "
       "fault or a limit.");

@@ -29,6 +29,9 @@ struct Arguments {
   size_t jobs = 0;
   bool write = false;
   bool checkOnly = false;
+  std::string outputPath;
+  std::vector<std::string> settings;
+  bool extensions = false;
   std::string endOfInput;
   std::optional<uint64_t> maxSteps;
 };

@@ -1,5 +1,6 @@
 #include "server/platform/replace_file.h"
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -51,12 +52,9 @@ void requireSameAccess(const fs::path& path, const FileStatus& old, const FileSt
     refuse("owner", "that user would lose access to it");
 }
 
-}  // namespace
-
-void replaceFile(const fs::path& path, std::string_view bytes) {
-  const fs::path target = fs::canonical(path);
-  FileStatus old{};
-  if (::stat(target.c_str(), &old) != 0 || ::access(target.c_str(), W_OK) != 0) throwLastError();
+/// Writes the bytes to a draft beside the target, lets `finish` set the draft up, and renames it.
+template <class Finish>
+void writeThroughDraft(const fs::path& target, std::string_view bytes, Finish finish) {
   // A limit on file size is then an error like a full disk, and not the end of the process.
   std::signal(SIGXFSZ, SIG_IGN);
   std::string draft = (target.parent_path() / ".polyasm-XXXXXX").string();
@@ -65,16 +63,41 @@ void replaceFile(const fs::path& path, std::string_view bytes) {
     throw std::system_error(errno, std::generic_category(), "no file can be made in its folder");
   try {
     writeAll(file.descriptor, bytes);
-    requireSameAccess(target, old, copyOwnership(old, file.descriptor));
-    copyExtendedAttributes(target, file.descriptor);
-    // The mode comes last, because writing and changing the owner both clear the set-ID bits.
-    if (::fchmod(file.descriptor, old.st_mode & ALLPERMS) != 0 || ::fsync(file.descriptor) != 0 ||
-        ::rename(draft.c_str(), target.c_str()) != 0)
+    finish(file.descriptor);
+    if (::fsync(file.descriptor) != 0 || ::rename(draft.c_str(), target.c_str()) != 0)
       throwLastError();
   } catch (...) {
     ::unlink(draft.c_str());
     throw;
   }
+}
+
+}  // namespace
+
+void replaceFile(const fs::path& path, std::string_view bytes) {
+  const fs::path target = fs::canonical(path);
+  FileStatus old{};
+  if (::stat(target.c_str(), &old) != 0 || ::access(target.c_str(), W_OK) != 0) throwLastError();
+  writeThroughDraft(target, bytes, [&](int draft) {
+    requireSameAccess(target, old, copyOwnership(old, draft));
+    copyExtendedAttributes(target, draft);
+    // The mode comes last, because writing and changing the owner both clear the set-ID bits.
+    if (::fchmod(draft, old.st_mode & ALLPERMS) != 0) throwLastError();
+  });
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+  if (fs::is_regular_file(path)) return replaceFile(path, bytes);
+  if (fs::exists(fs::symlink_status(path))) {
+    const OpenFile file{::open(path.c_str(), O_WRONLY | O_CLOEXEC)};
+    if (file.descriptor < 0) throwLastError();
+    return writeAll(file.descriptor, bytes);
+  }
+  const mode_t mask = ::umask(0);
+  ::umask(mask);
+  writeThroughDraft(path, bytes, [&](int draft) {
+    if (::fchmod(draft, DEFFILEMODE & ~mask) != 0) throwLastError();
+  });
 }
 
 }  // namespace polyasm

@@ -16,4 +16,8 @@ namespace polyasm {
 /// Throws `std::runtime_error` with the reason, and the file is then as it was.
 void replaceFile(const std::filesystem::path& path, std::string_view bytes);
 
+/// Like `replaceFile`, but also makes a file that does not exist, just as atomically. A device or a
+/// pipe is simply written to.
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
 }  // namespace polyasm

@@ -5,6 +5,7 @@
 
 #include "analysis/dialects/whitespace/machine/machine.h"
 #include "server/cli/output.h"
+#include "server/cli/whitespace/assembly_file.h"
 #include "server/cli/whitespace/commands.h"
 #include "server/cli/whitespace/fault_report.h"
 #include "server/cli/whitespace/ws_file.h"
@@ -66,7 +67,12 @@ Status runBytecode(const whitespace::Bytecode& bytecode, const ProgramPlaces& pl
 }  // namespace
 
 Status runFile(const std::string& path, const ForcedChoice& forced, const RunOptions& options) {
-  if (!isWsFile(path)) throw std::runtime_error(fmt::format("{} is not a .ws file", path));
+  if (!isWsFile(path)) {
+    const AssemblyFile file(path, forced, options.source);
+    if (const Status status = file.reportFindings(); status != Status::Clean) return status;
+    return runBytecode(file.bytecode(), file, whitespace::flavourNamed(file.document().flavour()),
+                       options);
+  }
   const WsFile file(path);
   return runBytecode(file.program().bytecode, file,
                      whitespace::flavourNamed(forced.flavour.empty() ? "generic" : forced.flavour),
