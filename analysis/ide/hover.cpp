@@ -25,11 +25,9 @@ HoverInfo describeDefinition(const Document& document, const Document& owner, Ra
   return help;
 }
 
-}  // namespace
-
-std::optional<Hover> hover(const Document& document, Position cursor) {
+std::optional<Hover> describeAt(const Document& document, Position cursor,
+                                const std::optional<ClassifiedToken>& token) {
   const auto defined = definitionOfWord(document, cursor);
-  const auto token = tokenAt(document, cursor);
   // A keyword that also defines something, like `.int32` in nuvm, is explained as a keyword.
   const bool own = token && (!defined || token->range() != defined->origin ||
                              token->meaning == Meaning::TypeKeyword);
@@ -39,6 +37,17 @@ std::optional<Hover> hover(const Document& document, Position cursor) {
   }
   if (!defined) return std::nullopt;
   return Hover{defined->origin, describeDefinition(document, *defined->document, defined->target)};
+}
+
+}  // namespace
+
+std::optional<Hover> hover(const Document& document, Position cursor) {
+  const auto token = tokenAt(document, cursor);
+  std::optional<Hover> found = describeAt(document, cursor, token);
+  if (!found || !token || token->range() != found->range) return found;
+  if (auto expansion = document.frontend().ide().expansionOf(document, *token))
+    found->help.notes.push_back(std::move(*expansion));
+  return found;
 }
 
 }  // namespace polyasm

@@ -73,6 +73,12 @@ class IdeSupport {
   virtual std::optional<HoverInfo> describe(const Document& document,
                                             const ClassifiedToken& token) const = 0;
 
+  /// A last note for the hover of any token: what it becomes, if it is a macro's call or the like.
+  virtual std::optional<std::string> expansionOf(const Document& /*document*/,
+                                                 const ClassifiedToken& /*token*/) const {
+    return std::nullopt;
+  }
+
   /// The bytes that a name or mnemonic is made of, sigils included. Bytes beyond ASCII always
   /// count.
   virtual const ByteSet& wordBytes() const = 0;

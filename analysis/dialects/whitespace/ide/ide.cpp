@@ -1,6 +1,7 @@
 #include "analysis/dialects/whitespace/ide/ide.h"
 
 #include "analysis/dialects/whitespace/ide/completion.h"
+#include "analysis/dialects/whitespace/ide/expansion.h"
 #include "analysis/dialects/whitespace/ide/hover.h"
 #include "analysis/dialects/whitespace/ide/indentation.h"
 #include "analysis/dialects/whitespace/ide/inlay_hints.h"
@@ -12,6 +13,11 @@ namespace polyasm::whitespace {
 std::optional<HoverInfo> Ide::describe(const Document& document,
                                        const ClassifiedToken& token) const {
   return describeWordOrLiteral(document, token, modes_);
+}
+
+std::optional<std::string> Ide::expansionOf(const Document& document,
+                                            const ClassifiedToken& token) const {
+  return describeExpansion(document, token);
 }
 
 void Ide::hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const {

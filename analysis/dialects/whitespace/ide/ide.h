@@ -14,6 +14,8 @@ class Ide final : public IdeSupport {
 
   std::optional<HoverInfo> describe(const Document& document,
                                     const ClassifiedToken& token) const override;
+  std::optional<std::string> expansionOf(const Document& document,
+                                         const ClassifiedToken& token) const override;
   void hint(const Document& document, uint32_t line, std::vector<InlayHint>& hints) const override;
   std::vector<Notation> notations() const override;
   Indents indents(const Document& document, std::optional<uint32_t> step) const override;
