@@ -1,5 +1,5 @@
 # Only Clang can link these; scripts/fuzz builds them.
-foreach(target framing configuration reading edits machine)
+foreach(target framing configuration reading edits machine expander)
   add_executable(fuzz_${target} EXCLUDE_FROM_ALL ${target}.cpp fuzz.cpp)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
 endforeach()
@@ -8,3 +8,4 @@ target_link_libraries(fuzz_configuration PRIVATE polyasm_server)
 target_link_libraries(fuzz_reading PRIVATE polyasm_analysis)
 target_link_libraries(fuzz_edits PRIVATE polyasm_analysis)
 target_link_libraries(fuzz_machine PRIVATE polyasm_analysis)
+target_link_libraries(fuzz_expander PRIVATE polyasm_analysis)

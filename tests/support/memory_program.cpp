@@ -4,9 +4,10 @@
 
 namespace polyasm::test {
 
-MemoryProgram::MemoryProgram(std::string_view dialect, const Texts& texts) {
+MemoryProgram::MemoryProgram(std::string_view dialect, const Texts& texts,
+                             std::string_view flavour) {
   for (const auto& [name, text] : texts)
-    documents_[name] = std::make_unique<Document>(*findDialect(dialect), text, "", name);
+    documents_[name] = std::make_unique<Document>(*findDialect(dialect), text, flavour, name);
 }
 
 Document& MemoryProgram::open(const std::string& name) {

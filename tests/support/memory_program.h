@@ -16,7 +16,7 @@ class MemoryProgram final : private FileResolver {
   /// The texts by their file names.
   using Texts = std::map<std::string, std::string>;
 
-  MemoryProgram(std::string_view dialect, const Texts& texts);
+  MemoryProgram(std::string_view dialect, const Texts& texts, std::string_view flavour = {});
 
   Program& program() { return program_; }
   Document& operator[](const std::string& name) { return *documents_.at(name); }
