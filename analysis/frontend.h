@@ -123,6 +123,11 @@ class Frontend {
                                   const Document& /*document*/) const {
     return text;
   }
+  /// The keys under which an undefined name might have been defined, had it been spelt right.
+  virtual std::vector<NameKey> definitionKeys(const NameEntry& undefined,
+                                              const NameIndex& /*names*/) const {
+    return {undefined.key()};
+  }
   /// The definition in this file that a use stands for, or null.
   virtual const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const {
     return names.definitionOf(names[use.name].resolution.target);

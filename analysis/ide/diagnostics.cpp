@@ -10,6 +10,7 @@
 
 #include "analysis/document.h"
 #include "analysis/frontend.h"
+#include "analysis/ide/misspelt_definitions.h"
 #include "lexer/text/decode.h"
 
 namespace polyasm {
@@ -62,6 +63,7 @@ void collect(const Document& document, Severity severity, const SeverityOverride
              std::vector<Diagnostic>& found) {
   const ParsedLines& lines = document.lines();
   Quota quota(severity, overrides);
+  MisspeltDefinitions misspelt(document);
   for (auto line = lines.nextTallied(counterOf(severity), 0); line && !quota.isSpent();
        line = lines.nextTallied(counterOf(severity), *line + 1)) {
     const LinePlace place = lines.find(*line);
@@ -75,6 +77,7 @@ void collect(const Document& document, Severity severity, const SeverityOverride
         return;
       found.push_back({document.rangeOf(occurrence), severity, occurrence.code});
       document.frontend().explain(occurrence, document, found.back());
+      misspelt.pointTo(occurrence, found.back());
     });
     quota.endLine();
   }

@@ -1,0 +1,50 @@
+#include "analysis/names/misspelling.h"
+
+#include <string>
+
+#include "lexer/support/ascii.h"
+
+namespace polyasm {
+namespace {
+
+constexpr size_t kLongestMisspeltName = 64;
+
+/// Whether `matches` holds for some misspelling of `name`. The likelier ones are tried first.
+template <class Matches>
+bool anyMisspelling(std::string_view name, Matches matches) {
+  if (name.size() > kLongestMisspeltName) return false;
+  std::string text;
+  const auto with = [&](size_t at, size_t dropped, std::string_view added) {
+    text.assign(name).replace(at, dropped, added);
+    return text != name && matches(text);
+  };
+  if (with(0, name.size(), toLower(name)) || with(0, name.size(), toUpper(name))) return true;
+  for (size_t at = 0; at < name.size(); ++at) {
+    if (at > 0 && with(at - 1, 2, std::string{name[at], name[at - 1]})) return true;
+    if (with(at, 1, {})) return true;
+  }
+  for (size_t at = 0; at <= name.size(); ++at) {
+    for (char typed = '!'; typed <= '~'; ++typed) {
+      if (with(at, 0, {&typed, 1}) || (at < name.size() && with(at, 1, {&typed, 1}))) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+bool areOneSlipApart(std::string_view left, std::string_view right) {
+  return anyMisspelling(left, [&](std::string_view text) { return text == right; });
+}
+
+const Occurrence* misspeltDefinition(const NameKey& key, const NameIndex& names) {
+  const Occurrence* found = nullptr;
+  anyMisspelling(key.text, [&](std::string_view text) {
+    const NameId id = names.find({key.space, key.scope, text});
+    if (id != NameId::None && !names[id].isUsed()) found = names.definitionOf(id);
+    return found != nullptr;
+  });
+  return found;
+}
+
+}  // namespace polyasm
