@@ -166,6 +166,11 @@ constexpr auto kTable = std::to_array<CodeEntry>({
       ".code\n"
       "main:\n"
       "  return L:0\n"}},
+    {Code::DeprecatedInstruction,
+     "deprecated-instruction",
+     "A Dauug|36 instruction was removed in a later release. `pvio` went in August 2025, when "
+     "instructions such as `clock` and `putc` took its place.",
+     {"example.a36", "main::\n    unsigned x\n    keep x\n    x = x pvio clock`t\n"}},
     {Code::MismatchedCloser,
      "mismatched-closer",
      "A bracket, form or element is closed by the closer of another.",
@@ -520,5 +525,7 @@ std::string_view nameOf(Code code) {
 bool marksUnnecessary(Code code) {
   return code == Code::UnusedLabel || code == Code::UnusedRegister;
 }
+
+bool marksDeprecated(Code code) { return code == Code::DeprecatedInstruction; }
 
 }  // namespace polyasm

@@ -40,6 +40,7 @@ enum class Code : uint8_t {
 
   // Statements
   BadOperand,
+  DeprecatedInstruction,
   MismatchedCloser,
   MisplacedSeparator,
   MissingOperand,
@@ -140,5 +141,8 @@ std::string_view nameOf(Code code);
 
 /// Whether the code marks text that could be removed, which editors fade out.
 bool marksUnnecessary(Code code);
+
+/// Whether the code marks something obsolete, which editors strike through.
+bool marksDeprecated(Code code);
 
 }  // namespace polyasm

@@ -12,7 +12,7 @@
 namespace polyasm::lsp {
 
 enum class DiagnosticSeverity : uint8_t { Error = 1, Warning, Information, Hint };
-enum class DiagnosticTag : uint8_t { Unnecessary = 1 };
+enum class DiagnosticTag : uint8_t { Unnecessary = 1, Deprecated };
 
 struct DiagnosticRelatedInformation {
   Location location;

@@ -38,8 +38,11 @@ ClientCapabilities readCapabilities(const Json& json) {
   // Clients that pull give these under either key.
   for (const char* key : {"publishDiagnostics", "diagnostic"}) {
     const Json& tags = lookUp(document, {key, "tagSupport", "valueSet"});
-    client.diagnosticTagUnnecessary |=
-        std::find(tags.begin(), tags.end(), Json(DiagnosticTag::Unnecessary)) != tags.end();
+    const auto supports = [&](DiagnosticTag tag) {
+      return std::find(tags.begin(), tags.end(), Json(tag)) != tags.end();
+    };
+    client.diagnosticTagUnnecessary |= supports(DiagnosticTag::Unnecessary);
+    client.diagnosticTagDeprecated |= supports(DiagnosticTag::Deprecated);
     client.diagnosticRelatedInformation |= isTrue(lookUp(document, {key, "relatedInformation"}));
   }
   client.definitionLinks = isTrue(lookUp(document, {"definition", "linkSupport"}));

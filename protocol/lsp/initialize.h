@@ -21,6 +21,7 @@ struct ClientCapabilities {
   bool pullsDiagnostics = false;
   bool diagnosticRelatedInformation = false;
   bool diagnosticTagUnnecessary = false;
+  bool diagnosticTagDeprecated = false;
   bool definitionLinks = false;
   bool refreshesDiagnostics = false;
   bool refreshesSemanticTokens = false;

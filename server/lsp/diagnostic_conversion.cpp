@@ -26,6 +26,8 @@ lsp::Diagnostic toLsp(Diagnostic found, const Uri& uri, PositionMap& positions,
                        "polyasm", std::move(found.message)};
   if (session.client.diagnosticTagUnnecessary && marksUnnecessary(found.code))
     item.tags.push_back(lsp::DiagnosticTag::Unnecessary);
+  if (session.client.diagnosticTagDeprecated && marksDeprecated(found.code))
+    item.tags.push_back(lsp::DiagnosticTag::Deprecated);
   if (session.client.diagnosticRelatedInformation) {
     for (RelatedPlace& place : found.related) {
       const lsp::Location location =

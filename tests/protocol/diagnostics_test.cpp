@@ -92,6 +92,15 @@ loop:
         Json{{"uri", kUri}, {"range", range(2, 0, 2, 4)}});
 }
 
+TEST_CASE("a removed instruction is tagged as deprecated, for a client that knows the tag") {
+  Client client(
+      R"({"textDocument": {"publishDiagnostics": {"tagSupport": {"valueSet": [1, 2]}}}})"_json);
+  client.open("unsigned x\nx = x pvio clock`t\n");
+  const Json diagnostics = client.published()["diagnostics"];
+  REQUIRE(codesOf(diagnostics) == Strings{"deprecated-instruction"});
+  CHECK(diagnostics[0].at("tags") == Json::array({2}));
+}
+
 TEST_CASE("each example is read in its own dialect, and draws no error") {
   Client client;
   for (const auto& entry : std::filesystem::directory_iterator(POLYASM_SOURCE_DIR "/examples")) {

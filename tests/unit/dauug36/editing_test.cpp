@@ -110,6 +110,8 @@ TEST_CASE("Dauug|36: hover") {
   kEditing.expectHover("x = y ‸lsl z", {"d = x lsl y", "LSL", "user"});
   kEditing.expectHover("x = y ‸+ z", {"Flags"});
   kEditing.expectHover("‸timer x", {"Privileged"});
+  kEditing.expectHover("x = ‸clock", {"Date and time", "August 2025"});
+  kEditing.expectHover("x = y ‸pvio z", {"removed in August 2025"});
   kEditing.expectHover(R"(
 unsigned n ; how many
 ‸n = 1
@@ -158,6 +160,8 @@ b::
  keep x
 )",
                              {"x"});
+  kEditing.expectCompletions("x = cloc‸", {"clock"});
+  kEditing.expectCompletions("nsle‸", {"nsleep"});
   kEditing.expectCompletions("x = 12`‸", {}, {"lsl"});
   kEditing.expectCompletions(R"(
 a::

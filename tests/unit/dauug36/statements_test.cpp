@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 #include <string>
 #include <vector>
@@ -195,6 +196,23 @@ u. ⟦x⟧
 sto ‸x 1
 )");
   expectLines({"sto ⟦warning undeclared-register¦nosuch⟧ y"});
+}
+
+TEST_CASE("Dauug|36: the simulator instructions of August 2025 are known, and pvio is deprecated") {
+  for (const char* name : {"clock", "openr", "openw", "openm",  "close",  "unlink", "getc",
+                           "getw",  "putc",  "putw",  "lenc",   "lenw",   "dec",    "sdec",
+                           "hex",   "oct",   "tet",   "seteof", "setidl", "nsleep"}) {
+    expectLines({fmt::format("d = {}", name), fmt::format("d = {} x", name),
+                 fmt::format("d = x {} y", name), fmt::format("{} x y", name)});
+    kDauug.expectMeanings(fmt::format("⟦Instruction¦{}⟧ 1", name));
+  }
+  kDauug.expectWithHints(R"(
+unsigned hex
+hex = hex ⟦hint deprecated-instruction¦pvio⟧ clock`t
+⟦hint privileged-instruction¦memset⟧ hex
+⟦hint privileged-instruction¦nsleep⟧ hex
+putc hex
+)");
 }
 
 TEST_CASE("Dauug|36: a shift takes a control word") {

@@ -108,8 +108,9 @@ void completeAt(const Document& document, Position start, CompletionCollector& i
       return !each.yieldsValue() && each.shape != Shape::Symbolic;
     });
   } else if (isAssignSign(before.back())) {
-    completer.operationsWhere(
-        1, [](const Operation& each) { return each.yieldsValue() && each.shape != Shape::Infix; });
+    completer.operationsWhere(1, [](const Operation& each) {
+      return each.shape == Shape::Unknown || (each.yieldsValue() && each.shape != Shape::Infix);
+    });
   } else if (assigns && before.back().is(Kind::Identifier, Kind::Number) &&
              before.back().meaning != Meaning::Instruction) {
     const Operation* last = findOperation(before.back().text);

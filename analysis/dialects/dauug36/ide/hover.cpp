@@ -29,6 +29,7 @@ HoverInfo describeOperation(const Operation& operation) {
     help.notes.emplace_back("A user instruction.");
   if (operation.availability == Availability::Macro)
     help.notes.emplace_back("A macro, which the assembler did not have as of June 2023.");
+  if (operation.removed) help.notes.push_back(explainRemoval(operation) + ".");
   if (!operation.confirmed)
     help.notes.emplace_back(operation.syntax.empty()
                                 ? "Its syntax is not known."

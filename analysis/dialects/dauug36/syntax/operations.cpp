@@ -103,8 +103,33 @@ constexpr auto kOperations = std::to_array<Operation>({
     {"return", Shape::Return, kConfirmed, Availability::User, "return"},
     {"revert", Shape::Return, kUnconfirmed, Availability::User, "revert"},
     {"yield", Shape::Alone, kConfirmed, Availability::User, "yield"},
-    {"pvio", Shape::Infix, kConfirmed, Availability::User, "d = x pvio COMMAND"},
-    {"memset", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {.name = "pvio",
+     .shape = Shape::Infix,
+     .confirmed = kConfirmed,
+     .syntax = "d = x pvio COMMAND",
+     .advice = R"(instructions such as "clock" and "putc" took its place)",
+     .removed = true},
+    {"memset", Shape::Unknown, kUnconfirmed, Availability::Privileged, ""},
+    {"clock", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"openr", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"openw", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"openm", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"close", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"unlink", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"getc", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"getw", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"putc", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"putw", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"lenc", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"lenw", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"dec", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"sdec", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"hex", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"oct", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"tet", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"seteof", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"setidl", Shape::Unknown, kUnconfirmed, Availability::User, ""},
+    {"nsleep", Shape::Unknown, kUnconfirmed, Availability::Privileged, ""},
     {"addrdm", Shape::Unknown, kUnconfirmed, Availability::Privileged, ""},
     {"rdm", Shape::Prefix, kUnconfirmed, Availability::Privileged, "d = rdm x"},
     {"rwdm", Shape::Unknown, kUnconfirmed, Availability::Privileged, ""},
@@ -164,6 +189,12 @@ const Operation* findOperation(std::string_view word) {
   return index ? &kOperations[*index] : nullptr;
 }
 
+bool isListKeyword(std::string_view word) {
+  const Operation* operation = findOperation(word);
+  return operation != nullptr &&
+         (operation->shape == Shape::Declaration || operation->shape == Shape::Keep);
+}
+
 const Operation* nearestOperation(std::string_view word, MnemonicPlace place) {
   const bool inValue = place == MnemonicPlace::InValue;
   std::vector<std::string_view> candidates;
@@ -174,6 +205,10 @@ const Operation* nearestOperation(std::string_view word, MnemonicPlace place) {
   }
   const auto name = nearest(word, candidates);
   return name ? findOperation(*name) : nullptr;
+}
+
+std::string explainRemoval(const Operation& operation) {
+  return quote(operation.name).append(" was removed in August 2025; ").append(operation.advice);
 }
 
 std::string explainPrivilege(std::string_view name) {

@@ -72,8 +72,10 @@ struct Operation {
   Direction shift = Direction::None;
   /// For a declaration.
   Signedness declares = Signedness::Unsigned;
-  /// For a proposal: what to use instead, if anything.
+  /// For a proposal or a removed instruction: what to use instead, if anything.
   std::string_view advice;
+  /// The release of August 2025 no longer has it. Programs for earlier ones may still use it.
+  bool removed = false;
 
   bool isAvailable() const {
     return availability == Availability::User || availability == Availability::Privileged;
@@ -95,11 +97,17 @@ std::span<const Operation> operations();
 /// Ignores case. Null if there is no such operation.
 const Operation* findOperation(std::string_view word);
 
+/// Whether the word is `keep`, or one that declares registers.
+bool isListKeyword(std::string_view word);
+
 /// Where a mnemonic stands.
 enum class MnemonicPlace : uint8_t { StartOfStatement, InValue };
 
 /// The operation that an unknown word is probably a slip for, or null.
 const Operation* nearestOperation(std::string_view word, MnemonicPlace place);
+
+/// The message of the hint on a removed instruction.
+std::string explainRemoval(const Operation& operation);
 
 /// The message of the hint on a privileged instruction.
 std::string explainPrivilege(std::string_view name);

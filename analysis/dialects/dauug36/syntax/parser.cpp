@@ -62,9 +62,7 @@ Tokens takeHeading(SyntaxBuilder& tree, Node kind, Tokens tokens) {
 /// Whether the statement starts like `keep a` or `unsigned a`. An `=` further on does not make it
 /// an assignment, because two words cannot be a destination.
 bool listsNames(Tokens tokens) {
-  const Operation* head =
-      startsWithName(tokens, Kind::Identifier) ? findOperation(tokens[0].text) : nullptr;
-  return head != nullptr && (head->shape == Shape::Keep || head->shape == Shape::Declaration);
+  return startsWithName(tokens, Kind::Identifier) && isListKeyword(tokens[0].text);
 }
 
 void parseStatement(const ParseContext& context, Tokens tokens, bool damaged) {

@@ -39,6 +39,9 @@ void StatementBuilder::setMnemonic(Term& word, const Operation& operation) {
         .report(name.range(), Severity::Warning, Code::MnemonicCase,
                 fmt::format("write {}; upper case is not known to assemble", quote(operation.name)))
         .suggest(operation.name);
+  } else if (operation.removed) {
+    diagnostics().report(name.range(), Severity::Hint, Code::DeprecatedInstruction,
+                         explainRemoval(operation));
   } else if (operation.availability == Availability::Privileged) {
     diagnostics().report(name.range(), Severity::Hint, Code::PrivilegedInstruction,
                          explainPrivilege(operation.name));

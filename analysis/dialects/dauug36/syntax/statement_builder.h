@@ -22,7 +22,7 @@ class StatementBuilder {
 
   // Deciding what a term is
 
-  /// Also reports if the operation is unavailable, privileged, or not written in lower case.
+  /// Also reports if the operation is unavailable, removed, privileged, or not in lower case.
   void setMnemonic(Term& word, const Operation& operation);
   /// Reports the word. `suggestion` may be null.
   void setUnknownMnemonic(Term& word, const Operation* suggestion);
