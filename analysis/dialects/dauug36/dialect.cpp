@@ -10,6 +10,8 @@
 #include "analysis/dialects/dauug36/names/register_budget.h"
 #include "analysis/dialects/dauug36/names/resolve.h"
 #include "analysis/dialects/dauug36/names/unclosed_comment.h"
+#include "analysis/dialects/dauug36/recovery/damaged_lines.h"
+#include "analysis/dialects/dauug36/recovery/scope_slips.h"
 #include "analysis/dialects/dauug36/syntax/describe_node.h"
 #include "analysis/dialects/dauug36/syntax/parser.h"
 #include "analysis/frontend.h"
@@ -82,7 +84,17 @@ class Dauug36Frontend final : public Frontend {
 
   void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
     budget_.checkFile(document, found);
+    checkRunawayComment(document, found);
     checkUnclosedComment(document, found);
+    Findings findings(document, found);
+    traceJoinedScopes(findings, excuseDamagedDefinitions(findings));
+    traceCutScopes(findings);
+    traceUnkeptRegisters(findings);
+  }
+
+  std::vector<NameKey> definitionKeys(const NameEntry& undefined,
+                                      const NameIndex& names) const override {
+    return keysSearchedFor(undefined, names);
   }
 
   const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {

@@ -48,8 +48,8 @@ Position lastOpening(const SourceText& text) {
   }
 }
 
-void dropSwallowedNames(const Document& document, Position opening,
-                        std::vector<Diagnostic>& found) {
+void dropSwallowedNames(const Document& document, Position opening, std::vector<Diagnostic>& found,
+                        uint32_t lastLine) {
   const SourceText& text = document.text();
   const auto nameIn = [&](const Diagnostic& diagnostic) {
     const auto [start, end] = diagnostic.range;
@@ -60,7 +60,7 @@ void dropSwallowedNames(const Document& document, Position opening,
     if (followsFromAbsence(diagnostic.code))
       forEachRun(nameIn(diagnostic), [&](std::string_view run) { unseen.insert(run); });
   }
-  for (Position at = opening; at.line < text.lineCount() && !unseen.empty();
+  for (Position at = opening; at.line < text.lineCount() && at.line <= lastLine && !unseen.empty();
        at = {at.line + 1, 0}) {
     forEachRun(text.line(at.line).substr(at.column),
                [&](std::string_view run) { unseen.erase(run); });

@@ -6,6 +6,7 @@
 //   done:         has swallowed its definition.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "analysis/diagnostics/diagnostic.h"
@@ -20,7 +21,8 @@ class Document;
 Position lastOpening(const SourceText& text);
 
 /// Removes each diagnostic that a name is undefined or unused, if that name also occurs in the text
-/// after `opening`.
-void dropSwallowedNames(const Document& document, Position opening, std::vector<Diagnostic>& found);
+/// after `opening`, up to the end of `lastLine`.
+void dropSwallowedNames(const Document& document, Position opening, std::vector<Diagnostic>& found,
+                        uint32_t lastLine = UINT32_MAX);
 
 }  // namespace polyasm

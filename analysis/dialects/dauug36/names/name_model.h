@@ -73,6 +73,12 @@ inline Finding findingOf(const NameEntry& entry) { return entry.resolution.paylo
 /// The scope that a definition in `Space::Scope` opens.
 inline ScopeId bodyOf(const Occurrence& header) { return header.payload.as<ScopeBody>().scope; }
 
+/// The scope in which a register or a label must be defined. For `f::x` that is the body of `f`,
+/// which must exist.
+inline ScopeId homeOf(const NameEntry& entry, const NameIndex& names) {
+  return entry.scope.hasOwner() ? bodyOf(*names.definitionOf(entry.scope.owner())) : entry.scope;
+}
+
 /// The occurrence that opens a scope. Null for the nameless scope.
 inline const Occurrence* headerOf(ScopeId scope, const NameIndex& names) {
   return names.definitionOf(names.find({kScopeSpace, scope}));

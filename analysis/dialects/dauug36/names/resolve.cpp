@@ -95,6 +95,15 @@ Resolution resolveName(NameId id, Lookup& lookup) {
   return {};
 }
 
+std::vector<NameKey> keysSearchedFor(const NameEntry& entry, const NameIndex& names) {
+  const NameKey scope(Space::Scope, entry.text());
+  if (entry.isIn(Space::Scope)) return {scope};
+  const ScopeId home = homeOf(entry, names);
+  if (entry.isIn(Space::Register) || entry.isIn(Space::Member))
+    return {{Space::Register, home, entry.text()}};
+  return {{Space::Label, home, entry.text()}, scope};
+}
+
 const Occurrence* labelInAnotherScope(const Occurrence& use, const NameIndex& names) {
   const NameEntry& entry = names[use.name];
   if (findingOf(entry) != Finding::LabelElsewhere) return nullptr;

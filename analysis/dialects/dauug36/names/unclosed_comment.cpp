@@ -46,7 +46,57 @@ std::optional<RelatedPlace> nearMiss(const SourceText& text, Position opening, u
                       fmt::format("this run has {}, not {}", bestLength, needed)};
 }
 
+Fix closeAtLineEnd(const SourceText& text, uint32_t line, const std::string& closer) {
+  const Position end = text.clamp({line, ~0U});
+  return {"Close the comment at the end of its line", {{{end, end}, " " + closer}}};
+}
+
+/// The end of a comment from a line above, if that holds the start of another comment.
+std::optional<Range> endOfSecondComment(const LexedLine& line) {
+  if (line.tokens.empty() || !line.tokens[0].continued() ||
+      (line.tokens.size() == 1 && line.endState != 0))
+    return std::nullopt;
+  const TokenView rest = TokenView::of(line, line.tokens[0]);
+  const size_t opener = rest.text.rfind('(');
+  const bool opens = opener != std::string_view::npos &&
+                     rest.text.find(')', opener) > rest.text.find_last_not_of(')');
+  return opens ? std::optional(rest.part(opener, rest.text.size())) : std::nullopt;
+}
+
 }  // namespace
+
+void checkRunawayComment(const Document& document, std::vector<Diagnostic>& found) {
+  const SourceText& text = document.text();
+  const auto lastLineOf = [&](const Diagnostic& each) {
+    return document.lines().unitEnd(each.range.start.line);
+  };
+  const auto spoiled = std::ranges::find_if(found, [&](const Diagnostic& each) {
+    return each.severity <= Severity::Warning && each.code != Code::NonAsciiComment &&
+           endOfSecondComment(text.lexedLine(lastLineOf(each)));
+  });
+  // A stray closer shows that the two comments were meant to nest.
+  if (spoiled == found.end() || spoiled->code == Code::StrayCloser) return;
+  const uint32_t last = lastLineOf(*spoiled);
+  LexedLine first = text.lexedLine(last - 1);
+  while (first.tokens.empty() || first.tokens.back().continued())
+    first = text.lexedLine(first.number - 1);
+
+  const Range opening = TokenView::of(first, first.tokens.back()).part(0, first.endState);
+  Diagnostic runaway{opening,
+                     Severity::Warning,
+                     Code::UnclosedComment,
+                     "this comment is not closed, so it runs on to the end of another",
+                     {{*endOfSecondComment(text.lexedLine(last)), "it ends with this one"}},
+                     {closeAtLineEnd(text, first.number, std::string(first.endState, ')'))}};
+  const auto errors = [&] {
+    return std::ranges::count(found, Severity::Error, &Diagnostic::severity);
+  };
+  const auto errorsBefore = errors();
+  std::erase_if(found, [&](const Diagnostic& each) { return lastLineOf(each) == last; });
+  dropSwallowedNames(document, opening.start, found, last);
+  if (errors() < errorsBefore) runaway.severity = Severity::Error;
+  found.push_back(std::move(runaway));
+}
 
 void checkUnclosedComment(const Document& document, std::vector<Diagnostic>& found) {
   const SourceText& text = document.text();
@@ -67,9 +117,7 @@ void checkUnclosedComment(const Document& document, std::vector<Diagnostic>& fou
          {{miss->range, closer}}});
     unclosed.related.push_back(std::move(*miss));
   }
-  const Position lineEnd = text.clamp({opening.line, ~0U});
-  unclosed.fixes.push_back(
-      {"Close the comment at the end of its line", {{{lineEnd, lineEnd}, " " + closer}}});
+  unclosed.fixes.push_back(closeAtLineEnd(text, opening.line, closer));
 }
 
 }  // namespace polyasm::dauug36
