@@ -13,6 +13,7 @@
 #include "analysis/dialects/nuvm/names/module_checks.h"
 #include "analysis/dialects/nuvm/names/name_model.h"
 #include "analysis/dialects/nuvm/names/resolve.h"
+#include "analysis/dialects/nuvm/recovery/lost_procedures.h"
 #include "analysis/dialects/nuvm/syntax/describe_node.h"
 #include "analysis/dialects/nuvm/syntax/parser.h"
 #include "analysis/dialects/nuvm/syntax/word.h"
@@ -138,7 +139,15 @@ class NuvmFrontend final : public Frontend {
 
   void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
     checkModule(document, found);
+    excuseLocalsOfLostProcedures(document, found);
     checkLoneReturns(found);
+  }
+
+  /// Only labels have names that can be misspelt. The others are numbers.
+  std::vector<NameKey> definitionKeys(const NameEntry& undefined,
+                                      const NameIndex& /*names*/) const override {
+    if (!undefined.isIn(Space::Label)) return {};
+    return {undefined.key()};
   }
 
   std::string_view nameIn(std::string_view text, const Occurrence& occurrence,

@@ -52,6 +52,26 @@ m: return C:1
 )");
 }
 
+TEST_CASE("nuvm: a damaged procedure keeps its constant, its label and its locals") {
+  const auto expect = [](std::string_view procedure, std::string_view label) {
+    kNuvm.expect(kHead + fmt::format(R"(.constants
+.procedure @small 1
+{}
+.int32 5
+.code
+small: return L:0
+{}
+move L:2 C:2
+return ⟦warning undefined-constant¦C:3⟧
+)",
+                                     procedure, label));
+  };
+  expect("⟦error surplus-operand¦@large⟧ 3", "large:");
+  expect(".procedure ⟦error bad-operand¦large⟧ 3", "large:");
+  expect(".procedure @large 3", "⟦error unknown-mnemonic¦large⟧");
+  expect(".procedure ⟦error undefined-label¦@large⟧ 3", "⟦related¦lagre⟧:");
+}
+
 TEST_CASE("nuvm: the entry point is a constant, and should be a procedure") {
   const std::string version = ".version 0 0 1 ";
   kNuvm.expect(version + ".entry-point ⟦error bad-entry-point¦1⟧ .globals-count 0 " + kBody);
@@ -62,10 +82,9 @@ TEST_CASE("nuvm: the entry point is a constant, and should be a procedure") {
 }
 
 TEST_CASE("nuvm: each number of the version is a byte") {
-  kNuvm.expect(
-      ".version 0 ⟦error number-out-of-range¦256⟧ ⟦error number-out-of-range¦-1⟧ .entry-point 0 "
-      ".globals-count 0 " +
-      kBody);
+  const std::string rest = " .entry-point 0 .globals-count 0 " + kBody;
+  kNuvm.expect(".version 0 ⟦error number-out-of-range¦256⟧ 0" + rest);
+  kNuvm.expect(".version 0 0 ⟦error number-out-of-range¦-1⟧" + rest);
 }
 
 TEST_CASE("nuvm: labels ignore case, and the last of two wins") {

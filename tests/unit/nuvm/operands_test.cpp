@@ -25,15 +25,16 @@ TEST_CASE("nuvm: early operands at their limits") {
 }
 
 TEST_CASE("nuvm: early operands past their limits") {
-  expectCode({"move ⟦error number-out-of-range¦L:256⟧ ⟦error number-out-of-range¦L:32768⟧",
-              "add L:0 ⟦error number-out-of-range¦L:128⟧ ⟦error bad-operand¦G:0⟧",
-              "move ⟦error bad-operand¦C:0⟧ ⟦error bad-operand¦G:0⟧",
-              "not L:0 ⟦error bad-operand¦C:0⟧", "load-bool L:0 ⟦error number-out-of-range¦2⟧",
-              "jump ⟦error number-out-of-range¦8388608⟧",
-              "jump-if L:0 ⟦warning number-out-of-range¦32768⟧", "jump ⟦error bad-operand¦main⟧",
-              "return ⟦error number-out-of-range¦L:4194304⟧",
-              "and L:0 ⟦warning non-portable¦C:1⟧ ⟦error bad-operand¦C:128⟧",
-              "global-set G:0 ⟦warning non-portable¦C:1⟧"});
+  expectCode(
+      {"move ⟦error number-out-of-range¦L:256⟧ L:0", "move L:0 ⟦error number-out-of-range¦L:32768⟧",
+       "add L:0 ⟦error number-out-of-range¦L:128⟧ L:0", "add L:0 L:0 ⟦error bad-operand¦G:0⟧",
+       "move ⟦error bad-operand¦C:0⟧ L:0", "move L:0 ⟦error bad-operand¦G:0⟧",
+       "not L:0 ⟦error bad-operand¦C:0⟧", "load-bool L:0 ⟦error number-out-of-range¦2⟧",
+       "jump ⟦error number-out-of-range¦8388608⟧",
+       "jump-if L:0 ⟦warning number-out-of-range¦32768⟧", "jump ⟦error bad-operand¦main⟧",
+       "return ⟦error number-out-of-range¦L:4194304⟧",
+       "and L:0 ⟦warning non-portable¦C:1⟧ ⟦error bad-operand¦C:128⟧",
+       "global-set G:0 ⟦warning non-portable¦C:1⟧"});
 }
 
 TEST_CASE("nuvm: a file without registers or move is in late syntax") {
@@ -92,6 +93,11 @@ L:1 L:2
 ⟦error unknown-mnemonic¦mod⟧ L:0 L:1 L:2
 )"});
   kNuvm.expectMessage(module("", "retrun L:0"), "did you mean \"return\"?");
+}
+
+TEST_CASE("nuvm: an instruction draws one error, and the next one its own") {
+  expectCode({"move ⟦error bad-operand¦C:0⟧ G:0 move L:0 ⟦error bad-operand¦G:0⟧",
+              "⟦error surplus-operand¦L:0⟧ move C:1", "add L:0⟦error bad-token¦,⟧ L:1, L:2"});
 }
 
 TEST_CASE("nuvm: another language's comment does not decide the syntax") {

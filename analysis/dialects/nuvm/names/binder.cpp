@@ -45,7 +45,7 @@ class Binder {
         case Node::Part:
         case Node::Constant:
         case Node::Instruction: bindOperation(statement, statement.payload.as<Operation>()); break;
-        case Node::DetachedLabel: excuseLabel(tree_.tokenOf(statement)); break;
+        case Node::DetachedLabel: bindDamagedLabel(tree_.tokenOf(statement)); break;
         case Node::Unknown: bindUnknown(statement); break;
         default: assert(false && "an operand is never a root");
       }
@@ -57,6 +57,7 @@ class Binder {
   /// The operands whose meaning depends on the operation. Each may be null.
   struct Operands {
     const SyntaxNode* label = nullptr;
+    const SyntaxNode* damagedLabel = nullptr;
     const SyntaxNode* count = nullptr;
 
     DeclaredCount declaredCount() const {
@@ -73,9 +74,7 @@ class Binder {
     names_.add(token, id, Role::Definition);
     context_.classifier.classify(token, Meaning::Label, Access::Definition);
 
-    // A procedure starts here if a `.procedure` anywhere in the file names this label.
-    const bool isProcedure =
-        names_.dependOn(token, id).as<LabelKind>() == LabelKind::ProcedureStart;
+    const bool isProcedure = startsProcedure(token, id);
     if (isProcedure) state_.procedure = id;
     context_.outline.items.push_back({isProcedure ? SymbolKind::Function : SymbolKind::Label,
                                       token.part(0, labelName(token.text).size()), statement.range,
@@ -90,6 +89,9 @@ class Binder {
       names_.add(label, internLabel(label), Role::Annotation, operands.declaredCount());
     } else if (operands.label != nullptr) {
       readLabel(tree_.tokenOf(*operands.label));
+    } else if (operands.damagedLabel != nullptr && operation == Operation::Procedure) {
+      const TokenView& word = tree_.tokenOf(*operands.damagedLabel);
+      names_.addHidden(word, internDamagedLabel(word), Role::Annotation, operands.declaredCount());
     }
 
     switch (categoryOf(operation)) {
@@ -108,14 +110,32 @@ class Binder {
   void bindUnknown(const SyntaxNode& statement) {
     const TokenView& head = tree_.tokenOf(statement);
     const auto guess = statement.payload.as<Guess>();
-    if (guess.mayDefineLabel) excuseLabel(head);
-    if (head.is(Kind::LabelReference)) readLabel(head);
+    if (guess.mayDefineLabel) bindDamagedLabel(head);
+    if (head.is(Kind::LabelReference)) {
+      // Among the constants, only a `.procedure` names a label.
+      const bool declares = state_.section == Section::Constants;
+      names_.add(head, internLabel(head), declares ? Role::Annotation : Role::Read,
+                 declares ? Payload(DeclaredCount{}) : Payload());
+    }
     if (guess.operation && categoryOf(*guess.operation) != Category::Opcode)
       return bindOperation(statement, *guess.operation);
 
     if (const SyntaxNode* label = bindOperands(statement).label) readLabel(tree_.tokenOf(*label));
-    if (state_.section == Section::Constants && head.text.starts_with('.'))
+    // Among the constants, a line that has lost its keyword is still one of them.
+    const bool startsLine = tree_.unit().lineOf(head).tokens.front().begin() == head.start.column;
+    if (state_.section == Section::Constants && (startsLine || head.text.starts_with('.')))
       defineConstant(statement, {});
+  }
+
+  /// The label may start a procedure, whose locals must not count against the one above.
+  void bindDamagedLabel(const TokenView& word) {
+    const NameId id = excuseLabel(word);
+    if (state_.section == Section::Code && startsProcedure(word, id)) state_.procedure = id;
+  }
+
+  /// A procedure starts at a label if a `.procedure` anywhere in the file names it.
+  bool startsProcedure(const TokenView& token, NameId label) {
+    return names_.dependOn(token, label).as<LabelKind>() == LabelKind::ProcedureStart;
   }
 
   void bindPart(const TokenView& keyword, Operation part, const Operands& operands) {
@@ -166,6 +186,7 @@ class Binder {
         case Node::LabelReference: operands.label = &operand; break;
         case Node::DamagedReference:
           excuseLabel(token);
+          operands.damagedLabel = &operand;
           // A reference whose only fault is its length still leads to its label.
           if (token.is(Kind::LabelReference)) operands.label = &operand;
           break;
@@ -208,11 +229,20 @@ class Binder {
     return names_.intern({Space::Label, toLower(labelName(token.text))});
   }
 
+  /// The label that a word would name without its stray characters.
+  NameId internDamagedLabel(const TokenView& word) {
+    std::string name = toLower(labelName(word.text.substr((~kLetters).skip(word.text))));
+    std::erase_if(name, [](char each) { return !kNameCharacters.contains(each); });
+    return names_.intern({Space::Label, name});
+  }
+
   void readLabel(const TokenView& token) { names_.add(token, internLabel(token), Role::Read); }
 
   /// Keeps the label that a faulty word seems to name from being reported as undefined or unused.
-  void excuseLabel(const TokenView& token) {
-    names_.addHidden(token, internLabel(token), Role::Marker);
+  NameId excuseLabel(const TokenView& token) {
+    const NameId id = internDamagedLabel(token);
+    names_.addHidden(token, id, Role::Marker);
+    return id;
   }
 
   const BindContext& context_;

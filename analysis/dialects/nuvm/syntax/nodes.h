@@ -67,9 +67,10 @@ struct Count {
 
 /// What the author of an unknown statement probably meant.
 struct Guess {
-  /// The operation whose spelling is close to the first word.
+  /// The operation whose spelling is close to the first word, or which follows that word.
   std::optional<Operation> operation;
-  /// The first word starts like a label's definition, as `my_loop:` and `loop:add` do.
+  /// The first word looks like a label's definition, as `my_loop:` and `loop:add` do, or is a
+  /// name without operands.
   bool mayDefineLabel = false;
 
   friend bool operator==(const Guess&, const Guess&) = default;

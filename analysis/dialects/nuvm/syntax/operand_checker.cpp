@@ -79,11 +79,9 @@ CheckedOperand OperandChecker::checkRegister(const Word& operand, const Paramete
   const std::string_view text = operand.token.text;
   const bool bare = operand.token.is(Kind::Decimal);
   if (bare && version_ == SyntaxVersion::Early) {
-    if (!std::exchange(reportedMixedSyntax_, true)) {
-      report(operand, Severity::Error, Code::MixedSyntax,
-             fmt::format("{}; a bare number is late syntax, but {}", expectation(parameter),
-                         kWhyEarly));
-    }
+    report(
+        operand, Severity::Error, Code::MixedSyntax,
+        fmt::format("{}; a bare number is late syntax, but {}", expectation(parameter), kWhyEarly));
     return {Node::BadOperand};
   }
   const Bank bank = bare ? parameter.banks[0] : static_cast<Bank>(text[0]);

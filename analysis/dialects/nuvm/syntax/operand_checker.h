@@ -48,7 +48,6 @@ class OperandChecker {
   const ParseContext& context_;
   Operation operation_;
   SyntaxVersion version_;
-  bool reportedMixedSyntax_ = false;
 };
 
 }  // namespace polyasm::nuvm

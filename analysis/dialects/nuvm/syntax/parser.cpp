@@ -21,19 +21,23 @@ bool isOperand(const TokenView& token) {
                   Kind::Real, Kind::String);
 }
 
+bool isRegisterLike(std::string_view text) {
+  return text.size() > 2 && text[1] == ':' && kDigits.contains(text[2]);
+}
+
 /// Whether the token is an operand, or a bad word that starts like one, such as `L:1,`.
 bool startsLikeOperand(const TokenView& token) {
   if (!token.is(Kind::BadWord)) return isOperand(token);
   const std::string_view text = token.text;
-  if (kLetters.contains(text[0]))
-    return text.size() > 2 && text[1] == ':' && kDigits.contains(text[2]);
+  if (kLetters.contains(text[0])) return isRegisterLike(text);
   static constexpr ByteSet kStarts = kDigits | ByteSet("@-'");
   return kStarts.contains(text[0]);
 }
 
-bool startsLikeLabel(const TokenView& token) {
-  return token.is(Kind::BadWord) && kLetters.contains(token.text[0]) &&
-         labelName(token.text) != token.text;
+/// Whether a bad word has a name and a colon, and is no faulty register.
+bool looksLikeLabel(const TokenView& token) {
+  return token.is(Kind::BadWord) && token.text.find(':') != std::string_view::npos &&
+         !isRegisterLike(token.text);
 }
 
 /// The operation that an unknown word is most likely a slip for.
@@ -62,7 +66,11 @@ Node statementKind(Operation operation) {
 class Parser {
  public:
   Parser(const ParseContext& context, SyntaxVersion version)
-      : context_(context), reader_(context), version_(version) {}
+      : reported_(context.diagnostics),
+        context_{context.unit,        context.tree,  inStatement_,
+                 context.checkpoints, context.names, context.scratch},
+        reader_(context_),
+        version_(version) {}
 
   void parseStatements() {
     while (reader_.peek() != nullptr) {
@@ -75,10 +83,22 @@ class Parser {
       } else {
         parseUnknown(head);
       }
+      reportStatement();
     }
   }
 
  private:
+  /// Passes on the statement's warnings and its first error. One slip, such as two operands in the
+  /// wrong order, often spoils several words.
+  void reportStatement() {
+    bool hasError = false;
+    for (Diagnostic& found : inStatement_.found()) {
+      if (found.severity != Severity::Error || !std::exchange(hasError, true))
+        reported_.report(std::move(found));
+    }
+    inStatement_.found().clear();
+  }
+
   // Statements. Each function is given the statement's first word, its *head*.
 
   void parseLabel(const Word& head) {
@@ -111,11 +131,26 @@ class Parser {
       addOperand(takeWord());
       return addStatement(Node::DetachedLabel, head);
     }
-    Guess guess{std::nullopt, startsLikeLabel(head.token)};
+    if (isOperand(head.token) && nextIs(Kind::Opcode, Kind::Keyword) && startsLine(head))
+      return parseSwapped(head);
+    const bool bareName =
+        head.token.is(Kind::UnknownOpcode, Kind::LabelReference) && !operandFollowsOnLine();
+    Guess guess{std::nullopt, bareName || looksLikeLabel(head.token)};
     if (!isOperand(head.token)) guess.operation = nearestOperation(head.token.text, version_);
     if (!head.flawed) reportUnknown(head, guess.operation);
     parseUncheckedOperands();
     addStatement(Node::Unknown, head, guess);
+  }
+
+  /// Parses `L:0 move C:1`.
+  void parseSwapped(const Word& head) {
+    const Word operation = takeWord();
+    addOperand(operation);
+    reportError(head.range, Code::SurplusOperand,
+                fmt::format("no instruction or keyword takes this operand; {} comes before its own",
+                            quote(operation.token.text)));
+    parseUncheckedOperands();
+    addStatement(Node::Unknown, head, Guess{operationOf(operation.token)});
   }
 
   void reportUnknown(const Word& head, std::optional<Operation> meant) {
@@ -192,6 +227,10 @@ class Parser {
     return next != nullptr && next->is(kinds...);
   }
 
+  bool startsLine(const Word& word) const {
+    return context_.unit.lineOf(word.token).tokens.front().begin() == word.range.start.column;
+  }
+
   /// On the same line, any word is an operand unless it surely starts a statement.
   bool operandFollowsOnLine() {
     const TokenView* next = reader_.peek();
@@ -234,7 +273,10 @@ class Parser {
     return context_.diagnostics.report(range, Severity::Error, code, std::move(message));
   }
 
-  const ParseContext& context_;
+  DiagnosticSink& reported_;
+  DiagnosticSink inStatement_;
+  /// Reports to `inStatement_`.
+  ParseContext context_;
   WordReader reader_;
   SyntaxVersion version_;
   SyntaxBuilder::Mark firstOperand_;
