@@ -9,6 +9,7 @@
 #include "analysis/dialects/sexp/names/binder.h"
 #include "analysis/dialects/sexp/names/imports.h"
 #include "analysis/dialects/sexp/names/name_rules.h"
+#include "analysis/dialects/sexp/recovery/locate_slips.h"
 #include "analysis/dialects/sexp/syntax/describe.h"
 #include "analysis/dialects/sexp/syntax/reader.h"
 #include "analysis/frontend.h"
@@ -86,7 +87,8 @@ class AsmFrontend final : public Frontend {
     return searchForImport(include);
   }
 
-  void checkFile(const Document& /*document*/, std::vector<Diagnostic>& found) const override {
+  void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
+    locateSlips(document, found);
     checkLoneReturns(found);
   }
 

@@ -186,10 +186,4 @@ TEST_CASE("ASM: a missing closer is not blamed on an earlier form that is not in
 ⟦error unclosed-bracket¦(⟧var y (f 1))");
 }
 
-TEST_CASE("ASM: an unclosed string points to the string that may lack its quote") {
-  kAsm.expect(R"(
-(write ⟦related¦"⟧hi)
-(write "a⟦error unclosed-string¦"⟧))");
-}
-
 }  // namespace polyasm::test

@@ -271,23 +271,12 @@ class Reader {
       next_ = std::min(next_ + 1, unit_.tokens().size());
     const auto pieces = unit_.tokens().subspan(first.index, next_ - first.index);
     end_ = pieces.back().end();
-    const Range openingQuote = first.part(0, 1);
-    if (lineEndsIn(kInString) || lineEndsIn(kEndedInString))
-      return reportUnclosedString(openingQuote);
-    if (!firstLongString_ && end_.line > first.start.line) firstLongString_ = openingQuote;
-    for (const TokenView& piece : pieces) checkEscapes(piece, context_.diagnostics);
-  }
-
-  void reportUnclosedString(Range openingQuote) {
-    Diagnostic& found = error(openingQuote, Code::UnclosedString, "this string is never closed");
-    // The first string of several lines might lie among lines that a checkpoint skipped.
-    context_.checkpoints.forbid();
-    if (firstLongString_) {
-      found.related.push_back(
-          {*firstLongString_,
-           "this one runs over its line, and may be the one that lacks a quote"});
+    if (lineEndsIn(kInString) || lineEndsIn(kEndedInString)) {
+      error(first.part(0, 1), Code::UnclosedString, "this string is never closed");
+      unclosedIsExplained_ = true;
+      return;
     }
-    unclosedIsExplained_ = true;
+    for (const TokenView& piece : pieces) checkEscapes(piece, context_.diagnostics);
   }
 
   const ParseContext& context_;
@@ -303,8 +292,6 @@ class Reader {
   size_t depth_ = 0;
   size_t disabledDepth_ = 0;
   TopLevelForm topLevel_;
-  /// The opening quote of the unit's first string of several lines.
-  std::optional<Range> firstLongString_;
   /// An error has been reported that also explains any bracket left open.
   bool unclosedIsExplained_ = false;
 };
