@@ -8,6 +8,8 @@
 #include "analysis/dialects/monogram/names/label_clashes.h"
 #include "analysis/dialects/monogram/names/name_rules.h"
 #include "analysis/dialects/monogram/names/spaces.h"
+#include "analysis/dialects/monogram/recovery/block_slips.h"
+#include "analysis/dialects/monogram/recovery/quote_slips.h"
 #include "analysis/dialects/monogram/syntax/describe_node.h"
 #include "analysis/dialects/monogram/syntax/parser.h"
 #include "analysis/frontend.h"
@@ -99,6 +101,9 @@ class Monogram final : public Frontend {
 
   void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
     checkLabelClashes(document, words_, found);
+    traceShortQuotes(document.text(), found);
+    traceBlockSlips(document.text(), words_, found);
+    traceUnclosedStrings(document.text(), found);
   }
 
   const Occurrence* definitionFor(const Occurrence& use, const NameIndex& names) const override {

@@ -27,8 +27,7 @@ Words wordsOfForm(const SyntaxTree& tree, const SyntaxNode& form) {
     if (label == PartLabel::Opener || label == PartLabel::None) continue;
     words.push_back({token.range()});
     // The `if` of `else-if`.
-    if (label == PartLabel::Compound)
-      words.push_back(spelling(tree.unit().tokens()[child.token + 2]));
+    if (label == PartLabel::Compound) words.push_back(spelling(compoundWordOf(tree, child)));
   }
   return words;
 }

@@ -160,8 +160,7 @@ class Binder {
     const bool declarations =
         form.payload.as<FormInfo>().word == FormWord::Variable && (first || !surround);
     const Within within = declarations ? Within::Declarations : Within::Other;
-    Place place{within, surround && (first || label == PartLabel::Compound),
-                first ? &header : nullptr};
+    Place place{within, surround && hasHeader(label), first ? &header : nullptr};
     for (const SyntaxNode& item : tree_.childrenOf(part))
       bindExpression(item, std::exchange(place, {within}));
   }

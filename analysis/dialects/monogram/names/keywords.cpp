@@ -12,11 +12,13 @@ void classifyKeywords(const BindContext& context, TokenIndex first, size_t count
     context.classifier.classify(token, Meaning::Keyword);
 }
 
+/// Does not count the last word of a compound label.
 size_t tokenCountOf(PartLabel label) {
   switch (label) {
-    case PartLabel::Colon: return 1;
-    case PartLabel::Simple: return 2;
-    case PartLabel::Compound: return 3;
+    case PartLabel::Colon:
+    case PartLabel::Damaged: return 1;
+    case PartLabel::Simple:
+    case PartLabel::Compound: return 2;
     case PartLabel::Opener:
     case PartLabel::None: break;
   }
@@ -34,6 +36,8 @@ void bindFormKeywords(const BindContext& context, const SyntaxNode& form, bool i
     }
     const auto label = child.payload.as<PartLabel>();
     classifyKeywords(context, child.token, tokenCountOf(label));
+    if (label == PartLabel::Compound)
+      classifyKeywords(context, compoundWordOf(context.tree, child).index, 1);
     const TokenView& word = context.tree.tokenOf(child);
     if (label == PartLabel::Simple && !inInterpolation && !hasEscape(word.text))
       context.names.addHidden(word, context.names.intern({Space::Label, word.text}), Role::Marker);

@@ -46,8 +46,9 @@ std::string keywordOf(const SyntaxTree& tree, const SyntaxNode& part) {
     case PartLabel::Opener: return std::string(word);
     case PartLabel::Simple: return decodeEscapes(word);
     case PartLabel::Compound:
-      return decodeEscapes(word).append("-").append(tree.unit().tokens()[part.token + 2].text);
+      return decodeEscapes(word).append("-").append(compoundWordOf(tree, part).text);
     case PartLabel::Colon:
+    case PartLabel::Damaged:
     case PartLabel::None: break;
   }
   return "_";

@@ -71,23 +71,54 @@ class ElementParser {
   /// Reads to the end of the start tag. Returns whether children follow it.
   bool attributes() {
     const NodeStart start = state_.startAfterLast();
-    bool good = true;
-    while (good && in_.peek() != nullptr && !endsStartTag(in_.peek())) good = attribute();
-    while (!good && in_.peekOnLine() != nullptr && !endsStartTag(in_.peekOnLine()) &&
-           !closesSomething(in_, *in_.peekOnLine()))
-      in_.take();
+    while (in_.peek() != nullptr && !endsStartTag(in_.peek()) && !tagIsCutShort()) {
+      if (!attribute() && !skipDoubtfulRest()) break;
+    }
     state_.finish(start, Node::Attributes, opener_);
     if (!endsStartTag(in_.peek())) {
-      if (good) {
+      if (!state_.errors.isDamaged(in_.end().line)) {
         state_.error(opener_.range(), Code::UnclosedBlock,
                      R"(this tag is never closed; it lacks ">" or "/>")");
       }
-      return false;
+      state_.errors.markDamaged(in_.end().line);
+      return childrenSeemToFollow();
     }
     const TokenView end = in_.take();
     if (end.text != ">" && end.text != "/>")
       reportTouchingSigns(end, end.text[0] == '>' ? 1 : end.text.size() - 2);
     return !end.text.ends_with("/>");
+  }
+
+  /// Whether the next token starts a line, and is more likely a child than an attribute.
+  bool tagIsCutShort() {
+    if (in_.peekOnLine() != nullptr) return false;
+    const TokenView next = *in_.peek();
+    const auto second = in_.ahead();
+    if (state_.errors.isDamaged(in_.end().line))
+      return !next.is(Kind::Identifier) || !second || second->text != "=";
+    if (next.is(Kind::Identifier)) {
+      return in_.roleOf(next) != WordRole::Plain ||
+             (second && (second->is(Kind::Open) || second->text == "."));
+    }
+    return next.text.starts_with('<') || !next.is(Kind::Open, Kind::Sign, Kind::Comma);
+  }
+
+  /// Skips to the end of the tag or of the line. Returns false if a closer comes first.
+  bool skipDoubtfulRest() {
+    while (const TokenView* next = in_.peekOnLine()) {
+      if (endsStartTag(next)) break;
+      if (isSign(next, "</") || closesSomething(in_, *next)) return false;
+      in_.take();
+    }
+    state_.errors.markDamaged(in_.end().line);
+    return true;
+  }
+
+  /// After a start tag that lacks its end: whether its end tag or an indented line comes next.
+  bool childrenSeemToFollow() {
+    const TokenView* next = in_.peek();
+    if (isSign(next, "</")) return in_.ahead() && in_.ahead()->text == dueName();
+    return next != nullptr && in_.atLineBelow() && next->start.column > in_.indentOf(opener_);
   }
 
   /// Returns false after an error that leaves the rest of the tag in doubt.
@@ -104,8 +135,10 @@ class ElementParser {
     }
     if (const TokenView* next = in_.peek(); !startsWithSign(next, '=') || next->text == "=/>") {
       if (!inBrackets) {
-        state_.error({start.position, in_.end()}, Code::MissingOperand,
-                     R"(an attribute needs "=" and a value)");
+        Diagnostic& found = state_.error({start.position, in_.end()}, Code::MissingOperand,
+                                         R"(an attribute needs "=" and a value)");
+        if (start.position.line != opener_.start.line)
+          found.related.push_back({startTagName(), R"(this tag has had no ">" so far)"});
       }
       return inBrackets;
     }
@@ -156,14 +189,16 @@ class ElementParser {
     if (const NestingLevel level(state_, bracket); level.isAllowed()) {
       in_.openers.push_back(bracket);
       const bool empty = atSequenceEnd(state_, bracket);
-      if (!empty) parseExpression(state_, kArgumentContext);
+      ExpressionContext context = kArgumentContext;
+      context.inTag = true;
+      if (!empty) parseExpression(state_, context);
       closeBracket(bracket, empty);
     }
     state_.finish(start, Node::Delimited, bracket, Separator::None);
   }
 
   void closeBracket(const TokenView& bracket, bool empty) {
-    if (isSign(in_.peek(), "/>")) {
+    if (isSign(in_.peek(), "/>") || isSign(in_.peek(), ">")) {
       state_.error(bracket.range(), Code::UnclosedBracket,
                    quote(bracket.text) + " is not closed before the end of its tag");
       in_.openers.pop_back();
@@ -222,6 +257,7 @@ class ElementParser {
       Diagnostic& found = state_.error(startTagName(), Code::UnclosedBlock,
                                        "this element is never closed; it lacks " + quotedEndTag());
       state_.offerToAppend(found, "Add the end tag", fmt::format(" </{}>", dueName()));
+      state_.errors.markDamaged(in_.end().line);
       if (next == nullptr && !in_.inInterpolation()) state_.errors.silence();
       return;
     }

@@ -22,6 +22,11 @@ class ErrorReporter {
   /// A warning, which is left out on a line that has an error.
   Diagnostic& warn(Range range, Code code, std::string message);
 
+  /// A line is *damaged* once it has an error, or the parser has guessed that something ends there.
+  /// It then gets no further error of grammar.
+  void markDamaged(uint32_t line) { linesWithErrors_.insert(line); }
+  bool isDamaged(uint32_t line) const { return linesWithErrors_.contains(line); }
+
   /// Says that the last error explains all that is wrong with the rest of the unit.
   void silence() { silenced_ = true; }
   bool isSilenced() const { return silenced_; }

@@ -117,21 +117,36 @@ class OperatorChain {
     return state_.unit.tokens()[state_.pendingOperators.back().sign];
   }
 
+  /// The next token, unless a damaged line ends first. Reading on would spread the damage.
+  const TokenView* peekPastSoundLine() const {
+    TokenStream& in = state_.in;
+    if (const TokenView* next = in.peekOnLine()) return next;
+    return state_.errors.isDamaged(in.end().line) ? nullptr : in.peek();
+  }
+
   /// The precedence of what follows an operand; nothing if it cannot continue the expression.
   std::optional<int> precedenceOfNext() const {
-    const TokenView* next = context_.lineBreaksEnd ? state_.in.peekOnLine() : state_.in.peek();
+    const TokenView* next = context_.lineBreaksEnd ? state_.in.peekOnLine() : peekPastSoundLine();
     if (next == nullptr) return std::nullopt;
     if (opensCall(next) || isSignedNumber(*next)) return infixPrecedence(next->text.substr(0, 1));
     if (!next->is(Kind::Sign) || !canBeInfix(next->text) || (context_.inForm && next->text == ":"))
       return std::nullopt;
+    if (context_.inTag && next->text == ">" && endsTag()) return std::nullopt;
     return infixPrecedence(next->text);
+  }
+
+  /// Whether the `>` that comes next ends its line, and a start tag whose bracket stays open.
+  bool endsTag() const {
+    TokenStream& in = state_.in;
+    return in.hasMore() && !in.inInterpolation() && !in.ahead() && in.staysOpen(in.openers.back());
   }
 
   void prefixesAndOperand() {
     TokenStream& in = state_.in;
     start_ = state_.startAtNext();
-    const TokenView* next = in.peek();
-    for (; next != nullptr && next->is(Kind::Sign) && canBePrefix(next->text); next = in.peek()) {
+    const TokenView* next = hasPending() ? peekPastSoundLine() : in.peek();
+    for (; next != nullptr && next->is(Kind::Sign) && canBePrefix(next->text);
+         next = peekPastSoundLine()) {
       startOperator(Node::Prefix, takeSign(state_));
       start_ = state_.startAtNext();
     }

@@ -36,4 +36,10 @@ FormWord formWordOf(std::string_view opener) {
   return index ? kCustomaryWords[*index].word : FormWord::Other;
 }
 
+bool usuallyOpensForm(std::string_view word) {
+  static constexpr WordTable kControlWords(std::to_array<std::string_view>(
+      {"if", "unless", "while", "until", "switch", "match", "case", "try"}));
+  return formWordOf(word) != FormWord::Other || kControlWords.find(word);
+}
+
 }  // namespace polyasm::monogram

@@ -22,4 +22,7 @@ enum class FormWord : uint8_t {
 
 FormWord formWordOf(std::string_view opener);
 
+/// Whether the word is one of those, or one such as `if` or `while`.
+bool usuallyOpensForm(std::string_view word);
+
 }  // namespace polyasm::monogram

@@ -1,5 +1,8 @@
 #include "analysis/dialects/monogram/syntax/forms.h"
 
+#include <fmt/core.h>
+
+#include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/monogram/syntax/expressions.h"
 #include "analysis/dialects/monogram/syntax/nesting_level.h"
 #include "analysis/dialects/monogram/syntax/sequences.h"
@@ -15,6 +18,8 @@ struct FormCheckpoint {
   /// The form is a loop whose header is on the opener's line. The parser does not need this, but
   /// the later items mean something else when it changes, so they must not be skipped then.
   bool hasLoopHeader : 1 = false;
+  /// That of the opener's line, against which the guesses measure the later lines.
+  uint8_t indent = 0;
 
   friend bool operator==(FormCheckpoint, FormCheckpoint) = default;
 };
@@ -57,16 +62,13 @@ class FormParser {
   };
 
   bool partIsEmpty() const { return state_.tree.orphansSince(part_.start.mark).empty(); }
-  bool headerIsDue() const {
-    return (part_.label == PartLabel::Opener || part_.label == PartLabel::Compound) &&
-           partIsEmpty();
-  }
+  bool headerIsDue() const { return hasHeader(part_.label) && partIsEmpty(); }
 
   void surroundedParts() {
     while (!atSequenceEnd(state_, opener_)) {
       const bool header = headerIsDue();
       if (!header && canOfferCheckpoint()) offerCheckpoint();
-      if (!header && takeLabel()) continue;
+      if (!header && (takeLabel() || takeDamagedLabel())) continue;
       parseItem(state_, separators_, {.inForm = true, .needsSeparator = true, .isHeader = header});
       if (header && isSign(in_.peek(), ":")) startLabelledPart(PartLabel::Colon, 1);
     }
@@ -90,17 +92,31 @@ class FormParser {
     const TokenView& next = *in_.peek();
     if (!next.is(Kind::Identifier)) return false;
     const bool simple = in_.nextTouches(':');
-    const bool compound =
-        in_.nextTouches('-') && in_.ahead(2) && in_.ahead(2)->text == opener_.text;
-    if ((!simple && !compound) || in_.roleOf(next) != WordRole::Plain) return false;
+    if ((!simple && !in_.nextTouches('-')) || in_.roleOf(next) != WordRole::Plain) return false;
+    if (!simple && in_.afterCompoundDash().value_or(TokenView()).text != opener_.text) return false;
     startLabelledPart(simple ? PartLabel::Simple : PartLabel::Compound, simple ? 2 : 3);
     return true;
   }
 
-  void startLabelledPart(PartLabel label, int tokens) {
+  bool takeDamagedLabel() {
+    const size_t length = in_.damagedLabelLength();
+    if (length == 0) return false;
+    const TokenView first = *in_.peek();
+    startLabelledPart(PartLabel::Damaged, length);
+    const std::string label =
+        fmt::format("{}-{}", first.is(Kind::Identifier) ? first.text : "else", opener_.text);
+    state_
+        .error({first.start, in_.end()}, Code::UnexpectedToken,
+               fmt::format("this opens another {}, which nothing closes; a label is written {}",
+                           quote(opener_.text), quote(label)))
+        .suggest(label);
+    return true;
+  }
+
+  void startLabelledPart(PartLabel label, size_t tokens) {
     finishPart();
     const TokenView first = in_.take();
-    while (--tokens > 0) in_.take();
+    while (--tokens > 0 && in_.peek() != nullptr) in_.take();
     part_ = {{state_.tree.mark(), first.start}, first.index, label};
     separators_.due = false;
   }
@@ -111,17 +127,19 @@ class FormParser {
 
   bool canOfferCheckpoint() const {
     if (state_.depth > 1 || in_.hasMore() || state_.errors.isSilenced()) return false;
-    // The fix for a missing comma or semicolon would lie above the checkpoint.
-    const bool lacksSign = separators_.due && (separators_.kind == Separator::Comma ||
-                                               separators_.kind == Separator::Semicolon);
+    // An error about separators may point to the first one, or to where one is missing. Neither may
+    // lie above the checkpoint.
+    const bool pointsUp =
+        separators_.onlyOne || (separators_.due && separators_.kind != Separator::LineBreak &&
+                                separators_.kind != Separator::Mixed);
     // The first part of a `let` must be in the tree whole, to show which items are declarations.
     const bool inDeclarations = word_ == FormWord::Variable && part_.label == PartLabel::Opener;
-    return !lacksSign && !inDeclarations && state_.checkpoints.wanted();
+    return !pointsUp && !inDeclarations && state_.checkpoints.wanted();
   }
 
   void offerCheckpoint() {
-    const FormCheckpoint here{separators_.kind, separators_.due, in_.sawIndentation,
-                              hasLoopHeader_};
+    const FormCheckpoint here{separators_.kind, separators_.due, in_.sawIndentation, hasLoopHeader_,
+                              in_.indentOf(opener_)};
     const auto reached = state_.checkpoints.offer(opener_, here).as<FormCheckpoint>();
     separators_ = {reached.separator, reached.separatorDue};
     in_.sawIndentation = reached.sawIndentation;

@@ -2,6 +2,7 @@
 // children and its payload. An *expression* is any node of the first two groups.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 
@@ -122,8 +123,10 @@ enum class PartLabel : uint8_t {
   Colon,
   /// `else:`, which is two tokens.
   Simple,
-  /// `else-if`, which is three tokens.
+  /// `else-if`, which is three tokens. Comments may come before the last.
   Compound,
+  /// `else if`, or another slip for a compound label.
+  Damaged,
   /// Nothing does, as for the `b` of `go! a b`.
   None,
 };
@@ -144,6 +147,19 @@ struct StringStyle {
 };
 
 inline Node kindOf(const SyntaxNode& node) { return static_cast<Node>(node.kind); }
+
+/// Whether the first expression of such a part is a header.
+inline bool hasHeader(PartLabel label) {
+  return label == PartLabel::Opener || label == PartLabel::Compound || label == PartLabel::Damaged;
+}
+
+/// The `if` of a part whose label is `else-if`.
+inline const TokenView& compoundWordOf(const SyntaxTree& tree, const SyntaxNode& part) {
+  const auto tokens = tree.unit().tokens();
+  size_t index = part.token + 2;
+  while (index + 1 < tokens.size() && !tokens[index].is(Kind::Identifier)) ++index;
+  return tokens[std::min(index, tokens.size() - 1)];
+}
 
 /// Whether the node is an operator that is written after its first child.
 inline bool followsOperand(const SyntaxNode& node) {

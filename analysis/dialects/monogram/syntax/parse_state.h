@@ -23,6 +23,8 @@ struct ExpressionContext {
   bool needsSeparator = false;
   /// It is a *header*: the expression after an opener or a compound label, which a `:` may end.
   bool isHeader = false;
+  /// It stands directly in brackets in a start tag.
+  bool inTag = false;
 };
 
 /// Where a node starts, in the tree and in the text.
@@ -67,6 +69,7 @@ struct ParseState {
 
   /// Reports an error of grammar. A line gets at most one, and none if it has a bad character.
   Diagnostic& error(Range range, Code code, std::string message);
+  Diagnostic& error(Diagnostic found);
   /// Offers to put `text` after the last token, unless an unclosed string would swallow it there.
   void offerToAppend(Diagnostic& found, std::string title, std::string text) const;
 

@@ -11,6 +11,8 @@ struct Separators {
   Separator kind = Separator::None;
   /// An expression has just ended, and no separator has followed it yet.
   bool due = false;
+  /// Where the first separator is, for as long as it is the only one. It may then be the mistake.
+  std::optional<Range> onlyOne;
 };
 
 /// The context of the items of most sequences, which line breaks can separate.

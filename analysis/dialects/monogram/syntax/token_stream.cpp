@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <string>
 
 #include "analysis/diagnostics/wording.h"
 #include "lexer/dialects/monogram/strings.h"
@@ -27,61 +26,6 @@ const TokenView* TokenStream::peekBelow() {
   return lineBelowStartsUnit() ? nullptr : &tokenBelow_;
 }
 
-/// Whether the line is not indented, and something that is open seems never to close.
-bool TokenStream::lineBelowStartsUnit() {
-  if (openers.empty()) return false;
-  const bool indented = tokenBelow_.start.column > 0;
-  sawIndentation |= indented;
-  if (indented || !lineBelowStartsExpression()) return false;
-  unit_.dependOnModes();
-  return std::ranges::any_of(openers, [&](const TokenView& opener) {
-    // The body of a form need not be indented. So a form is suspected only if its earlier lines
-    // were, or if this line opens another form with the same word.
-    return (opener.is(Kind::Open) || sawIndentation || opener.text == tokenBelow_.text) &&
-           staysOpen(opener);
-  });
-}
-
-/// False if the line starts with a label, a closer, a sign or a separator.
-bool TokenStream::lineBelowStartsExpression() const {
-  const WordRole role = roleOf(tokenBelow_);
-  const bool label = (nextTouches(':') || nextTouches('-')) && role == WordRole::Plain;
-  return !label && role != WordRole::Closer &&
-         !tokenBelow_.is(Kind::Close, Kind::Sign, Kind::Comma, Kind::Semicolon);
-}
-
-bool TokenStream::leavesBracket() {
-  assert(!openers.empty());
-  if (!lineBelow_ || hasMore() || !openers.back().is(Kind::Open)) return false;
-  const uint32_t indent = unit_.lineOf(openers.back()).tokens.front().begin();
-  if (tokenBelow_.start.column > indent || !lineBelowStartsExpression()) return false;
-  unit_.dependOnModes();
-  return staysOpen(openers.back());
-}
-
-/// Whether the file lacks a closer for this kind of opener, and those that are open now do not all
-/// close within the lines that the parser may look at.
-bool TokenStream::staysOpen(const TokenView& opener) {
-  const bool bracket = opener.is(Kind::Open);
-  if (!(bracket ? balance_.lacksCloser(opener.text[0]) : region.words->lacksCloser(opener.text)))
-    return false;
-  uint32_t& closedBy = closingLines_[opener.text];
-  if (tokenBelow_.start.line <= closedBy) return false;
-  const auto count = std::ranges::count(openers, opener.text, &TokenView::text);
-  const std::string closer = closerFor(opener.text);
-  const auto step = [&](const LexedLine& line, const Token& token) {
-    const std::string_view text = line.textOf(token);
-    if (!token.is(Kind::Identifier) || (text != opener.text && text != closer) ||
-        placementOf(line, token) != Placement::Free)
-      return 0;
-    return text == closer ? -1 : 1;
-  };
-  closedBy = (bracket ? bracketClosingLine<Kind>(unit_, count, opener.text[0])
-                      : closingLine(unit_, count, step))
-                 .value_or(0);
-  return closedBy == 0;
-}
-
 std::optional<TokenView> TokenStream::ahead(size_t count) const {
   if (const TokenView* next = nextInUnit()) {
     const size_t index = next->index + count;
@@ -103,12 +47,25 @@ bool TokenStream::nextTouches(char sign) const {
          lineBelow_->textOf(second) == std::string_view(&sign, 1);
 }
 
+std::optional<TokenView> TokenStream::afterCompoundDash() {
+  if (const auto next = ahead(2); next && !next->is(Kind::Comment)) return next;
+  // The label's own line is the first one ahead, unless the unit has it already.
+  for (uint32_t distance = atLineBelow() ? 2 : 1; !inInterpolation(); ++distance) {
+    const std::optional<LexedLine> line = unit_.lookAhead(distance);
+    if (!line) break;
+    if (!line->tokens.empty() && !line->tokens[0].is(Kind::Comment))
+      return TokenView::of(*line, line->tokens[0]);
+  }
+  return std::nullopt;
+}
+
 TokenView TokenStream::take() {
   if (!hasMore()) unit_.takeLine();
   lineBelow_.reset();
   assert(next_ < unit_.tokens().size());
   if (isSkipped(unit_.tokens()[next_].kind)) skipBadCharacters();
   const TokenView taken = unit_.tokens()[next_++];
+  last_ = taken;
   end_ = taken.end();
   // This is an error wherever the word stands, even as a closer or a property.
   if (taken.is(Kind::Identifier) && taken.text.starts_with(kCloserPrefix) &&

@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
@@ -67,17 +68,35 @@ class TokenStream {
   bool nextTouches(char sign) const;
   /// Whether a token is left on the lines that the unit already has.
   bool hasMore() const { return nextInUnit() != nullptr; }
-  /// After `peek`: whether the innermost opener is a bracket that lacks its closer, and the next
-  /// token starts a line that is indented no further than the bracket's.
-  bool leavesBracket();
+  /// After `peek` and `nextTouches('-')`: the token that follows the dash, on whichever line.
+  std::optional<TokenView> afterCompoundDash();
+  /// After `peek`: whether the next token starts a line that the unit does not have yet.
+  bool atLineBelow() const { return lineBelow_.has_value() && !hasMore(); }
   /// Where the last token that was taken ends.
   Position end() const { return end_; }
 
   bool inInterpolation() const { return region.end.has_value(); }
-  const BracketBalance& balance() const { return balance_; }
   WordRole roleOf(const TokenView& token) const {
     return token.is(Kind::Identifier) ? region.words->roleOf(token.text) : WordRole::Plain;
   }
+
+  // Guessing. These are called after `peek`, and speak of the innermost opener unless given one.
+
+  /// The indentation of the line of a token that has been taken, up to 255.
+  uint8_t indentOf(const TokenView& token) const;
+  /// Whether the file as a whole has too few closers, or too few openers, of this kind.
+  bool fileLacksCloser(const TokenView& opener);
+  bool fileLacksOpener(const TokenView& closer);
+  /// Whether the file lacks a closer for this kind of opener, and those that are open now do not
+  /// all close within the lines that the parser may look at. No bracket may be left on the line.
+  bool staysOpen(const TokenView& opener);
+  /// Whether the opener stays open, and the next line is indented as if it had been closed.
+  bool leavesOpener();
+  /// Whether the next token, which would close the opener, is one closer too many.
+  bool closerIsSurplus();
+  /// If the next line starts with a slip for a compound label, as `else if` does in a form that
+  /// would otherwise stay open, gives the number of its tokens. Otherwise 0.
+  size_t damagedLabelLength();
 
   // Moving on
 
@@ -114,12 +133,14 @@ class TokenStream {
   const TokenView* peekBelow();
   bool lineBelowStartsUnit();
   bool lineBelowStartsExpression() const;
-  bool staysOpen(const TokenView& opener);
+  size_t tokensBeforeFormWord() const;
 
   Unit& unit_;
   const BracketBalance& balance_;
   ErrorReporter& errors_;
   size_t next_ = 0;
+  /// The last token that `take` gave.
+  TokenView last_;
   Position end_;
   bool stopped_ = false;
   /// The line below the unit on which `peek` found a token. Its tokens start with that one.
@@ -128,6 +149,9 @@ class TokenStream {
   /// For each opener's text, the line by which all such openers were seen to close.
   std::unordered_map<std::string_view, uint32_t> closingLines_;
 };
+
+/// The closer of a bracket or a surround form.
+std::string closerOf(const TokenView& opener);
 
 inline bool isSign(const TokenView* token, std::string_view sign) {
   return token != nullptr && token->is(Kind::Sign) && token->text == sign;

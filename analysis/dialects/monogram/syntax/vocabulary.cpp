@@ -1,11 +1,24 @@
 #include "analysis/dialects/monogram/syntax/vocabulary.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "lexer/dialects/monogram/lexer.h"
 #include "lexer/dialects/monogram/strings.h"
 
 namespace polyasm::monogram {
+namespace {
+
+bool endsLikeCompoundLabel(const LexedLine& line) {
+  auto code = line.tokens;
+  if (!code.empty() && code.back().is(Kind::Comment)) code = code.first(code.size() - 1);
+  if (code.size() < 2 || !code.back().is(Kind::Sign) || line.textOf(code.back()) != "-")
+    return false;
+  const Token word = code[code.size() - 2];
+  return word.is(Kind::Identifier) && word.end() == code.back().begin();
+}
+
+}  // namespace
 
 Placement placementOf(const LexedLine& line, const Token& word) {
   const Token* next = &word + 1;
@@ -19,6 +32,7 @@ Placement placementOf(const LexedLine& line, const Token& word) {
 }
 
 void Vocabulary::count(const LexedLine& line, int weight) {
+  if (endsLikeCompoundLabel(line)) danglingLines_ += weight;
   int interpolations = 0;
   for (const Token& token : line.tokens) {
     interpolations +=
@@ -56,6 +70,7 @@ int Vocabulary::occurrencesOf(std::string_view word) const {
 
 Vocabulary::Changes Vocabulary::updateRoles() {
   Changes changes;
+  changes.balance = std::exchange(hadDanglingLines_, danglingLines_ > 0) != (danglingLines_ > 0);
   for (auto* entry : changed_) {
     const std::string_view word = entry->word;
     decideRole(*entry, changes);
@@ -75,17 +90,17 @@ Vocabulary::Changes Vocabulary::updateRoles() {
 void Vocabulary::decideRole(Entry& entry, Changes& changes) {
   const std::string_view word = entry.word;
   WordRole role = WordRole::Plain;
-  bool lacksCloser = false;
+  int8_t surplus = 0;
   if (word.starts_with(kCloserPrefix)) {
     const std::string_view opener = word.substr(kCloserPrefix.size());
     if (!opener.starts_with(kCloserPrefix) && occurrencesOf(opener) > 0) role = WordRole::Closer;
   } else if (const int closers = occurrencesOf(closerFor(word)); closers + entry.prefixes > 0) {
     role = WordRole::Opener;
-    lacksCloser = entry.free > closers;
+    surplus = static_cast<int8_t>(std::clamp(entry.free - closers, -1, 1));
   }
   changes.role |= entry.role != role && entry.wasPresent && entry.occurrences > 0;
   setRole(entry, role);
-  changes.balance |= std::exchange(entry.lacksCloser, lacksCloser) != lacksCloser;
+  changes.balance |= std::exchange(entry.surplus, surplus) != surplus;
 }
 
 void Vocabulary::dropIfUnused(Entry& entry) {
@@ -103,7 +118,12 @@ void Vocabulary::setRole(Entry& entry, WordRole role) {
 
 bool Vocabulary::lacksCloser(std::string_view word) const {
   const Entry* entry = find(word);
-  return entry != nullptr && entry->lacksCloser;
+  return entry != nullptr && entry->surplus > 0 && !hadDanglingLines_;
+}
+
+bool Vocabulary::lacksOpener(std::string_view word) const {
+  const Entry* entry = find(word);
+  return entry != nullptr && entry->surplus < 0;
 }
 
 void Vocabulary::countUse(std::string_view word, WordUse use, int weight) {

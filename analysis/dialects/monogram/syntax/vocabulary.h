@@ -55,11 +55,11 @@ class Vocabulary {
   struct Changes {
     /// A word that was there before has another role now.
     bool role = false;
-    /// `lacksCloser` has another answer for some word.
+    /// `lacksCloser` or `lacksOpener` has another answer for some word.
     bool balance = false;
   };
 
-  /// Decides the roles from the counts. The next two functions answer as of the last call.
+  /// Decides the roles from the counts. The next three functions answer as of the last call.
   Changes updateRoles();
   WordRole roleOf(std::string_view word) const {
     const Entry* entry = formWordsInSlot_[slotOf(word)] == 0 ? nullptr : find(word);
@@ -67,6 +67,8 @@ class Vocabulary {
   }
   /// Whether the word opens more surround forms than it has closers.
   bool lacksCloser(std::string_view word) const;
+  /// Whether it has more closers than forms.
+  bool lacksOpener(std::string_view word) const;
 
   /// Counts a use that the binder found. These counts share the entries of the others, because a
   /// second table of all words would cost much memory.
@@ -85,7 +87,8 @@ class Vocabulary {
     int labels = 0;
     int identifiers = 0;
     WordRole role = WordRole::Plain;
-    bool lacksCloser = false;
+    /// The sign of the number of its surround forms minus the number of its closers.
+    int8_t surplus = 0;
     /// Whether it occurred at the last `updateRoles`.
     bool wasPresent = false;
     /// Whether it is in `changed_`.
@@ -138,6 +141,10 @@ class Vocabulary {
   /// How many openers and closers each slot has. A word whose slot has none needs no search.
   std::array<int, kSlots> formWordsInSlot_{};
   std::vector<Entry*> changed_;
+  /// How many lines end like `else-`. The word on the next line is counted as free although it may
+  /// belong to that label, so while there are any, no closer is said to be lacking.
+  int danglingLines_ = 0;
+  bool hadDanglingLines_ = false;
   std::set<std::string, std::less<>> clashes_;
 };
 
