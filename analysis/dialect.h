@@ -29,12 +29,13 @@ struct Dialect {
   std::vector<std::string_view> flavours;
   /// `flavour` is one of `flavours`, or empty if none was declared.
   std::unique_ptr<Frontend> (*makeFrontend)(std::string_view flavour);
-  bool hasIncludes = false;
-  /// The words that start an include, by which a file's includers are found on disk. Empty if an
-  /// included file cannot see the names of its includer.
-  std::vector<std::string_view> includerWords;
+  /// In lower case. A file that has none of these words writes no include, so it need not be parsed
+  /// to find out what it includes.
+  std::vector<std::string_view> includeWords;
   /// Extensions that declare a flavour, each with that flavour.
   std::vector<std::pair<std::string_view, std::string_view>> flavourExtensions;
+
+  bool hasIncludes() const { return !includeWords.empty(); }
 };
 
 }  // namespace polyasm

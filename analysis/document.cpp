@@ -37,6 +37,7 @@ std::string_view Document::flavour() const { return frontend_->flavour(); }
 
 void Document::edit(Range range, std::string_view replacement) {
   replaceParsedLines(text_.replace(range, replacement, this), lines_, names_);
+  ++revision_;
   stale_ = true;
 }
 
@@ -91,10 +92,12 @@ std::vector<PlacedInclude> Document::includes() const {
 
 bool Document::setIncludeContext(IncludeContext includeContext) {
   if (includeContext == includeContext_) return false;
+  ++revision_;
   // No resolution depends on the outcomes, and they change with each letter of a path being typed.
   includeContext_.outcomes = includeContext.outcomes;
   if (includeContext == includeContext_) return true;
   includeContext_ = std::move(includeContext);
+  repeatedNames_.forget();
   invalidateNames();
   stale_ = true;
   return true;
@@ -103,6 +106,8 @@ bool Document::setIncludeContext(IncludeContext includeContext) {
 std::vector<SharedName> Document::takeSharedChanges() { return std::exchange(sharedChanges_, {}); }
 
 bool Document::changedElsewhere(NameSpace space, std::string_view name) {
+  ++revision_;
+  repeatedNames_.noteChange(space, name);
   const NameId id = names_.find({space, name});
   if (id == NameId::None) return false;
   names_.invalidate(id);

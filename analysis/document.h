@@ -11,6 +11,7 @@
 #include "analysis/incremental/work_counts.h"
 #include "analysis/names/include_context.h"
 #include "analysis/names/name_index.h"
+#include "analysis/names/repeated_names.h"
 #include "lexer/text/position.h"
 #include "lexer/text/source_text.h"
 
@@ -52,6 +53,8 @@ class Document final : private LineObserver {
   /// Does the work that the edits since the last call made necessary, and says what that was.
   /// Throws `std::length_error` past `kMaxTokens`. After any exception, only the text is of use.
   WorkCounts analyse();
+  /// Grows with each change, here or in another file, that may alter the document's diagnostics.
+  uint64_t revision() const { return revision_; }
 
   const Dialect& dialect() const { return dialect_; }
   const Frontend& frontend() const { return *frontend_; }
@@ -101,6 +104,10 @@ class Document final : private LineObserver {
   /// The includes in textual order, repeats included.
   std::vector<PlacedInclude> includes() const;
   const IncludeContext& includeContext() const { return includeContext_; }
+  /// The names that two or more of the files which this one includes unconditionally define.
+  const std::set<SharedName>& namesRepeatedInIncludes() const {
+    return repeatedNames_.among(includeContext_);
+  }
   /// The linked documents must live until the context is replaced. Returns whether it changed.
   bool setIncludeContext(IncludeContext includeContext);
   /// The names that have changed since the last call in a way that other files may notice.
@@ -124,6 +131,7 @@ class Document final : private LineObserver {
   std::string path_;
   IncludeContext includeContext_;
   std::vector<SharedName> sharedChanges_;
+  mutable RepeatedNames repeatedNames_;
   SourceText text_;
   /// Mutable for the sake of `updateStructure`.
   mutable ParsedLines lines_;
@@ -131,6 +139,7 @@ class Document final : private LineObserver {
   size_t tokens_ = 0;
   uint32_t scopesOpened_ = 0;
   WorkCounts work_;
+  uint64_t revision_ = 0;
   bool stale_ = true;
 };
 

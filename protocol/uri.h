@@ -19,6 +19,8 @@ class Uri {
 
   /// Whether `path()` names a file on this machine.
   bool isFile() const { return scheme_ == "file" && authority_.empty() && path_.starts_with('/'); }
+  /// Whether it is a new text that has not been saved anywhere.
+  bool isUntitled() const { return scheme_ == "untitled"; }
   const std::string& spelling() const { return spelling_; }
   /// The path with its escapes decoded and any drive letter in lower case, without query and
   /// fragment.

@@ -5,12 +5,12 @@
 #include <cstdint>
 #include <utility>
 
+#include "analysis/diagnostics/ignore_directive.h"
 #include "lexer/support/ascii.h"
 
 namespace polyasm {
 namespace {
 
-constexpr std::string_view kMarker = "polyasm:";
 constexpr size_t kNowhere = std::string_view::npos;
 constexpr ByteSet kBlanks(" \t");
 constexpr ByteSet kWordCharacters = kLetters | kDigits | ByteSet("_");
@@ -51,8 +51,8 @@ class MarkerScanner {
       if (!openQuote_.empty()) {
         at = skipPast(openQuote_, line, at);
         if (at != kNowhere) openQuote_ = {};
-      } else if (line.substr(at).starts_with(kMarker)) {
-        at += kMarker.size();
+      } else if (line.substr(at).starts_with(kDirectiveMarker)) {
+        at += kDirectiveMarker.size();
         if (inComment() || inParentheses_) found = std::min(found, at);
       } else {
         at = step(line, at);
@@ -118,6 +118,7 @@ Directive readSettings(std::string_view line, uint32_t number, size_t at) {
     const Directive::Setting setting{
         value, {{number, column}, {number, column + static_cast<uint32_t>(value.size())}}};
     const std::string_view name = line.substr(key, equals - key);
+    if (name == "ignore") at = std::min(line.find_first_of(" \t", at), line.size());
     if (name == "dialect") directive.dialect = setting;
     if (name == "flavour" || name == "flavor") directive.flavour = setting;
   }
@@ -126,7 +127,7 @@ Directive readSettings(std::string_view line, uint32_t number, size_t at) {
 }  // namespace
 
 Directive findDirective(std::string_view top) {
-  if (top.find(kMarker) == kNowhere) return {};
+  if (top.find(kDirectiveMarker) == kNowhere) return {};
   MarkerScanner scanner;
   for (uint32_t number = 0; !top.empty(); ++number) {
     const std::string_view line = top.substr(0, top.find_first_of("\r\n"));

@@ -14,8 +14,8 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      {".polyasm.toml", "[format]\nindnet = 4\n"}},
     {Code::BadDirective,
      "bad-directive",
-     "The `polyasm:` comment names a dialect or flavour that does not exist. That part of it is "
-     "passed over.",
+     "The `polyasm:` comment names a dialect, a flavour or a code to ignore that does not exist. "
+     "That part of it is passed over.",
      {"example.wsa", "; polyasm: flavour=plum\nend\n"}},
     {Code::TooManyDiagnostics,
      "too-many-diagnostics",
@@ -471,6 +471,14 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      "cyclic-include",
      "A file includes itself, directly or through others.",
      {"example.wsa", "include \"example.wsa\"\nend\n"}},
+    {Code::ErrorInInclude,
+     "error-in-include",
+     "An included file has an error, or includes a file that has one. The message gives the first. "
+     "It is only a warning if the include is conditional.",
+     {.file = "example.wsa",
+      .text = "include \"lib.wsa\"\nend\n",
+      .includedFile = "lib.wsa",
+      .includedText = "push\n"}},
     {Code::MissingInclude,
      "missing-include",
      "An included or imported file cannot be found or read. If it lies in another folder, add that "

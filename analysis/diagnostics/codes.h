@@ -95,6 +95,7 @@ enum class Code : uint8_t {
 
   // Includes
   CyclicInclude,
+  ErrorInInclude,
   MissingInclude,
 
   // Style
@@ -118,6 +119,9 @@ struct CodeExample {
   /// `{}`.
   std::string_view repeated;
   uint32_t times = 0;
+  /// A second file that the first includes, if the example needs one.
+  std::string_view includedFile;
+  std::string_view includedText;
 };
 
 struct CodeEntry {

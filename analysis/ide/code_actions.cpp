@@ -5,38 +5,11 @@
 #include "analysis/diagnostics/wording.h"
 #include "analysis/document.h"
 #include "analysis/frontend.h"
-#include "analysis/ide/completion.h"
 #include "analysis/ide/ide_support.h"
+#include "analysis/ide/nearest_name.h"
 
 namespace polyasm {
 namespace {
-
-bool namesNothing(Code code) {
-  return code == Code::UndefinedLabel || code == Code::UndefinedScope ||
-         code == Code::UndefinedConstant || code == Code::UndeclaredRegister ||
-         code == Code::UnknownMnemonic;
-}
-
-/// Suggests the nearest of the names that completion would offer at that place.
-void suggestNearestName(const Document& document, Diagnostic& diagnostic) {
-  const Range word = wordAround(document, diagnostic.range.start);
-  if (word != diagnostic.range || document.occurrenceAt(word.start) == nullptr) return;
-  CompletionCollector all("");
-  document.frontend().ide().complete(document, word.start, all);
-  const std::vector<CompletionItem> items = std::move(all).ranked();
-  const std::string written = document.text().slice(word);
-  const std::string_view qualifier = document.frontend().punctuation().qualifier;
-  std::vector<std::string_view> names;
-  for (const CompletionItem& item : items) {
-    std::string_view name = item.text;
-    const bool scope = !qualifier.empty() && name.ends_with(qualifier);
-    if (!item.kind || scope != (diagnostic.code == Code::UndefinedScope)) continue;
-    name.remove_suffix(scope ? qualifier.size() : 0);
-    if (name != written) names.push_back(name);
-  }
-  if (const auto name = nearest(written, names))
-    diagnostic.fixes.insert(diagnostic.fixes.begin(), replacement(word, std::string(*name)));
-}
 
 /// Extends the fix for a curly opening quote to its closing quote. Replacing only the first would
 /// leave a string that never ends.
@@ -93,7 +66,9 @@ std::vector<Fix> withLineEnds(const Document& document, std::vector<Fix> fixes) 
 
 std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic) {
   document.frontend().ide().addFixes(document, diagnostic);
-  if (namesNothing(diagnostic.code)) suggestNearestName(document, diagnostic);
+  if (auto name = nearestName(document, diagnostic))
+    diagnostic.fixes.insert(diagnostic.fixes.begin(),
+                            replacement(diagnostic.range, std::move(*name)));
   if (diagnostic.code == Code::BadCharacter) pairQuotes(document, diagnostic);
   if (diagnostic.code == Code::BadDigit) suggestRadix(document, diagnostic);
   return withLineEnds(document, std::move(diagnostic.fixes));

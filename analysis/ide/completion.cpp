@@ -5,6 +5,7 @@
 #include "analysis/document.h"
 #include "analysis/frontend.h"
 #include "analysis/ide/ide_support.h"
+#include "analysis/ide/support/doc_comment.h"
 #include "lexer/support/unicode.h"
 
 namespace polyasm {
@@ -18,10 +19,21 @@ bool takesNoWord(const Document& document, Position cursor) {
   const ClassifiedToken before =
       tokenAt(document, {cursor.line, cursor.column - 1}).value_or(ClassifiedToken());
   if (before.text.empty() || before.end() < cursor) return false;
-  const bool amidNumber =
-      before.meaning == Meaning::Number && before.start < wordAround(document, cursor).start;
-  return amidNumber || before.isComment() || before.meaning == Meaning::String ||
-         before.meaning == Meaning::Regex;
+  const bool isNewName = before.access == Access::Definition &&
+                         wordAround(document, cursor).start < cursor &&
+                         document.occurrenceAt(before.start) != nullptr;
+  return isNewName || before.isComment() || before.meaning == Meaning::Number ||
+         before.meaning == Meaning::String || before.meaning == Meaning::Regex;
+}
+
+/// Reading a comment takes all the tokens of its line, so the names on a huge line go without.
+std::string shortCommentBeside(const FileOccurrence& definition) {
+  constexpr size_t kLongestLine = 1000;
+  const Document& owner = *definition.document;
+  const uint32_t line = owner.rangeOf(*definition.occurrence).start.line;
+  const bool isHuge = owner.text().line(line).size() > kLongestLine ||
+                      (line > 0 && owner.text().line(line - 1).size() > kLongestLine);
+  return isHuge ? "" : commentBeside(definition);
 }
 
 }  // namespace
@@ -55,6 +67,9 @@ Completions completions(const Document& document, Position cursor) {
   Completions found{word, std::move(items).ranked()};
   found.isIncomplete = found.items.size() > kMaxCompletions;
   if (found.isIncomplete) found.items.resize(kMaxCompletions);
+  for (CompletionItem& item : found.items) {
+    if (item.definition) item.documentation = shortCommentBeside(item.definition);
+  }
   return found;
 }
 

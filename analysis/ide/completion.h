@@ -10,7 +10,7 @@ namespace polyasm {
 inline constexpr size_t kMaxCompletions = 200;
 
 struct Completions {
-  /// The word under the cursor, which each item replaces.
+  /// The word under the cursor. An item replaces the part before the cursor, or all of it.
   Range word;
   /// The best first.
   std::vector<CompletionItem> items;
@@ -18,6 +18,7 @@ struct Completions {
   bool isIncomplete = false;
 };
 
+/// Nothing is offered in a comment, a literal or a name that is being declared.
 Completions completions(const Document& document, Position cursor);
 
 /// Whether the trigger character just typed starts or qualifies a name, as in `@` or `scope::`. The

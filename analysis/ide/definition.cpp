@@ -1,18 +1,14 @@
 #include "analysis/ide/definition.h"
 
 #include "analysis/ide/word_at.h"
-#include "analysis/program/include_graph.h"
 
 namespace polyasm {
 namespace {
 
 std::optional<Definition> includedFile(const Document& document, Position cursor) {
-  const IncludeContext& includeContext = document.includeContext();
   for (const auto& [include, range] : document.includes()) {
-    const auto outcome = includeContext.outcomes.find(include);
-    if (cursor < range.start || range.end < cursor || outcome == includeContext.outcomes.end())
-      continue;
-    const Document* target = findSeenFile(document, outcome->second.path);
+    if (!range.holds(cursor)) continue;
+    const Document* target = document.includeContext().targetOf(include);
     if (target != nullptr && target != &document) return Definition{range, target};
   }
   return std::nullopt;

@@ -10,7 +10,10 @@
 
 #include "analysis/document.h"
 #include "analysis/frontend.h"
+#include "analysis/ide/ignore_comments.h"
+#include "analysis/ide/include_spelling.h"
 #include "analysis/ide/misspelt_definitions.h"
+#include "analysis/ide/nearest_name.h"
 #include "lexer/text/decode.h"
 
 namespace polyasm {
@@ -31,8 +34,8 @@ class Quota {
     }
   }
 
-  bool take(Code code) {
-    const size_t slot = slotOf(severityOf(code, usual_, overrides_));
+  bool take(Code code, bool ignored) {
+    const size_t slot = slotOf(ignored ? std::nullopt : severityOf(code, usual_, overrides_));
     ++counts_[slot];
     return !full_[slot];
   }
@@ -64,19 +67,23 @@ void collect(const Document& document, Severity severity, const SeverityOverride
   const ParsedLines& lines = document.lines();
   Quota quota(severity, overrides);
   MisspeltDefinitions misspelt(document);
+  NearestNames nearest(document);
+  IgnoreComments comments(document);
   for (auto line = lines.nextTallied(counterOf(severity), 0); line && !quota.isSpent();
        line = lines.nextTallied(counterOf(severity), *line + 1)) {
+    const auto take = [&](Code code) { return quota.take(code, comments.ignore(*line, code)); };
     const LinePlace place = lines.find(*line);
     for (const Diagnostic& stored : lines.page(place.page).diagnostics[place.row]) {
-      if (stored.severity == severity && quota.take(stored.code))
+      if (stored.severity == severity && take(stored.code))
         shiftLines(found.emplace_back(stored), *line);
     }
     document.forEachOccurrenceOn(*line, [&](const Occurrence& occurrence) {
       if (occurrence.code == Code::None || occurrence.severity != severity ||
-          !quota.take(occurrence.code))
+          !take(occurrence.code))
         return;
       found.push_back({document.rangeOf(occurrence), severity, occurrence.code});
       document.frontend().explain(occurrence, document, found.back());
+      nearest.mention(occurrence, found.back());
       misspelt.pointTo(occurrence, found.back());
     });
     quota.endLine();
@@ -93,11 +100,15 @@ void applyOverrides(const SeverityOverrides& overrides, std::vector<Diagnostic>&
 void collectIncludes(const Document& document, std::vector<Diagnostic>& found) {
   const auto& outcomes = document.includeContext().outcomes;
   std::set<std::string_view> said;
-  for (const auto& [include, range] : document.includes()) {
-    const auto outcome = outcomes.find(include);
-    if (outcome == outcomes.end() || outcome->second.code == Code::None) continue;
-    if (!said.insert(outcome->second.message).second) continue;
-    found.push_back({range, Severity::Warning, outcome->second.code, outcome->second.message});
+  for (const PlacedInclude& placed : document.includes()) {
+    const auto known = outcomes.find(placed.include);
+    if (known == outcomes.end()) continue;
+    const IncludeOutcome& outcome = known->second;
+    if (outcome.code == Code::None || !said.insert(outcome.message).second) continue;
+    found.push_back({placed.range, Severity::Warning, outcome.code, outcome.message});
+    if (!outcome.suggestion.empty())
+      found.back().fixes.push_back(
+          replacement(spellingRange(document, placed), outcome.suggestion));
   }
 }
 
@@ -123,7 +134,8 @@ std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOver
   return found == overrides.end() ? usual : found->second;
 }
 
-std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOverrides& overrides) {
+std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOverrides& overrides,
+                                    const FirstErrorOf& firstErrorOf) {
   std::vector<Diagnostic> found;
   if (looksWide(document.text().prefix(16))) {
     found.push_back(
@@ -137,6 +149,11 @@ std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOver
   for (const Severity severity : kSeverities) collect(document, severity, overrides, found);
   collectIncludes(document, found);
   document.frontend().checkFile(document, found);
+  if (firstErrorOf) addErrorsInIncludes(document, firstErrorOf, found);
+  IgnoreComments comments(document);
+  std::erase_if(found, [&](const Diagnostic& each) {
+    return comments.ignore(each.range.start.line, each.code);
+  });
   applyOverrides(overrides, found);
   std::ranges::stable_sort(found, [](const Diagnostic& left, const Diagnostic& right) {
     return std::tie(left.range.start, left.severity) < std::tie(right.range.start, right.severity);

@@ -1,5 +1,5 @@
-// Gathers a document's diagnostics, and applies the user's severities and the limit on their
-// number.
+// Gathers a document's diagnostics, and applies the user's severities, the comments that ignore
+// some, and the limit on their number.
 #pragma once
 
 #include <cstddef>
@@ -8,10 +8,9 @@
 #include <vector>
 
 #include "analysis/diagnostics/diagnostic.h"
+#include "analysis/ide/errors_in_includes.h"
 
 namespace polyasm {
-
-class Document;
 
 /// After this many diagnostics of one severity, a single notice replaces the rest.
 inline constexpr size_t kMaxDiagnosticsPerSeverity = 1000;
@@ -23,8 +22,10 @@ using SeverityOverrides = std::map<Code, std::optional<Severity>>;
 std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOverrides& overrides);
 
 /// The diagnostics in order of position. The cost follows their number, not the size of the text.
-/// The limit applies to the severities as overridden.
+/// The limit applies to the severities as overridden. Errors in included files are reported only if
+/// `firstErrorOf` is given.
 std::vector<Diagnostic> diagnostics(const Document& document,
-                                    const SeverityOverrides& overrides = {});
+                                    const SeverityOverrides& overrides = {},
+                                    const FirstErrorOf& firstErrorOf = {});
 
 }  // namespace polyasm

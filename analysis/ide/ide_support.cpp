@@ -1,6 +1,12 @@
 #include "analysis/ide/ide_support.h"
 
+#include "analysis/frontend.h"
+
 namespace polyasm {
+
+std::string_view IdeSupport::lineCommentOpener(const Document& document) const {
+  return document.frontend().punctuation().comments.front().opener;
+}
 
 Indents indentStatements(const Document& document, uint32_t step,
                          bool (*outdented)(const ClassifiedTokens& code)) {

@@ -62,6 +62,18 @@ struct Construct {
   ConstructWord atCursor;
 };
 
+/// The path of an include, while it is being typed. For `include "lib/i‸`, `written` is `lib/`.
+struct TypedInclude {
+  /// What has been written before the last part of the path.
+  Include written;
+  /// The folder which that names, from one of those that are searched; empty, or ending in `/`.
+  std::string folder;
+  /// Where the last part starts.
+  Position start;
+  char separator = '/';
+  bool omitsExtension = false;
+};
+
 /// For each line, the indent of its code; nothing to leave that line as it is.
 using Indents = std::vector<std::optional<uint32_t>>;
 
@@ -100,7 +112,26 @@ class IdeSupport {
   virtual std::optional<Fix> commentOut(const Document& /*document*/, Range /*range*/) const {
     return std::nullopt;
   }
+  /// Whether the file is a whole program, which `polyasm run` can start.
+  virtual bool isRunnable(const Document& /*document*/) const { return false; }
+  /// Starts a comment that may stand on a line of its own anywhere in this file.
+  virtual std::string_view lineCommentOpener(const Document& document) const;
+
+  /// The include whose path the cursor is in.
+  virtual std::optional<TypedInclude> includeAt(const Document& /*document*/,
+                                                Position /*cursor*/) const {
+    return std::nullopt;
+  }
+  /// Ways in which an include like `model` might name the file with this relative path.
+  virtual std::vector<std::string> includeSpellings(const Include& /*model*/,
+                                                    std::string_view /*name*/) const {
+    return {};
+  }
+
   virtual bool canRename(const NameEntry& /*defined*/) const { return true; }
+  /// Whether another file's definition of the same name defines the same thing anew. If it does
+  /// not, it is a mistake, and each can be renamed on its own.
+  virtual bool mayBeRedefined(const Occurrence& /*definition*/) const { return true; }
 
   /// Adds the other places that must be renamed along with these references. If it cannot tell
   /// which they are, it returns the reason, and the rename is refused.

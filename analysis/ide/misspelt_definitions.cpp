@@ -3,6 +3,7 @@
 #include "analysis/diagnostics/wording.h"
 #include "analysis/document.h"
 #include "analysis/frontend.h"
+#include "analysis/ide/nearest_name.h"
 #include "analysis/names/misspelling.h"
 
 namespace polyasm {
@@ -11,16 +12,10 @@ namespace {
 /// A file with more undefined names than this has another fault than slips.
 constexpr size_t kMostNamesSearched = 32;
 
-bool saysUndefined(Code code) {
-  return code == Code::UndefinedLabel || code == Code::UndefinedScope ||
-         code == Code::UndefinedConstant || code == Code::UndeclaredRegister ||
-         code == Code::UnknownMnemonic || code == Code::OutOfScope;
-}
-
 }  // namespace
 
 void MisspeltDefinitions::pointTo(const Occurrence& use, Diagnostic& diagnostic) {
-  if (!saysUndefined(use.code)) return;
+  if (!saysUndefined(use.code) && use.code != Code::OutOfScope) return;
   auto known = found_.find(use.name);
   if (known == found_.end()) {
     if (found_.size() == kMostNamesSearched) return;

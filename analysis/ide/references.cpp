@@ -37,31 +37,61 @@ void collect(const Document& document, NameId root, NameId also,
             });
 }
 
-/// Adds the uses in other files. If a library uses a name that each of its includers defines, all
-/// those definitions count as the same name.
-void collectElsewhere(const Document& owner, NameId root, std::vector<FileOccurrence>& sites) {
-  std::set<const Document*> done{&owner};
-  for (std::vector<std::pair<const Document*, NameId>> due{{&owner, root}}; !due.empty();) {
-    const auto [definer, id] = due.back();
-    due.pop_back();
-    const NameEntry& entry = definer->names()[id];
-    for (const auto& [user, userNames, prefix] : definer->includeContext().seenBy) {
-      const std::string name = prefix + std::string(entry.text());
-      const NameId twin = userNames->find({entry.space, name});
-      if (twin == NameId::None || (*userNames)[twin].isDefined() || !done.insert(user).second)
-        continue;
-      collect(*user, twin, NameId::None, sites);
-      for (const auto& [other, otherNames, theirPrefix] : user->includeContext().seen) {
-        if (!name.starts_with(theirPrefix)) continue;
-        const NameId rival =
-            otherNames->find({entry.space, std::string_view(name).substr(theirPrefix.size())});
-        if (otherNames->definitionOf(rival) == nullptr || !done.insert(other).second) continue;
-        collect(*other, rival, NameId::None, sites);
-        due.emplace_back(other, rival);
-      }
+/// Follows a shared name from file to file: from each definition to the files that see it, and from
+/// each of those to all the definitions that it sees. So if a library uses a name that each of its
+/// includers defines, all those definitions count as the same name.
+class SharedNameSearch {
+ public:
+  explicit SharedNameSearch(std::vector<FileOccurrence>& sites) : sites_(sites) {}
+
+  /// The owner's occurrences must have been collected. Returns the files that were reached.
+  std::set<const Document*> from(const Document& owner, NameId root) && {
+    reached_.insert(&owner);
+    for (due_ = {{&owner, root}}; !due_.empty();) {
+      const auto [document, id] = due_.back();
+      due_.pop_back();
+      follow(*document, id);
+    }
+    return std::move(reached_);
+  }
+
+ private:
+  void follow(const Document& document, NameId id) {
+    const NameEntry& entry = document.names()[id];
+    const Occurrence* own = document.names().definitionOf(id);
+    const IdeSupport& ide = document.frontend().ide();
+    const auto isSameName = [&](const LinkedFile& other, const Occurrence* theirs) {
+      if (own == nullptr || theirs == nullptr) return own != theirs;
+      return other.prefix.empty() && (ide.mayBeRedefined(*own) || ide.mayBeRedefined(*theirs));
+    };
+    for (const LinkedFile& user : document.includeContext().seenBy) {
+      const NameId twin = user.names->find({entry.space, user.prefix + std::string(entry.text())});
+      if (own != nullptr && twin != NameId::None &&
+          isSameName(user, user.names->definitionOf(twin)))
+        reach(*user.document, twin);
+    }
+    for (const LinkedFile& seen : document.includeContext().seen) {
+      if (!entry.text().starts_with(seen.prefix)) continue;
+      const NameId twin = seen.names->find({entry.space, entry.text().substr(seen.prefix.size())});
+      const Occurrence* theirs = seen.names->definitionOf(twin);
+      if (theirs != nullptr && isSameName(seen, theirs)) reach(*seen.document, twin);
     }
   }
-}
+
+  void reach(const Document& document, NameId id) {
+    if (reached_.contains(&document)) return;
+    const size_t before = sites_.size();
+    collect(document, id, NameId::None, sites_);
+    // The entry may exist only because the resolution of some other name looked at it.
+    if (sites_.size() == before) return;
+    reached_.insert(&document);
+    due_.emplace_back(&document, id);
+  }
+
+  std::vector<FileOccurrence>& sites_;
+  std::set<const Document*> reached_;
+  std::vector<std::pair<const Document*, NameId>> due_;
+};
 
 }  // namespace
 
@@ -80,7 +110,10 @@ std::vector<FileOccurrence> referencesTo(const Document& document, const Occurre
   const NameId root = (shown != nullptr ? shown : site.occurrence)->name;
   const NameId also = &owner == &document ? occurrence.name : NameId::None;
   collect(owner, root, also, sites);
-  if (owner.names()[root].isShared()) collectElsewhere(owner, root, sites);
+  if (!owner.names()[root].isShared()) return sites;
+  // No file sees a detached text, so the search does not come back to one.
+  if (!SharedNameSearch(sites).from(owner, root).contains(&document))
+    collect(document, occurrence.name, NameId::None, sites);
   return sites;
 }
 

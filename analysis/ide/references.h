@@ -8,7 +8,7 @@
 namespace polyasm {
 
 /// The visible occurrences of what `occurrence` names, definitions included: by file, and in the
-/// order of the text. The files are those that see the definition.
+/// order of the text. The files are all those that share the name.
 std::vector<FileOccurrence> referencesTo(const Document& document, const Occurrence& occurrence);
 
 /// The same for the name at the cursor; none if there is no name.

@@ -81,9 +81,11 @@ class Comparison {
     }
   }
 
-  void checkNames() const {
+  /// `renamed` is an occurrence in the file that was asked about.
+  void checkNames(const Occurrence& renamed) const {
     for (const auto& [document, changes] : edits_) compareSpellings(*document, changes);
     for (const auto& [original, copy] : copies_) compareReferents(*original, *copy);
+    if (copies_.size() > 1) compareDefiners(renamed);
     for (const auto& [original, copy] : copies_) compareFindings(*original, *copy);
   }
 
@@ -145,6 +147,25 @@ class Comparison {
         const Referent now = referentOf(copy, *after[i]);
         if (old != now) explain(*before[i], old, now, placeOf(asked_, original, line));
       }
+    }
+  }
+
+  /// Files that share a scope may each define a name, and then one definition replaces the other.
+  /// Every use still finds the definition in its own file, so the referents do not show that.
+  void compareDefiners(const Occurrence& renamed) const {
+    const Document& copy = *copies_.at(&asked_);
+    const uint32_t line = asked_.rangeOf(renamed).start.line;
+    const auto before = occurrencesOn(asked_, line);
+    const Occurrence& after =
+        *occurrencesOn(copy, line).at(std::ranges::find(before, &renamed) - before.begin());
+    std::set<const Document*> definers;
+    for (const auto& [document, each] : referencesTo(asked_, renamed)) {
+      if (each->role == Role::Definition) definers.insert(copies_.at(document).get());
+    }
+    for (const auto& [document, each] : referencesTo(copy, after)) {
+      if (each->role == Role::Definition && !definers.contains(document))
+        refuse("would collide with the name defined on " +
+               placeOf(asked_, *document, document->rangeOf(*each).start.line));
     }
   }
 
@@ -274,7 +295,7 @@ ProgramEdits rename(const Document& document, Position cursor, std::string_view 
     edits[place.document].push_back({place.name, std::string(name)});
   const Comparison comparison(document, name, edits);
   if (occurrence != nullptr) {
-    comparison.checkNames();
+    comparison.checkNames(*occurrence);
   } else {
     comparison.checkConstruct();
   }

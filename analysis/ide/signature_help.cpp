@@ -23,9 +23,8 @@ std::optional<SignatureHelp> signatureHelp(const Document& document, Position cu
     help.label += parameter;
   }
   help.label += shape->closing;
-  const bool repeats =
-      !shape->parameters.empty() && shape->parameters.back().find("...") != std::string::npos;
-  if (repeats) help.active = std::min(help.active, help.parameters.size() - 1);
+  // A client would take an index past the last parameter to mean the first.
+  help.active = std::min(help.active, std::max<size_t>(help.parameters.size(), 1) - 1);
   return help;
 }
 

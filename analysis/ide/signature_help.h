@@ -15,7 +15,7 @@ struct SignatureHelp {
   std::string label;
   /// Byte offsets into the label: where each parameter begins and ends.
   std::vector<std::pair<size_t, size_t>> parameters;
-  /// The index of the parameter at the cursor. It may be past the last.
+  /// The index of the parameter at the cursor or, if there are too many arguments, of the last.
   size_t active = 0;
   std::string help;
 };

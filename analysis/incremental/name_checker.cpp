@@ -59,8 +59,7 @@ void NameChecker::noticeChange(NameId id) {
 }
 
 void NameChecker::share(const NameEntry& entry) {
-  const bool hasLinkedFiles = !includeContext_.seen.empty() || !includeContext_.seenBy.empty();
-  if (hasLinkedFiles && entry.isShared())
+  if (includeContext_.isLinked() && entry.isShared())
     shared_.push_back({entry.space, std::string(entry.text())});
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/incremental/directive_check.h"
+
 namespace polyasm {
 namespace {
 
@@ -79,6 +81,8 @@ uint32_t Reparser::parseRun(uint32_t line) {
     pipeline_.parse(line);
     releaseTakenLines();
     state = pipeline_.bind(state);
+    checkIgnoreDirectives(pipeline_.unit.tokens(), pipeline_.classifier.found(),
+                          pipeline_.diagnostics);
     line = pipeline_.unit.nextLine();
     const ParsedLine& last = lines_.at(line - 1);
     const bool converged = last.endsUnit() && last.endState == state;

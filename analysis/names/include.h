@@ -4,6 +4,7 @@
 #include <compare>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -49,5 +50,11 @@ struct IncludeSearch {
   /// The text does not ask for the file. It need not exist, and it sees nothing of this file.
   bool implicit = false;
 };
+
+/// The `.wsa` of `lib/io.wsa`; empty if the last part of the path has no dot.
+inline std::string_view dottedExtensionOf(std::string_view path) {
+  const size_t dot = path.find_last_of("./");
+  return dot == std::string_view::npos || path[dot] == '/' ? "" : path.substr(dot);
+}
 
 }  // namespace polyasm

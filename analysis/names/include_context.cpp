@@ -5,6 +5,11 @@
 
 namespace polyasm {
 
+const Document* IncludeContext::targetOf(const Include& include) const {
+  const auto outcome = outcomes.find(include);
+  return outcome == outcomes.end() ? nullptr : outcome->second.target;
+}
+
 ExternalName IncludeContext::find(const NameKey& key, Role role, bool includedOnly) const {
   for (const auto& [document, names, prefix] :
        std::span(seen).first(includedOnly ? includedCount : seen.size())) {

@@ -2,6 +2,7 @@
 // gives each document its context.
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <map>
 #include <string>
@@ -16,11 +17,13 @@ class Document;
 
 /// What came of following an include.
 struct IncludeOutcome {
-  /// Empty if no file was found.
-  std::string path;
+  /// Null if no file was found.
+  const Document* target = nullptr;
   /// The warning that the include deserves, if any.
   Code code = Code::None;
   std::string message;
+  /// Another spelling under which a missing file would be found; empty if none is known.
+  std::string suggestion;
 
   friend bool operator==(const IncludeOutcome&, const IncludeOutcome&) = default;
 };
@@ -40,6 +43,9 @@ struct LinkedFile {
 struct SharedName {
   NameSpace space = 0;
   std::string text;
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
+  friend auto operator<=>(const SharedName&, const SharedName&) = default;
 };
 
 /// A name's entry in another file.
@@ -59,6 +65,8 @@ struct IncludeContext {
   /// How many of the first entries of `seen` are files that this one includes unconditionally.
   size_t includedCount = 0;
   std::vector<LinkedFile> seenBy;
+  /// The detached texts that see this file. They must hear of its changes, and count for nothing.
+  std::vector<LinkedFile> seenByDetached;
   std::map<Include, IncludeOutcome> outcomes;
   bool isIncluded = false;
   /// The `Frontend::flavourToLend` of the nearest includer that has one.
@@ -67,6 +75,10 @@ struct IncludeContext {
   bool lacksFile = false;
   /// Some include of the program names a library that is built into the assembler.
   bool lacksBuiltIn = false;
+
+  /// The file that one of this file's includes leads to; null if there is none.
+  const Document* targetOf(const Include& include) const;
+  bool isLinked() const { return !seen.empty() || !seenBy.empty() || !seenByDetached.empty(); }
 
   /// The name in the first seen file that has it in this role. With `includedOnly`, only the files
   /// that this one includes are searched.
@@ -77,7 +89,9 @@ struct IncludeContext {
   /// Visits each other file that a change to a name may concern, with that file's spelling of it.
   template <class Visit>
   void forEachConcerned(std::string_view name, Visit visit) const {
-    for (const LinkedFile& user : seenBy) visit(user.document, user.prefix + std::string(name));
+    for (const auto* users : {&seenBy, &seenByDetached}) {
+      for (const LinkedFile& user : *users) visit(user.document, user.prefix + std::string(name));
+    }
     for (const LinkedFile& used : seen) {
       if (name.starts_with(used.prefix)) visit(used.document, name.substr(used.prefix.size()));
     }

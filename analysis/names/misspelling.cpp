@@ -31,20 +31,29 @@ bool anyMisspelling(std::string_view name, Matches matches) {
   return false;
 }
 
+const Occurrence* definitionOneSlipFrom(const NameKey& key, const NameIndex& names,
+                                        bool evenIfUsed) {
+  const Occurrence* found = nullptr;
+  anyMisspelling(key.text, [&](std::string_view text) {
+    const NameId id = names.find({key.space, key.scope, text});
+    if (id != NameId::None && (evenIfUsed || !names[id].isUsed())) found = names.definitionOf(id);
+    return found != nullptr;
+  });
+  return found;
+}
+
 }  // namespace
 
 bool areOneSlipApart(std::string_view left, std::string_view right) {
   return anyMisspelling(left, [&](std::string_view text) { return text == right; });
 }
 
+const Occurrence* similarDefinition(const NameKey& key, const NameIndex& names) {
+  return definitionOneSlipFrom(key, names, true);
+}
+
 const Occurrence* misspeltDefinition(const NameKey& key, const NameIndex& names) {
-  const Occurrence* found = nullptr;
-  anyMisspelling(key.text, [&](std::string_view text) {
-    const NameId id = names.find({key.space, key.scope, text});
-    if (id != NameId::None && !names[id].isUsed()) found = names.definitionOf(id);
-    return found != nullptr;
-  });
-  return found;
+  return definitionOneSlipFrom(key, names, false);
 }
 
 }  // namespace polyasm

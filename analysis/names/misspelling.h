@@ -12,6 +12,9 @@ namespace polyasm {
 /// to all upper or lower case, makes one name of the other.
 bool areOneSlipApart(std::string_view left, std::string_view right);
 
+/// Any definition in the key's namespace and scope whose name is one slip from the key's; or null.
+const Occurrence* similarDefinition(const NameKey& key, const NameIndex& names);
+
 /// A definition that nothing uses, in the key's namespace and scope, whose name is one slip from
 /// the key's. Null if there is none.
 const Occurrence* misspeltDefinition(const NameKey& key, const NameIndex& names);

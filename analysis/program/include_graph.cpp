@@ -61,14 +61,15 @@ IncludeOutcome outcomeOf(const ProgramFile& file, const IncludeEdge& edge) {
   const std::string& spelling = edge.include.spelling;
   if (edge.target == nullptr) {
     if (edge.search.builtIn || edge.search.implicit) return {};
-    return {{},
-            Code::MissingInclude,
-            fmt::format("cannot include {}: {}", quote(spelling), edge.failure)};
+    return {nullptr, Code::MissingInclude,
+            fmt::format("cannot include {}: {}{}", quote(spelling), edge.failure,
+                        edge.suggestion.empty() ? "" : didYouMean(edge.suggestion)),
+            edge.suggestion};
   }
-  const std::string& path = edge.target->document->path();
+  const Document* target = edge.target->document;
   if (!alwaysIncludes(edge) || !ReachableFiles(edge.target).follow(alwaysIncludes).has(&file))
-    return {path};
-  return {path, Code::CyclicInclude,
+    return {target};
+  return {target, Code::CyclicInclude,
           edge.target == &file
               ? "this file includes itself"
               : fmt::format("{} includes this file in turn, which makes a cycle", quote(spelling))};
@@ -96,7 +97,7 @@ IncludeContext contextOf(const ProgramFile& file, const Includers& includers) {
   ReachableFiles seen(&file);
   context.includedCount = seen.follow(alwaysIncludes).files().size() - 1;
   seen.follow(sharesNames);
-  if (!file.document->dialect().includerWords.empty()) addIncluders(file, includers, seen, context);
+  addIncluders(file, includers, seen, context);
   seen.follow(sharesNames);
   context.isIncluded = includers.contains(&file);
 
@@ -130,30 +131,28 @@ std::vector<IncludeContext> includeContextsOf(std::span<ProgramFile* const> file
     places.emplace(file->document, places.size());
     for (const IncludeEdge& edge : file->includes) {
       assert(edge.followed);
-      if (makesIncluded(edge) && edge.target != file) includers[edge.target].push_back(file);
+      if (makesIncluded(edge) && edge.target != file && file->standing != Standing::Detached)
+        includers[edge.target].push_back(file);
     }
   }
   std::vector<IncludeContext> contexts;
   contexts.reserve(files.size());
   for (const ProgramFile* file : files) contexts.push_back(contextOf(*file, includers));
   for (size_t i = 0; i < files.size(); ++i) {
+    const auto users = files[i]->standing == Standing::Detached ? &IncludeContext::seenByDetached
+                                                                : &IncludeContext::seenBy;
     for (const LinkedFile& seen : contexts[i].seen)
-      contexts[places.at(seen.document)].seenBy.push_back(linkTo(*files[i], seen.prefix));
+      (contexts[places.at(seen.document)].*users).push_back(linkTo(*files[i], seen.prefix));
   }
   return contexts;
 }
 
-const Document* findSeenFile(const Document& document, std::string_view path) {
-  for (const LinkedFile& seen : document.includeContext().seen) {
-    if (seen.document->path() == path) return seen.document;
-  }
-  return document.path() == path ? &document : nullptr;
-}
-
 const SourceText& textOf(const RelatedPlace& place, const Document& document) {
-  const Document* owner = place.path.empty() ? &document : findSeenFile(document, place.path);
-  assert(owner != nullptr);
-  return owner->text();
+  for (const LinkedFile& seen : document.includeContext().seen) {
+    if (!place.path.empty() && seen.document->path() == place.path) return seen.document->text();
+  }
+  assert(place.path.empty() || place.path == document.path());
+  return document.text();
 }
 
 }  // namespace polyasm

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <map>
 #include <unordered_set>
 #include <utility>
@@ -24,29 +23,26 @@ void sortByPath(std::vector<ProgramFile*>& files) {
   });
 }
 
-/// Keeps one include past the limit, so that it can be reported.
-std::vector<Include> distinctIncludes(const Document& document) {
-  std::vector<Include> includes = document.frontend().implicitIncludes();
-  std::set<Include> known;
-  for (PlacedInclude& each : document.includes()) {
-    if (known.size() <= kMaxIncludesPerFile && known.insert(each.include).second)
-      includes.push_back(std::move(each.include));
-  }
-  return includes;
-}
-
 void unfollow(IncludeEdge& edge) { edge = {std::move(edge.include)}; }
 
-bool links(std::span<const LinkedFile> files, const Document* document) {
-  return std::ranges::find(files, document, &LinkedFile::document) != files.end();
+using Documents = std::unordered_set<const Document*>;
+
+bool links(const IncludeContext& context, const Documents& documents) {
+  const auto isAmong = [&](const LinkedFile& file) { return documents.contains(file.document); };
+  return std::ranges::any_of(context.seen, isAmong) ||
+         std::ranges::any_of(context.seenBy, isAmong) ||
+         std::ranges::any_of(context.seenByDetached, isAmong);
 }
 
-IncludeContext without(const Document* document, IncludeContext context) {
-  const auto isIt = [&](const LinkedFile& file) { return file.document == document; };
+IncludeContext without(const Documents& documents, IncludeContext context) {
+  const auto isAmong = [&](const LinkedFile& file) { return documents.contains(file.document); };
   context.includedCount -=
-      std::ranges::count_if(std::span(context.seen).first(context.includedCount), isIt);
-  std::erase_if(context.seen, isIt);
-  std::erase_if(context.seenBy, isIt);
+      std::ranges::count_if(std::span(context.seen).first(context.includedCount), isAmong);
+  std::erase_if(context.seen, isAmong);
+  std::erase_if(context.seenBy, isAmong);
+  std::erase_if(context.seenByDetached, isAmong);
+  std::erase_if(context.outcomes,
+                [&](const auto& each) { return documents.contains(each.second.target); });
   return context;
 }
 
@@ -62,6 +58,16 @@ void analyseAlone(Document& document) {
 
 }  // namespace
 
+std::vector<Include> distinctIncludesOf(const Document& document) {
+  std::vector<Include> includes = document.frontend().implicitIncludes();
+  std::set<Include> known;
+  for (PlacedInclude& each : document.includes()) {
+    if (known.size() <= kMaxIncludesPerFile && known.insert(each.include).second)
+      includes.push_back(std::move(each.include));
+  }
+  return includes;
+}
+
 ProgramFile& Program::fileOf(Document& document) {
   const auto [entry, joins] = files_.try_emplace(&document, ProgramFile{&document});
   // A document that was in the program before has missed the changes since it left.
@@ -69,46 +75,60 @@ ProgramFile& Program::fileOf(Document& document) {
   return entry->second;
 }
 
-void Program::addRoot(Document& document) {
+bool Program::hasRoot(const Document* document) const {
+  const auto found = files_.find(document);
+  return found != files_.end() && found->second.isRoot();
+}
+
+void Program::addRoot(Document& document, Standing standing) {
   ProgramFile& file = fileOf(document);
-  file.isRoot = true;
+  file.standing = standing;
   stale_.push_back(&file);
   linksAreStale_ = true;
 }
 
-void Program::remove(const Document* document) {
-  const auto removed = files_.extract(document);
+void Program::remove(const std::vector<const Document*>& documents) {
+  Documents removed;
+  for (const Document* document : documents) {
+    if (contains(document)) removed.insert(document);
+  }
   if (removed.empty()) return;
-  std::erase(stale_, &removed.mapped());
-  affected_.erase(document);
+  std::erase_if(stale_, [&](const ProgramFile* file) { return removed.contains(file->document); });
   for (auto& [other, file] : files_) {
+    if (removed.contains(other)) continue;
     for (IncludeEdge& edge : file.includes) {
-      if (edge.target == &removed.mapped()) unfollow(edge);
+      if (edge.target != nullptr && removed.contains(edge.target->document)) unfollow(edge);
     }
     // The other links must stay, or they would miss the edits that are still to be analysed.
-    const IncludeContext& context = other->includeContext();
-    if (!links(context.seen, document) && !links(context.seenBy, document)) continue;
-    file.document->setIncludeContext(without(document, context));
+    if (!links(other->includeContext(), removed)) continue;
+    file.document->setIncludeContext(without(removed, other->includeContext()));
     markAffected(file);
+  }
+  for (const Document* document : removed) {
+    files_.erase(document);
+    affected_.erase(document);
   }
   linksAreStale_ = true;
 }
 
 void Program::markEdited(const Document& document) { stale_.push_back(&files_.at(&document)); }
 
-void Program::forgetIncludes() {
-  for (auto& [document, file] : files_) std::ranges::for_each(file.includes, unfollow);
-  linksAreStale_ = true;
-}
-
-void Program::forgetMissingIncludes() {
+bool Program::forgetIncludesIf(
+    const std::function<bool(const Document&, const IncludeEdge&)>& isOutdated) {
+  bool any = false;
   for (auto& [document, file] : files_) {
     for (IncludeEdge& edge : file.includes) {
-      if (edge.target != nullptr) continue;
+      if (!edge.followed || !isOutdated(*document, edge)) continue;
       unfollow(edge);
-      linksAreStale_ = true;
+      any = true;
     }
   }
+  linksAreStale_ |= any;
+  return any;
+}
+
+void Program::seekAllIncluders(bool all) {
+  linksAreStale_ |= std::exchange(seeksAllIncluders_, all) != all;
 }
 
 Program::Update Program::update(FileResolver& resolver) {
@@ -117,8 +137,9 @@ Program::Update Program::update(FileResolver& resolver) {
     if (round == kMaxRounds) {
       // Each document must be readable afterwards, even though its neighbours lag behind it.
       for (ProgramFile* file : stale_) analyseAlone(*file->document);
-      return {false, result.relinked};
+      return {false, result.relinked, true};
     }
+    result.changed = true;
     result.relinked |= linksAreStale_;
     if (linksAreStale_) relink(resolver);
     for (size_t due = stale_.size(); due > 0; --due) {
@@ -156,7 +177,7 @@ void Program::noteIncludes(ProgramFile& file) {
   const std::string_view lent = document.frontend().flavourToLend();
   linksAreStale_ |= std::exchange(file.lentFlavour, lent) != lent;
 
-  std::vector<Include> includes = distinctIncludes(document);
+  std::vector<Include> includes = distinctIncludesOf(document);
   if (std::ranges::equal(includes, file.includes, {}, {}, &IncludeEdge::include)) return;
   std::map<Include, IncludeEdge> old;
   // An include that was past the limit may now be within it.
@@ -172,7 +193,7 @@ void Program::noteIncludes(ProgramFile& file) {
 
 void Program::markAffected(ProgramFile& file) {
   if (stale_.empty() || stale_.back() != &file) stale_.push_back(&file);
-  if (file.isRoot) affected_.insert(file.document);
+  if (file.isRoot()) affected_.insert(file.document);
 }
 
 void Program::relink(FileResolver& resolver) {
@@ -182,7 +203,7 @@ void Program::relink(FileResolver& resolver) {
   for (const auto& [document, file] : files_) {
     if (!kept.contains(&file)) idle.push_back(document);
   }
-  for (const Document* document : idle) remove(document);
+  remove(idle);
 
   sortByPath(needed);
   std::vector<IncludeContext> contexts = includeContextsOf(needed);
@@ -192,23 +213,28 @@ void Program::relink(FileResolver& resolver) {
   linksAreStale_ = false;
 }
 
-/// The roots, the files that may include them, and all that any of these include.
+/// The roots, and all that includes connect with them.
 std::vector<ProgramFile*> Program::gatherFiles(FileResolver& resolver) {
   std::vector<ProgramFile*> gathered;
   for (auto& [document, file] : files_) {
-    if (file.isRoot) gathered.push_back(&file);
+    if (file.isRoot()) gathered.push_back(&file);
   }
   sortByPath(gathered);
   std::unordered_set<const ProgramFile*> known(gathered.begin(), gathered.end());
   const auto add = [&](ProgramFile& file) {
     if (known.insert(&file).second) gathered.push_back(&file);
   };
+  lacksIncluders_ = false;
+  const auto addIncluders = [&](const ProgramFile& file, size_t most) {
+    const auto includers = resolver.includersOf(*file.document, most);
+    lacksIncluders_ |= !includers;
+    for (Document* includer : includers.value_or(std::vector<Document*>())) add(fileOf(*includer));
+  };
+
+  // A file sees the names of its includers, so those of the roots are never left out.
   // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
-  for (size_t i = 0; i < gathered.size(); ++i) {
-    for (Document* includer : resolver.possibleIncluders(*gathered[i]->document))
-      add(fileOf(*includer));
-  }
-  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
+  for (size_t i = 0; i < gathered.size(); ++i) addIncluders(*gathered[i], SIZE_MAX);
+  const size_t rootsAndAbove = gathered.size();
   for (size_t i = 0; i < gathered.size(); ++i) {
     ProgramFile& file = *gathered[i];
     analyse(file);
@@ -216,6 +242,7 @@ std::vector<ProgramFile*> Program::gatherFiles(FileResolver& resolver) {
     for (const IncludeEdge& edge : file.includes) {
       if (edge.target != nullptr) add(*edge.target);
     }
+    if (i >= rootsAndAbove) addIncluders(file, seeksAllIncluders_ ? SIZE_MAX : kMaxOtherIncluders);
   }
   return gathered;
 }
@@ -229,11 +256,11 @@ void Program::followIncludes(ProgramFile& file, FileResolver& resolver) {
       edge.failure = fmt::format("only {} includes of a file are followed", kMaxIncludesPerFile);
       continue;
     }
-    edge.search = document.frontend().searchFor(
-        edge.include, std::filesystem::path(document.path()).extension().string());
+    edge.search = document.frontend().searchFor(edge.include, dottedExtensionOf(document.path()));
     FileResolver::Found found = resolver.resolve(document, edge.include, edge.search);
     edge.target = found.document != nullptr ? &fileOf(*found.document) : nullptr;
     edge.failure = std::move(found.failure);
+    edge.suggestion = std::move(found.suggestion);
   }
 }
 

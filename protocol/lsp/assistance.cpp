@@ -22,7 +22,11 @@ void to_json(Json& json, const CompletionItem& item) {
   json["kind"] = item.kind;
   if (!item.detail.empty()) json["detail"] = item.detail;
   json["sortText"] = item.sortText;
-  json["textEdit"] = item.textEdit;
+  if (!item.documentation.empty()) json["documentation"] = item.documentation;
+  Json& edit = json["textEdit"];
+  edit["newText"] = item.textEdit.newText;
+  edit[item.replace ? "insert" : "range"] = item.textEdit.range;
+  if (item.replace) edit["replace"] = *item.replace;
 }
 
 void to_json(Json& json, const CompletionList& list) {
@@ -38,7 +42,14 @@ void to_json(Json& json, const SignatureHelp& help) {
   for (const auto& parameter : help.parameters)
     std::visit([&](const auto& label) { parameters.emplace_back()["label"] = label; }, parameter);
   json["activeSignature"] = 0;
-  json["activeParameter"] = help.activeParameter;
+  if (!help.parameters.empty()) json["activeParameter"] = help.activeParameter;
+}
+
+void to_json(Json& json, const CodeLens& lens) {
+  json["range"] = lens.range;
+  json["command"]["title"] = lens.title;
+  json["command"]["command"] = lens.command;
+  json["command"]["arguments"] = Json::array({lens.uri.spelling(), lens.range.start});
 }
 
 void to_json(Json& json, const InlayHint& hint) {

@@ -1,4 +1,4 @@
-// What is shown while typing: hover, completion, signatures and inlay hints.
+// What is shown while typing: hover, completion, signatures, code lenses and inlay hints.
 #pragma once
 
 #include <cstdint>
@@ -33,14 +33,18 @@ enum class CompletionItemKind : uint8_t {
   Module = 9,
   Value = 12,
   Keyword = 14,
+  File = 17,
   Reference = 18
 };
 
 struct CompletionItem {
-  /// The edit's new text is also sent as the item's label.
+  /// The edit's new text is also sent as the item's label. Its range ends at the cursor.
   TextEdit textEdit;
+  /// The whole word, for a client that lets its user choose to replace that.
+  std::optional<Range> replace;
   CompletionItemKind kind = CompletionItemKind::Keyword;
   std::string detail;
+  std::string documentation;
   std::string sortText;
 };
 void to_json(Json& json, const CompletionItem& item);
@@ -60,6 +64,15 @@ struct SignatureHelp {
   size_t activeParameter = 0;
 };
 void to_json(Json& json, const SignatureHelp& help);
+
+/// Its command has the document's URI and the start of the range as arguments.
+struct CodeLens {
+  Range range;
+  std::string title;
+  std::string_view command;
+  Uri uri;
+};
+void to_json(Json& json, const CodeLens& lens);
 
 struct InlayHint {
   Position position;

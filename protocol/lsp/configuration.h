@@ -23,7 +23,7 @@ struct WatcherRegistration {
 };
 void to_json(Json& json, const WatcherRegistration& registration);
 
-/// The result of `polyasm/documentInfo`. An empty string is sent as null.
+/// The result of `polyasm/documentInfo`. An empty string is sent as null, and false not at all.
 struct DocumentInfo {
   std::string_view dialect;
   std::string dialectReason;
@@ -31,6 +31,8 @@ struct DocumentInfo {
   std::string flavourReason;
   std::vector<std::string_view> flavours;
   std::string configurationFile;
+  bool flavourDeclared = false;
+  bool runnable = false;
 };
 void to_json(Json& json, const DocumentInfo& info);
 

@@ -32,4 +32,22 @@ void to_json(Json& json, const FullDocumentDiagnosticReport& report) {
   json["items"] = report.items;
 }
 
+void from_json(const Json& json, WorkspaceDiagnosticParams& params) {
+  if (!json.contains("previousResultIds")) return;
+  for (const Json& each : json["previousResultIds"])
+    each.at("value").get_to(params.previousResultIds[Uri(each.at("uri").get<std::string>())]);
+}
+
+void to_json(Json& json, const WorkspaceDocumentDiagnosticReport& report) {
+  json["uri"] = report.uri.spelling();
+  json["version"] = report.version ? Json(*report.version) : Json();
+  json["resultId"] = report.resultId;
+  json["kind"] = report.items ? "full" : "unchanged";
+  if (report.items) json["items"] = *report.items;
+}
+
+std::string toJsonText(const WorkspaceDiagnosticReport& report) {
+  return R"({"items":)" + polyasm::toJsonText(report.items) + '}';
+}
+
 }  // namespace polyasm::lsp

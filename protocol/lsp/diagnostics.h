@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -43,5 +44,25 @@ struct FullDocumentDiagnosticReport {
   std::vector<Diagnostic> items;
 };
 void to_json(Json& json, const FullDocumentDiagnosticReport& report);
+
+struct WorkspaceDiagnosticParams {
+  std::map<Uri, std::string> previousResultIds;
+};
+void from_json(const Json& json, WorkspaceDiagnosticParams& params);
+
+struct WorkspaceDocumentDiagnosticReport {
+  Uri uri;
+  /// Nothing for a file that is not open.
+  std::optional<int64_t> version;
+  std::string resultId;
+  /// Nothing if the client has the result with that id already.
+  std::optional<std::vector<Diagnostic>> items;
+};
+void to_json(Json& json, const WorkspaceDocumentDiagnosticReport& report);
+
+struct WorkspaceDiagnosticReport {
+  std::vector<WorkspaceDocumentDiagnosticReport> items;
+};
+std::string toJsonText(const WorkspaceDiagnosticReport& report);
 
 }  // namespace polyasm::lsp

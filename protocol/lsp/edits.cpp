@@ -10,8 +10,18 @@ void to_json(Json& json, const TextEdit& edit) {
 }
 
 void to_json(Json& json, const WorkspaceEdit& edit) {
-  Json& changes = json["changes"] = Json::object();
-  for (const auto& [uri, edits] : edit.changes) changes[uri.spelling()] = edits;
+  Json& changes = json[edit.versioned ? "documentChanges" : "changes"];
+  changes = edit.versioned ? Json::array() : Json::object();
+  for (const auto& [uri, version, edits] : edit.documents) {
+    if (!edit.versioned) {
+      changes[uri.spelling()] = edits;
+      continue;
+    }
+    Json& change = changes.emplace_back();
+    change["textDocument"]["uri"] = uri.spelling();
+    change["textDocument"]["version"] = version ? Json(*version) : Json();
+    change["edits"] = edits;
+  }
 }
 
 void from_json(const Json& json, RenameParams& params) {
@@ -30,6 +40,11 @@ void from_json(const Json& json, CodeActionParams& params) {
   if (context == json.end()) return;
   if (const auto only = context->find("only"); only != context->end() && only->is_array())
     only->get_to(params.only);
+  if (!context->contains("diagnostics")) return;
+  for (const Json& each : context->at("diagnostics")) {
+    if (each.contains("range") && each.contains("code") && each["code"].is_string())
+      params.diagnostics.push_back({each["range"].get<Range>(), each["code"].get<std::string>()});
+  }
 }
 
 void to_json(Json& json, const CodeAction& action) {
@@ -46,10 +61,17 @@ void to_json(Json& json, const EditCommand& command) {
   json["arguments"][0] = command.edit;
 }
 
+void to_json(Json& json, const LinkedEditingRanges& linked) {
+  json["ranges"] = linked.ranges;
+  json["wordPattern"] = "[A-Za-z_][A-Za-z0-9_]*";
+}
+
 void from_json(const Json& json, ExecuteCommandParams& params) {
   json.at("command").get_to(params.command);
   Json apply;
-  apply["edit"]["changes"] = json.at("arguments").at(0).at("changes");
+  const Json& edit = json.at("arguments").at(0);
+  const char* key = edit.contains("documentChanges") ? "documentChanges" : "changes";
+  apply["edit"][key] = edit.at(key);
   params.applyEditParams = apply.dump();
 }
 

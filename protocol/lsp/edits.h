@@ -1,10 +1,9 @@
-// Changes to text: rename, code actions and formatting.
+// Changes to text: rename, linked editing, code actions and formatting.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 #include "protocol/lsp/basic.h"
 #include "protocol/lsp/diagnostics.h"
@@ -17,8 +16,17 @@ struct TextEdit {
 };
 void to_json(Json& json, const TextEdit& edit);
 
+struct TextDocumentEdit {
+  Uri uri;
+  /// Nothing for a file that is not open.
+  std::optional<int64_t> version;
+  std::vector<TextEdit> edits;
+};
+
 struct WorkspaceEdit {
-  std::vector<std::pair<Uri, std::vector<TextEdit>>> changes;
+  std::vector<TextDocumentEdit> documents;
+  /// Whether it is sent as `documentChanges`, which have versions, instead of as `changes`.
+  bool versioned = false;
 };
 void to_json(Json& json, const WorkspaceEdit& edit);
 
@@ -33,7 +41,15 @@ struct PrepareRenameResult {
 };
 void to_json(Json& json, const PrepareRenameResult& result);
 
+/// What tells one diagnostic from the others.
+struct DiagnosticReference {
+  Range range;
+  std::string code;
+};
+
 struct CodeActionParams : TextDocumentRangeParams {
+  /// Those of the request's context that have a code.
+  std::vector<DiagnosticReference> diagnostics;
   /// The kinds that are wanted; empty for all.
   std::vector<std::string> only;
 };
@@ -55,6 +71,11 @@ struct EditCommand {
   WorkspaceEdit edit;
 };
 void to_json(Json& json, const EditCommand& command);
+
+struct LinkedEditingRanges {
+  std::vector<Range> ranges;
+};
+void to_json(Json& json, const LinkedEditingRanges& linked);
 
 struct ExecuteCommandParams {
   std::string command;

@@ -34,7 +34,8 @@ ClientCapabilities readCapabilities(const Json& json) {
     if (encoding.is_string()) client.positionEncodings.push_back(encoding.get<std::string>());
   }
   const Json& document = lookUp(json, {"textDocument"});
-  client.pullsDiagnostics = lookUp(document, {"diagnostic"}).is_object();
+  client.pullsDiagnostics = lookUp(document, {"diagnostic"}).is_object() &&
+                            isTrue(lookUp(json, {"workspace", "diagnostics", "refreshSupport"}));
   // Clients that pull give these under either key.
   for (const char* key : {"publishDiagnostics", "diagnostic"}) {
     const Json& tags = lookUp(document, {key, "tagSupport", "valueSet"});
@@ -46,8 +47,7 @@ ClientCapabilities readCapabilities(const Json& json) {
     client.diagnosticRelatedInformation |= isTrue(lookUp(document, {key, "relatedInformation"}));
   }
   client.definitionLinks = isTrue(lookUp(document, {"definition", "linkSupport"}));
-  client.refreshesDiagnostics =
-      isTrue(lookUp(json, {"workspace", "diagnostics", "refreshSupport"}));
+  client.refreshesCodeLenses = isTrue(lookUp(json, {"workspace", "codeLens", "refreshSupport"}));
   client.refreshesSemanticTokens =
       isTrue(lookUp(json, {"workspace", "semanticTokens", "refreshSupport"}));
   client.refreshesInlayHints = isTrue(lookUp(json, {"workspace", "inlayHint", "refreshSupport"}));
@@ -62,6 +62,9 @@ ClientCapabilities readCapabilities(const Json& json) {
       lookUp(document, {"codeAction", "codeActionLiteralSupport"}).is_object();
   client.preferredCodeActions = isTrue(lookUp(document, {"codeAction", "isPreferredSupport"}));
   client.appliesEdits = isTrue(lookUp(json, {"workspace", "applyEdit"}));
+  client.documentChanges = isTrue(lookUp(json, {"workspace", "workspaceEdit", "documentChanges"}));
+  client.insertReplaceEdits =
+      isTrue(lookUp(document, {"completion", "completionItem", "insertReplaceSupport"}));
   client.parameterOffsets =
       isTrue(lookUp(document, {"signatureHelp", "signatureInformation", "parameterInformation",
                                "labelOffsetSupport"}));
@@ -87,7 +90,14 @@ Json writeCapabilities(const ServerCapabilities& server) {
     json["textDocumentSync"] = {{"openClose", true}, {"change", kIncrementalSync}, {"save", true}};
   }
   if (server.diagnosticProvider) {
-    json["diagnosticProvider"] = {{"interFileDependencies", true}, {"workspaceDiagnostics", false}};
+    json["diagnosticProvider"] = {{"interFileDependencies", true}, {"workspaceDiagnostics", true}};
+  }
+  if (server.workspaceFolders)
+    json["workspace"]["workspaceFolders"] = {{"supported", true}, {"changeNotifications", true}};
+  if (server.willRenameFiles) {
+    Json& filter = json["workspace"]["fileOperations"]["willRename"]["filters"][0];
+    filter["scheme"] = "file";
+    filter["pattern"]["glob"] = "**/*";
   }
   for (const Provider& provider : server.providers)
     json[std::string(provider.name)] = writeProvider(provider);
@@ -116,6 +126,9 @@ void from_json(const Json& json, InitializeParams& params) {
   const Json& root = lookUp(json, {"rootUri"});
   if (params.folders.empty() && root.is_string())
     params.folders.emplace_back(root.get<std::string>());
+  const Json& path = lookUp(json, {"rootPath"});
+  if (params.folders.empty() && path.is_string() && path.get<std::string>().starts_with('/'))
+    params.folders.push_back(Uri::ofPath(path.get<std::string>()));
 }
 
 void to_json(Json& json, const InitializeResult& result) {

@@ -18,20 +18,24 @@ struct ClientCapabilities {
   bool registersWatchers = false;
   /// In the client's order of preference.
   std::vector<std::string> positionEncodings;
+  /// The client pulls diagnostics, and can be told to pull them again. One that cannot would keep
+  /// stale ones when another file changes, so it counts as not pulling.
   bool pullsDiagnostics = false;
   bool diagnosticRelatedInformation = false;
   bool diagnosticTagUnnecessary = false;
   bool diagnosticTagDeprecated = false;
   bool definitionLinks = false;
-  bool refreshesDiagnostics = false;
   bool refreshesSemanticTokens = false;
   bool refreshesInlayHints = false;
+  bool refreshesCodeLenses = false;
   bool markdownHover = false;
   bool nestedSymbols = false;
   bool preparesRename = false;
   bool codeActionLiterals = false;
   bool preferredCodeActions = false;
   bool appliesEdits = false;
+  bool documentChanges = false;
+  bool insertReplaceEdits = false;
   bool parameterOffsets = false;
   bool showsProgress = false;
   std::optional<size_t> foldingRangeLimit;
@@ -42,7 +46,7 @@ struct InitializeParams {
   std::string initializationOptions;
   std::optional<int64_t> processId;
   ClientCapabilities capabilities;
-  /// From `workspaceFolders`, or else `rootUri`.
+  /// From `workspaceFolders`, or else `rootUri`, or else `rootPath`.
   std::vector<Uri> folders;
 };
 void from_json(const Json& json, InitializeParams& params);
@@ -67,7 +71,11 @@ struct Provider {
 struct ServerCapabilities {
   std::string_view positionEncoding;
   bool incrementalSync = false;
+  /// Announces the diagnostics of documents and of the workspace.
   bool diagnosticProvider = false;
+  bool workspaceFolders = false;
+  /// For all files and folders.
+  bool willRenameFiles = false;
   std::vector<Provider> providers;
   /// Announces full, delta and range requests.
   std::optional<SemanticTokensLegend> semanticTokensProvider;

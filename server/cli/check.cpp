@@ -15,9 +15,6 @@
 namespace polyasm {
 namespace {
 
-/// A thread forgets what it has read after so many files, which keeps its memory flat.
-constexpr size_t kFilesPerCache = 4096;
-
 /// All that is kept of a file once it has been checked.
 struct Findings {
   Status status = Status::Clean;
@@ -31,17 +28,13 @@ struct Findings {
 /// Belongs to one thread.
 class Checker {
  public:
-  Checker(const ForcedChoice& forced, const CheckOptions& options, const Report& report)
-      : forced_(forced), options_(options), report_(report) {}
+  Checker(FileReader reader, const CheckOptions& options, const Report& report)
+      : reader_(std::move(reader)), options_(options), report_(report) {}
 
   Findings check(const Input& input) {
     if (!input.failure.empty()) return {.status = Status::Failed, .complaint = input.failure};
-    if (++checked_ % kFilesPerCache == 0) {
-      scan_.forget();
-      configuration_->forget();
-    }
     try {
-      return findingsOf(input, ReadFile(input.path, forced_, scan_, configuration_));
+      return findingsOf(input, reader_.read(input.path));
     } catch (const std::runtime_error& error) {
       return {.status = Status::Failed, .complaint = error.what()};
     }
@@ -57,7 +50,7 @@ class Checker {
     const Source& source = file.source();
     if (source.choice().dialect == nullptr && input.named)
       findings.complaint = unclaimedMessage(input.path);
-    std::vector<Diagnostic> diagnostics = source.diagnostics();
+    std::vector<Diagnostic> diagnostics = file.diagnostics();
     for (Diagnostic& each : diagnostics) {
       if (options_.warningsAsErrors && each.severity == Severity::Warning)
         each.severity = Severity::Error;
@@ -72,12 +65,9 @@ class Checker {
     return findings;
   }
 
-  const ForcedChoice& forced_;
+  FileReader reader_;
   const CheckOptions& options_;
   const Report& report_;
-  IncluderScan scan_;
-  std::shared_ptr<Configuration> configuration_ = std::make_shared<Configuration>();
-  size_t checked_ = 0;
 };
 
 /// Prints the report as the findings arrive.
@@ -136,9 +126,11 @@ Status check(const std::vector<std::string>& paths, const ForcedChoice& forced,
              const CheckOptions& options) {
   const auto report = makeReport(options.format);
   const std::vector<Input> inputs = expandFolders(paths, options.honoursIgnores);
+  const auto index = indexFor(paths, forced, options.honoursIgnores);
   Printer printer(*report);
   runInOrder(inputs.size(), threadsFor(paths, options), [&]() -> Worker {
-    return [&, checker = Checker(forced, options, *report)](size_t job) mutable -> Delivery {
+    return [&, checker = Checker({forced, index.get()}, options, *report)](
+               size_t job) mutable -> Delivery {
       return [&printer, &input = inputs[job], findings = checker.check(inputs[job])] {
         printer.add(input, findings);
       };

@@ -45,6 +45,9 @@ std::string explanationOf(const CodeEntry& entry) {
       "{}\nIn `{}`{}:\n\n{}", wrapped(entry.explanation), example.file,
       example.flavour.empty() ? "" : fmt::format(", with the flavour `{}`", example.flavour),
       indented(example.text));
+  if (!example.includedFile.empty())
+    text +=
+        fmt::format("\nand in `{}`:\n\n{}", example.includedFile, indented(example.includedText));
   if (example.times == 0) return text;
   const bool counted = example.repeated.find("{}") != std::string_view::npos;
   return text + fmt::format("\nand then this, {} times{}:\n\n{}", example.times,

@@ -88,16 +88,15 @@ Status formatFile(const Input& input, const ReadFile& file, FormatMode mode, Sum
 
 Status formatFiles(const std::vector<std::string>& paths, const ForcedChoice& forced,
                    const FormatOptions& options) {
-  IncluderScan scan;
-  const auto configuration = std::make_shared<Configuration>();
+  const auto index = indexFor(paths, forced, options.honoursIgnores);
+  FileReader reader(forced, index.get());
   Status worst = Status::Clean;
   Summary summary;
   for (const Input& input : expandFolders(paths, options.honoursIgnores)) {
     Status status = Status::Failed;
     try {
       if (!input.failure.empty()) throw std::runtime_error(input.failure);
-      const ReadFile file(input.path, forced, scan, configuration);
-      status = formatFile(input, file, options.mode, summary);
+      status = formatFile(input, reader.read(input.path), options.mode, summary);
     } catch (const std::runtime_error& error) {
       complain(error.what());
     }

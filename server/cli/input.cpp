@@ -28,11 +28,11 @@ std::string cannotRead(const std::string& path, std::string_view reason) {
   return fmt::format("cannot read {}: {}", path, reason);
 }
 
-std::string readIfOurs(const std::string& path, const DialectClues& clues) {
-  if (path == kStandardInput) return decodeWhole(readStandardInput(kMaxTextBytes + 1));
-  auto [choice, start] = chooseOnDisk(path, clues);
-  return choice.dialect == nullptr || start.isWhole ? std::move(start.text) : readText(path);
-}
+/// A reader forgets what it has read after so many files or bytes, which keeps its memory flat.
+constexpr size_t kMostRememberedFiles = 4096;
+constexpr size_t kMostRememberedBytes = size_t{16} << 20U;
+
+bool namesFolder(const std::string& path) { return path != kStandardInput && isFolder(path); }
 
 }  // namespace
 
@@ -59,34 +59,79 @@ std::vector<Input> expandFolders(const std::vector<std::string>& paths, bool hon
   const WalkOptions options{honoursIgnores, absolutePath(".")};
   std::vector<Input> inputs;
   for (const std::string& path : paths) {
-    std::error_code reportedOnReading;
-    if (path != kStandardInput && fs::is_directory(path, reportedOnReading)) {
-      walkFolder(path, configuration, options,
-                 [&](const std::string& found, const std::string& failure) {
-                   inputs.push_back({found, false, failure});
-                   return true;
-                 });
-    } else {
+    if (!namesFolder(path)) {
       inputs.push_back({path});
+      continue;
     }
+    for (FolderWalk walk(path, configuration, options); auto found = walk.next();)
+      inputs.push_back({std::move(found->path), false, std::move(found->failure)});
   }
   return inputs;
 }
 
-ReadFile::ReadFile(const std::string& path, const ForcedChoice& forced, IncluderScan& scan,
-                   const std::shared_ptr<Configuration>& configuration)
-    : path_(path), workspace_(scan, forced, configuration) {
+std::unique_ptr<WorkspaceIndex> indexFor(const std::vector<std::string>& paths,
+                                         const ForcedChoice& forced, bool honoursIgnores) {
+  WorkspaceFolders folders{.workingDirectory = absolutePath(".")};
+  for (const std::string& path : paths) {
+    if (namesFolder(path)) folders.named.push_back(absolutePath(path));
+  }
+  // A command on single files should not have to read every file of a large repository.
+  auto index = std::make_unique<WorkspaceIndex>(
+      IndexOptions{.walk = {honoursIgnores, folders.workingDirectory},
+                   .forced = forced,
+                   .isThorough = !folders.named.empty()});
+  index->configure(std::move(folders));
+  if (paths.size() == 1 && isRegularFile(paths.front())) index->open(absolutePath(paths.front()));
+  return index;
+}
+
+ReadFile FileReader::read(const std::string& path) {
+  if (++filesRead_ % kMostRememberedFiles == 0) configuration_->forget();
   try {
-    const bool onDisk = path != kStandardInput;
-    const DialectClues clues{.dialect = forced.dialect, .flavour = forced.flavour, .path = path};
-    const std::string text =
-        readIfOurs(path, configuration->of(onDisk ? absolutePath(path) : "").addedTo(clues));
-    workspace_.roots = {absolutePath(".")};
-    file_ = &workspace_.open({onDisk ? absolutePath(path) : path, onDisk, {}, text});
-    workspace_.update();
-    if (onDisk) configurationFile_ = configuration->fileFor(source().path());
+    return analyse(path);
   } catch (const std::exception& error) {
     throw std::runtime_error(cannotRead(path, error.what()));
+  }
+}
+
+ReadFile FileReader::analyse(const std::string& path) {
+  auto workspace = std::make_shared<Workspace>(index_, forced_, configuration_);
+  workspace->setRoots({absolutePath(".")});
+  if (path == kStandardInput) {
+    const File& file =
+        workspace->open({path, false, {}, decodeWhole(readStandardInput(kMaxTextBytes + 1))});
+    workspace->update();
+    return {path, workspace, file, nullptr};
+  }
+
+  const std::string absolute = joinPath(absolutePath("."), path);
+  const DialectClues clues{.dialect = forced_.dialect, .flavour = forced_.flavour, .path = path};
+  auto [choice, start] = chooseOnDisk(path, configuration_->of(absolute).addedTo(clues));
+  const std::string text =
+      choice.dialect == nullptr || start.isWhole ? std::move(start.text) : readText(path);
+  if (const auto known = analysed_.extract(absolute)) {
+    const File& file = *known.mapped()->files().find(absolute);
+    const SourceText& analysedText = file.source.text();
+    if (file.source.choice().dialect == choice.dialect &&
+        analysedText.prefix(analysedText.size()) == text)
+      return {path, known.mapped(), file, configuration_->fileFor(absolute)};
+  }
+  const File& file = workspace->open({absolute, true, {}, text});
+  workspace->update();
+  if (index_ != nullptr && workspace->isComplete()) remember(workspace);
+  return {path, workspace, file, configuration_->fileFor(absolute)};
+}
+
+void FileReader::remember(const std::shared_ptr<const Workspace>& workspace) {
+  const std::vector<File*> files = workspace->files().all();
+  if (files.size() == 1) return;
+  if (analysed_.size() > kMostRememberedFiles || rememberedBytes_ > kMostRememberedBytes) {
+    analysed_.clear();
+    rememberedBytes_ = 0;
+  }
+  for (const File* file : files) {
+    rememberedBytes_ += file->source.text().size();
+    if (!file->isOpen()) analysed_[file->source.path()] = workspace;
   }
 }
 

@@ -33,8 +33,8 @@ bool isMalformedToken(Code code) {
 }  // namespace
 
 Status printTokens(const std::string& path, const ForcedChoice& forced) {
-  IncluderScan scan;
-  const ReadFile file(path, forced, scan);
+  const auto index = indexFor({path}, forced);
+  const ReadFile file = FileReader(forced, index.get()).read(path);
   const Status configured = file.explainConfiguration();
   UserPositions positions(file.source().text());
   forEachToken(file.ourDocument(), [&](const ListedToken& token) {

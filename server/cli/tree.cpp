@@ -29,8 +29,8 @@ void printLines(const std::vector<DumpedNode>& tree, const SourceText& text) {
 }  // namespace
 
 Status printTree(const std::string& path, const ForcedChoice& forced, bool xml) {
-  IncluderScan scan;
-  const ReadFile file(path, forced, scan);
+  const auto index = indexFor({path}, forced);
+  const ReadFile file = FileReader(forced, index.get()).read(path);
   const Status configured = file.explainConfiguration();
   const std::vector<DumpedNode> tree = dumpTree(file.ourDocument());
   if (xml) {

@@ -11,8 +11,8 @@
 namespace polyasm {
 
 Status printWhich(const std::string& path, const ForcedChoice& forced) {
-  IncluderScan scan;
-  const ReadFile file(path, forced, scan);
+  const auto index = indexFor({path}, forced);
+  const ReadFile file = FileReader(forced, index.get()).read(path);
   const ReadingReport report = reportOn(file.source());
   printOut("dialect:       {} ({})\n", report.dialect.empty() ? "none" : report.dialect,
            report.dialectReason);

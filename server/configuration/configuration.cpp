@@ -26,6 +26,7 @@ void overlay(const Layer& layer, const std::vector<std::string>& folders, Settin
   if (layer.format.indent) settings.format.indent = layer.format.indent;
   if (layer.format.tabs.has_value()) settings.format.tabs = layer.format.tabs;
   for (const auto& [hint, shown] : layer.inlayHints) settings.inlayHints.*hint = shown;
+  settings.codeLens.references = layer.referenceLenses.value_or(settings.codeLens.references);
   for (const auto& [code, severity] : layer.severities) settings.severities[code] = severity;
   std::vector<std::string> roots;
   for (const fs::path root : layer.importRoots) {

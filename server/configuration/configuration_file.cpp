@@ -7,13 +7,12 @@
 
 #include "lexer/text/decode.h"
 #include "server/configuration/toml_value.h"
+#include "server/platform/disk.h"
 #include "server/platform/read_file.h"
 
 namespace polyasm {
 
-bool isConfigurationFile(std::string_view path) {
-  return path.substr(path.rfind('/') + 1) == kConfigurationName;
-}
+bool isConfigurationFile(std::string_view path) { return fileNameOf(path) == kConfigurationName; }
 
 ConfigurationFile::ConfigurationFile(std::string absolutePath) : path(std::move(absolutePath)) {
   std::vector<Diagnostic> problems;

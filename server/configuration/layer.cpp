@@ -39,6 +39,7 @@ constexpr auto kKeys = std::to_array<Key>({
     {"", "importRoots", Kind::List, kFolders},
     {"", "format", Kind::Table, "a table"},
     {"", "inlayHints", Kind::Table, "a table"},
+    {"", "codeLens", Kind::Table, "a table"},
     {"files", "glob", Kind::String, "a pattern in quotes"},
     {"files", "dialect", Kind::String, "an id in quotes"},
     {"files", "flavour", Kind::String, "an id in quotes"},
@@ -48,6 +49,7 @@ constexpr auto kKeys = std::to_array<Key>({
     {"inlayHints", "shifts", Kind::Boolean, kFlag, &InlayHintSettings::shifts},
     {"inlayHints", "constants", Kind::Boolean, kFlag, &InlayHintSettings::constants},
     {"inlayHints", "characters", Kind::Boolean, kFlag, &InlayHintSettings::characters},
+    {"codeLens", "references", Kind::Boolean, kFlag},
 });
 
 /// In the order of `Severity`, followed by the word that switches a code off.
@@ -103,6 +105,7 @@ class LayerReader {
       if (member.key == "importRoots") readImportRoots(member);
       if (member.key == "format") readFormat(checked(member, member.key));
       if (member.key == "inlayHints") readInlayHints(checked(member, member.key));
+      if (member.key == "codeLens") readCodeLens(checked(member, member.key));
     }
     if (const Value* version = memberOf(table, "version")) readVersion(*version);
     std::ranges::stable_sort(layer_.problems, {}, &Diagnostic::range);
@@ -261,6 +264,11 @@ class LayerReader {
       layer_.inlayHints.emplace_back(std::ranges::find(kKeys, member.key, &Key::name)->hint,
                                      member.number != 0);
     }
+  }
+
+  void readCodeLens(const Value& table) {
+    if (const Value* shown = memberOf(table, "references"))
+      layer_.referenceLenses = shown->number != 0;
   }
 
   bool linesAreMissing_;

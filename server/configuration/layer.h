@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -40,6 +41,7 @@ struct Layer {
   std::vector<std::string> importRoots;
   FormatSettings format;
   std::vector<std::pair<bool InlayHintSettings::*, bool>> inlayHints;
+  std::optional<bool> referenceLenses;
   /// In order of position.
   std::vector<Diagnostic> problems;
 };

@@ -20,10 +20,17 @@ struct InlayHintSettings {
   friend bool operator==(const InlayHintSettings&, const InlayHintSettings&) = default;
 };
 
+struct CodeLensSettings {
+  bool references = false;
+
+  friend bool operator==(const CodeLensSettings&, const CodeLensSettings&) = default;
+};
+
 /// The settings in effect. Those of the configuration file override the editor's.
 struct Settings {
   FormatSettings format;
   InlayHintSettings inlayHints;
+  CodeLensSettings codeLens;
   SeverityOverrides severities;
   /// Absolute, in the order that they are searched.
   std::vector<std::string> importRoots;

@@ -42,4 +42,15 @@ lsp::Diagnostic toLsp(Diagnostic found, const Uri& uri, PositionMap& positions,
   return item;
 }
 
+std::vector<lsp::Diagnostic> toLsp(std::vector<Diagnostic> found, const Uri& uri,
+                                   const SourceText& text, const Document* document,
+                                   const Session& session) {
+  PositionMap positions(text, session.columnUnit);
+  std::vector<lsp::Diagnostic> items;
+  items.reserve(found.size());
+  for (Diagnostic& each : found)
+    items.push_back(toLsp(std::move(each), uri, positions, document, session));
+  return items;
+}
+
 }  // namespace polyasm

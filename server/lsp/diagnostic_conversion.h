@@ -13,4 +13,8 @@ namespace polyasm {
 lsp::Diagnostic toLsp(Diagnostic found, const Uri& uri, PositionMap& positions,
                       const Document* document, const Session& session);
 
+std::vector<lsp::Diagnostic> toLsp(std::vector<Diagnostic> found, const Uri& uri,
+                                   const SourceText& text, const Document* document,
+                                   const Session& session);
+
 }  // namespace polyasm

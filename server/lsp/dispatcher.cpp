@@ -1,5 +1,6 @@
 #include "server/lsp/dispatcher.h"
 
+#include <chrono>
 #include <exception>
 #include <utility>
 
@@ -8,6 +9,9 @@
 
 namespace polyasm {
 namespace {
+
+/// How long background work may keep new input waiting.
+constexpr std::chrono::milliseconds kSlice(2);
 
 /// Runs work that nobody waits for, so that a failure can only be logged.
 template <class Work>
@@ -50,10 +54,12 @@ void Dispatcher::receive(std::string_view bytes) {
 
 void Dispatcher::cancel(const Params& params) {
   const RequestId id = params.as<lsp::CancelParams>().id;
+  const Refusal refusal{id, {ErrorCode::RequestCancelled, "the request was cancelled"}};
+  if (std::erase_if(preparing_, [&](const Request& request) { return request.id == id; }) > 0)
+    handle(refusal);
   for (Queued& queued : queue_) {
     const auto* request = std::get_if<Request>(&queued.message);
-    if (request == nullptr || request->id != id) continue;
-    queued.message = Refusal{id, {ErrorCode::RequestCancelled, "the request was cancelled"}};
+    if (request != nullptr && request->id == id) queued.message = refusal;
   }
 }
 
@@ -83,10 +89,57 @@ void Dispatcher::becomeIdle() {
       logFailureOf(uri.spelling(), [&] { listener(session_, uri); });
     }
   }
+  for (const auto listener : table_.afterChanges)
+    logFailureOf("idle work", [&] { listener(session_); });
+}
+
+bool Dispatcher::workInBackground() {
+  if (session_.phase != Phase::Running) return false;
+  const auto end = std::chrono::steady_clock::now() + kSlice;
+  while (takeBackgroundStep()) {
+    hasWorked_ = true;
+    if (std::chrono::steady_clock::now() > end) return true;
+  }
+  // What the work has found may concern the open documents, and may in turn lead to more work.
+  if (!std::exchange(hasWorked_, false)) return false;
+  becomeIdle();
+  return true;
+}
+
+bool Dispatcher::takeBackgroundStep() {
+  bool worked = prepareRequest();
+  for (const WorkStep step : table_.backgroundWork)
+    logFailureOf("background work", [&] { worked = worked || step(session_); });
+  return worked;
+}
+
+/// Takes a step towards the oldest request, or answers it. Returns false if there is none.
+bool Dispatcher::prepareRequest() {
+  if (preparing_.empty()) return false;
+  bool worked = false;
+  const std::string& method = preparing_.front().method;
+  logFailureOf(method, [&] { worked = table_.preparations.at(method).step(session_); });
+  if (worked) return true;
+  answer(preparing_.front());
+  preparing_.pop_front();
+  return true;
+}
+
+void Dispatcher::finishRequests() {
+  while (prepareRequest()) {
+  }
 }
 
 void Dispatcher::handle(const Request& request) {
   logDebug(request.method, request.id.jsonText());
+  const auto preparation = table_.preparations.find(request.method);
+  if (preparation == table_.preparations.end() || session_.phase != Phase::Running)
+    return answer(request);
+  logFailureOf(request.method, [&] { preparation->second.start(session_); });
+  preparing_.push_back(request);
+}
+
+void Dispatcher::answer(const Request& request) {
   try {
     session_.send(resultMessage(request.id, resultOf(request)));
   } catch (const RpcError& error) {
@@ -100,7 +153,10 @@ void Dispatcher::handle(const Request& request) {
 std::string Dispatcher::resultOf(const Request& request) {
   requireFitsPhase(request.method, session_.phase);
   // Nothing is sent unasked after `shutdown`, so what is owed goes first.
-  if (request.method == "shutdown") becomeIdle();
+  if (request.method == "shutdown") {
+    finishRequests();
+    becomeIdle();
+  }
   const auto handler = table_.requests.find(request.method);
   if (handler == table_.requests.end()) {
     throw RpcError(ErrorCode::MethodNotFound, "there is no method " + request.method);

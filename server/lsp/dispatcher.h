@@ -13,8 +13,8 @@
 
 namespace polyasm {
 
-/// Messages are handled in the order they came. Each request gets exactly one reply, and whatever a
-/// handler throws ends that message only.
+/// Messages are handled in the order they came, except for requests with a `Preparation`. Each
+/// request gets exactly one reply, and whatever a handler throws ends that message only.
 class Dispatcher {
  public:
   Dispatcher(const HandlerTable& table, Session& session) : table_(table), session_(session) {}
@@ -30,6 +30,10 @@ class Dispatcher {
   void handleNext();
   /// Tells the listeners of the documents that changed. To be called when the queue has run empty.
   void becomeIdle();
+  /// Works for a few milliseconds at most on what needs no haste. Returns whether more remains.
+  bool workInBackground();
+  /// Answers the requests that are still being prepared, however long that takes.
+  void finishRequests();
 
  private:
   struct Queued {
@@ -42,6 +46,9 @@ class Dispatcher {
   void handle(const Notification& notification);
   void handle(const Response& response);
   void handle(const Refusal& refusal);
+  void answer(const Request& request);
+  bool takeBackgroundStep();
+  bool prepareRequest();
   std::string resultOf(const Request& request);
 
   const HandlerTable& table_;
@@ -49,6 +56,8 @@ class Dispatcher {
   FrameReader frames_;
   std::deque<Queued> queue_;
   size_t queuedBytes_ = 0;
+  std::deque<Request> preparing_;
+  bool hasWorked_ = false;
 };
 
 }  // namespace polyasm

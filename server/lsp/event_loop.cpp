@@ -64,16 +64,25 @@ class EventLoop {
       if (dispatcher_.queuedMessages() == 0) dispatcher_.becomeIdle();
     }
     writeAvailable();
+    const bool isWorking = dispatcher_.queuedMessages() == 0 && workWhileIdle();
+    writeAvailable();
 
     const bool done = session_.exitRequested || (inputEnded_ && dispatcher_.queuedMessages() == 0);
     if (done && unwrittenBytes() == 0) return stop("the client has finished");
     if (unwrittenBytes() > 0) streams_.whenWritable([this] { turn(); });
-    if (canHandle()) {
+    if (canHandle() || isWorking) {
       scheduleTurn();
     } else if (wantsInput()) {
       giveMemoryBack();
       streams_.whenReadable([this] { turn(); });
     }
+  }
+
+  /// Returns whether there is more to do.
+  bool workWhileIdle() {
+    if (!clientHasFinished()) return dispatcher_.workInBackground();
+    dispatcher_.finishRequests();
+    return false;
   }
 
   /// Trims the heap at most once in each interval, because a run of large answers would otherwise
@@ -145,7 +154,7 @@ class EventLoop {
       }
       watch();
       if (dispatcher_.queuedMessages() > 0 || clientHasFinished() || unwrittenBytes() > 0) return;
-      session_.workspace.poll();
+      session_.disk.poll();
       dispatcher_.becomeIdle();
       scheduleTurn();
     });

@@ -14,11 +14,24 @@
 
 namespace polyasm {
 
+/// Does a small part of some long work. Returns false if there was nothing left to do.
+using WorkStep = bool (*)(Session&);
+
+/// The work that must be done before a request can be answered. It is done when no input is
+/// waiting, so later messages overtake the request.
+struct Preparation {
+  void (*start)(Session&);
+  WorkStep step;
+};
+
 struct HandlerTable {
   /// Each returns the JSON text of its result.
   std::unordered_map<std::string_view, std::function<std::string(Session&, const Params&)>>
       requests;
   std::unordered_map<std::string_view, std::function<void(Session&, const Params&)>> notifications;
+  std::unordered_map<std::string_view, Preparation> preparations;
+  /// Done when no input is waiting. A step is taken only if those before it have nothing to do.
+  std::vector<WorkStep> backgroundWork;
   /// The capabilities that every client is told of, and functions that add the others.
   std::vector<lsp::Provider> providers;
   std::vector<void (*)(const lsp::ClientCapabilities&, lsp::ServerCapabilities&)>
@@ -32,6 +45,8 @@ struct HandlerTable {
   /// Called once the input is drained, if another file or a setting changed a document's results.
   /// The client cannot know that it should ask again.
   std::vector<void (*)(Session&)> refreshers;
+  /// Called after all of those.
+  std::vector<void (*)(Session&)> afterChanges;
 
   /// `table.onRequest("textDocument/definition", findDefinition)`. The method is a literal.
   template <class Result, class Parameters>

@@ -3,11 +3,9 @@
 
 #include <map>
 #include <memory>
-#include <span>
-#include <vector>
-#include "analysis/diagnostics/diagnostic.h"
+#include <optional>
+
 #include "analysis/names/outline_item.h"
-#include "protocol/lsp/edits.h"
 #include "protocol/lsp/navigation.h"
 #include "server/lsp/session.h"
 #include "server/workspace/position_map.h"
@@ -17,23 +15,25 @@ namespace polyasm {
 /// Lives for one request.
 class RequestContext {
  public:
-  enum class Extent : uint8_t {
-    /// The open files, and those that they need.
-    Open,
-    /// Also the workspace's other files that include any of those. The document need not be open.
-    Workspace,
+  /// How hard it is tried to find all the files that belong with the document.
+  enum class Search : uint8_t {
+    /// Takes the files as they are known.
+    None,
+    /// Waits for the index, and brings in every includer. The document need not be open.
+    Complete,
+    /// Like that, and does not rely on the client to have reported a change on disk yet.
+    Verified,
   };
 
-  RequestContext(Session& session, const Uri& uri, Extent extent = Extent::Open);
+  RequestContext(Session& session, const Uri& uri, Search search = Search::None);
 
   /// False if there is no such document, or it is none of ours. Nothing else may then be asked.
   explicit operator bool() const { return document_ != nullptr; }
   const Document& operator*() const { return *document_; }
   const Document* operator->() const { return document_; }
-  /// The document must be open.
-  const Settings& settings() const { return session_.find(uri_)->file->settings(); }
-  /// Whether indexing is still going on, so that files which use this one may be missing.
-  bool mayLackUsers() const { return mayLackUsers_; }
+  const Workspace& workspace() const { return *workspace_; }
+  const File& file() const { return *file_; }
+  const Settings& settings() const { return file_->settings(); }
 
   Position toBytes(lsp::Position position) { return positionsIn(*document_).toBytes(position); }
   Range toBytes(const lsp::Range& range) { return positionsIn(*document_).toBytes(range); }
@@ -44,18 +44,18 @@ class RequestContext {
   PositionMap& positionsIn(const Document& document);
   Uri uriOf(const Document& document) const;
   lsp::Location locate(const Document& document, Range range);
-  std::vector<lsp::TextEdit> toLsp(const Document& document, std::span<const TextEdit> edits);
 
  private:
-  void reachWorkspace();
+  void findAllFiles(Search search);
 
   Session& session_;
   const Uri& uri_;
-  const Document* document_;
-  bool mayLackUsers_ = false;
-  /// For `Extent::Workspace`. It holds copies, because adding includers to the session's own
-  /// workspace could change the diagnostics of the open files.
-  std::unique_ptr<Workspace> wider_;
+  /// For a document that belongs with no open one.
+  std::unique_ptr<Workspace> side_;
+  Workspace* workspace_;
+  std::optional<AllIncluders> allIncluders_;
+  const File* file_ = nullptr;
+  const Document* document_ = nullptr;
   std::map<const Document*, PositionMap> positions_;
 };
 

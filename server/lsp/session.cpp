@@ -19,14 +19,31 @@ Document* Session::analysed(const Uri& uri) {
 
 Uri Session::uriOf(const std::string& path) const {
   for (const auto& [uri, open] : documents) {
-    if (open.file->source.path() == path) return uri;
+    if (uri.isFile() && open.file->source.path() == path) return uri;
   }
   return Uri::ofPath(path);
 }
 
-bool Session::updateIndex() {
-  index.update(workspace.configuration().editor, columnUnit);
-  return index.waitFor(std::chrono::seconds(1));
+Uri Session::uriOf(const Document& document) const {
+  for (const auto& [uri, open] : documents) {
+    if (open.file->source.document() == &document) return uri;
+  }
+  return uriOf(document.path());
+}
+
+void Session::configure(EditorSettings settings) {
+  index.configure({settings.folders}, settings);
+  index.rescan();
+  workspace.setRoots(settings.folders);
+  workspace.setEditorSettings(std::move(settings));
+}
+
+std::unique_ptr<Workspace> Session::makeSideWorkspace() {
+  const EditorSettings& settings = workspace.configuration().editor;
+  auto side = std::make_unique<Workspace>(&index, ForcedChoice{},
+                                          std::make_shared<Configuration>(settings));
+  side->setRoots(settings.folders);
+  return side;
 }
 
 void Session::ask(std::string_view method, std::string_view params, void (*onSuccess)(Session&)) {
@@ -37,6 +54,14 @@ void Session::ask(std::string_view method, std::string_view params, void (*onSuc
 void Session::send(std::string_view message) {
   hasMuchGarbage |= message.size() > kLargeBytes;
   appendFrame(output, message);
+}
+
+std::vector<std::string> pathsOf(const std::vector<Uri>& uris) {
+  std::vector<std::string> paths;
+  for (const Uri& uri : uris) {
+    if (uri.isFile()) paths.push_back(absolutePath(uri.path()));
+  }
+  return paths;
 }
 
 }  // namespace polyasm

@@ -1,6 +1,7 @@
 // The state of one conversation with a client: all that handlers work on.
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -15,7 +16,10 @@
 #include "protocol/lsp/initialize.h"
 #include "protocol/lsp/semantic_tokens.h"
 #include "protocol/uri.h"
+#include "server/lsp/workspace_check.h"
+#include "server/workspace/disk_watch.h"
 #include "server/workspace/index.h"
+#include "server/workspace/symbol_index.h"
 #include "server/workspace/workspace.h"
 
 namespace polyasm {
@@ -29,15 +33,27 @@ struct SentTokens {
   uint64_t generation = 0;
 };
 
+/// The diagnostics that the client holds for a document.
+struct SentDiagnostics {
+  std::vector<Diagnostic> diagnostics;
+  /// The workspace's revision at which they were last known to be current.
+  uint64_t revision = 0;
+};
+
 struct OpenDocument {
   /// Belongs to the workspace.
   File* file = nullptr;
   std::optional<int64_t> version;
   std::optional<SentTokens> sentTokens;
+  /// Kept only for a document that sees other files, whose changes may outdate them.
+  std::optional<SentDiagnostics> sentDiagnostics;
 };
 
 /// After a message or document larger than this is freed, memory is given back to the system.
 inline constexpr size_t kLargeBytes = size_t{1} << 19U;
+
+/// How long an answer waits for the index, unless it must be complete.
+inline constexpr std::chrono::seconds kIndexPatience(1);
 
 enum class Phase : uint8_t { AwaitingInitialize, Running, ShutDown };
 
@@ -52,8 +68,9 @@ struct Session {
   std::map<std::string, std::shared_ptr<const ConfigurationFile>> publishedConfigurations;
   std::vector<Diagnostic> shownSettingsProblems;
 
-  IncluderScan includerScan;
-  Workspace workspace{includerScan};
+  WorkspaceIndex index{{.patience = kIndexPatience}};
+  Workspace workspace{&index};
+  DiskWatch disk{index, workspace};
   /// Each key is spelt as the client spelt it when opening.
   std::map<Uri, OpenDocument> documents;
   /// The documents that were opened, edited, closed or affected by another since the server was
@@ -67,7 +84,8 @@ struct Session {
   /// What to do when a request of ours has succeeded, by its id.
   std::map<std::string, void (*)(Session&)> awaited;
 
-  WorkspaceIndex index;
+  SymbolIndex symbols;
+  WorkspaceCheck workspaceCheck;
   /// While the client shows the progress of indexing, the count that it was last told.
   std::optional<size_t> shownProgress;
 
@@ -84,9 +102,12 @@ struct Session {
 
   /// As the client spelt it, if it has that file open.
   Uri uriOf(const std::string& path) const;
-  /// Has the index scan the disk again, unless it just did, and waits for it for a second at most.
-  /// Returns whether the index is complete.
-  bool updateIndex();
+  /// The same for a document, which may be open under another scheme than `file:`.
+  Uri uriOf(const Document& document) const;
+  /// Sets the workspace's folders, and the editor's settings, whose paths start from those.
+  void configure(EditorSettings settings);
+  /// A new workspace with the same settings, for files that belong with no open one.
+  std::unique_ptr<Workspace> makeSideWorkspace();
 
   void send(std::string_view message);
   /// Sends a request. `params` is JSON text, or empty.
@@ -98,5 +119,8 @@ struct Session {
     send(notificationMessage(method, toJsonText(params)));
   }
 };
+
+/// The absolute paths of those that name files or folders on this machine.
+std::vector<std::string> pathsOf(const std::vector<Uri>& uris);
 
 }  // namespace polyasm

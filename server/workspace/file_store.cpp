@@ -2,13 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
+#include <algorithm>
+#include <functional>
 #include <stdexcept>
+
+#include "server/workspace/include_paths.h"
 
 namespace polyasm {
 
 File* FileStore::find(const std::string& path) const {
-  const auto found = files_.find(identityOf(path));
+  auto found = files_.find(path);  // Most paths have no link in them.
+  if (found == files_.end()) found = files_.find(identityOf(path));
   return found == files_.end() ? nullptr : found->second.get();
 }
 
@@ -20,11 +24,16 @@ std::vector<File*> FileStore::all() const {
 }
 
 File& FileStore::open(const OpenedText& opened) {
+  // An old revision of a file is read as if it lay where the file does.
+  const bool hasPlace =
+      opened.onDisk || (opened.standing == Standing::Detached && opened.path.starts_with('/'));
   auto file = std::make_unique<File>(
       DialectClues{forced_.dialect, forced_.flavour, opened.languageId, opened.path, opened.text},
-      configuration_.of(opened.onDisk ? opened.path : ""));
-  file->open = true;
-  if (opened.onDisk) file->folder = parentOf(opened.path);
+      configuration_.of(hasPlace ? opened.path : ""));
+  file->standing = opened.standing;
+  if (hasPlace) file->place = placeOnDisk(opened.path);
+  if (file->source.choice().dialect == nullptr && opened.includer != nullptr)
+    file->source.readAsIncludedBy(opened.includer);
 
   // No path holds a NUL, so these identities are never found. Of two open texts for one file, the
   // first is therefore the one that others include.
@@ -41,7 +50,13 @@ File& FileStore::keep(const std::string& identity, std::unique_ptr<File> file) {
 
 void FileStore::remove(File& file) {
   owners_.erase(file.source.document());
-  std::erase_if(files_, [&](const auto& entry) { return entry.second.get() == &file; });
+  includers_ -= file.isIncluder ? 1 : 0;
+  auto entry = std::ranges::find(files_, &file, [](const auto& each) { return each.second.get(); });
+  // If the file is open under further paths, each of those texts moves up.
+  for (auto next = std::next(entry); next != files_.end() && next->first == entry->first + '\0';
+       entry = next++)
+    entry->second = std::move(next->second);
+  files_.erase(entry);
 }
 
 void FileStore::noteNewDocument(File& file, const Document* old) {
@@ -49,31 +64,57 @@ void FileStore::noteNewDocument(File& file, const Document* old) {
   if (const Document* document = file.source.document()) owners_[document] = &file;
 }
 
-FileResolver::Found FileStore::resolve(const Document& includer, const Include& /*include*/,
-                                       const IncludeSearch& search) {
-  for (const std::string& folder : foldersFor(ownerOf(includer), search)) {
-    for (const std::string& name : search.names) {
-      const std::string path = absolutePath((std::filesystem::path(folder) / name).string());
-      const auto known = files_.find(path);
-      if ((known == files_.end() || !known->second->open) && !isRegularFile(path)) continue;
-      try {
-        return {&load(path, includer.dialect())};
-      } catch (const std::exception& error) {
-        return {nullptr, error.what()};
-      }
-    }
-  }
-  return {nullptr, search.notAbove
-                       ? "there is no such regular file beside this one"
-                       : "there is no such regular file beside this one or in a folder above"};
+IncludeOrigin FileStore::originOf(const File& file) const {
+  return {file.place, file.settings().importRoots, roots_};
 }
 
-std::vector<Document*> FileStore::possibleIncluders(const Document& document) {
+bool FileStore::exists(const std::string& path) const {
+  const auto known = files_.find(path);
+  return (known != files_.end() && known->second->isOpen()) || isRegularFile(path);
+}
+
+FileResolver::Found FileStore::resolve(const Document& includer, const Include& include,
+                                       const IncludeSearch& search) {
+  const IncludeOrigin origin = originOf(ownerOf(includer));
+  const auto located = locateInclude(origin, search, std::bind_front(&FileStore::exists, this));
+  if (!located) {
+    return {
+        nullptr,
+        search.notAbove ? "there is no such regular file beside this one"
+                        : "there is no such regular file beside this one or in a folder above",
+        search.builtIn || search.implicit ? "" : spellingInRightCase(includer, include, origin)};
+  }
+  try {
+    return {&load(located->path, includer.dialect(), false)};
+  } catch (const std::exception& error) {
+    return {nullptr, error.what()};
+  }
+}
+
+bool FileStore::isOutdated(const Document& includer, const IncludeEdge& edge) const {
+  const auto located = locateInclude(originOf(ownerOf(includer)), edge.search,
+                                     std::bind_front(&FileStore::exists, this));
+  if (edge.target != nullptr)
+    return !located || find(located->path) != &ownerOf(*edge.target->document);
+  if (!located) return false;
+  if (const File* file = find(located->path); file != nullptr && file->isOpen()) {
+    const Document* document = file->source.document();
+    return document != nullptr ? &document->dialect() == &includer.dialect()
+                               : file->source.failure().empty();
+  }
+  return hasRoom(false) && knownFailure(located->path, includer.dialect()) == nullptr;
+}
+
+std::optional<std::vector<Document*>> FileStore::includersOf(const Document& document,
+                                                             size_t most) {
   std::vector<Document*> includers;
-  if (ownerOf(document).folder.empty()) return includers;
-  for (const std::string& path : scan_.candidatesFor(document.path(), document.dialect())) {
+  if (index_ == nullptr || !document.dialect().hasIncludes() || !ownerOf(document).isOnDisk())
+    return includers;
+  const std::vector<std::string> paths = index_->includersOf(document.path());
+  if (paths.size() > most) return std::nullopt;
+  for (const std::string& path : paths) {
     try {
-      includers.push_back(&load(path, document.dialect()));
+      includers.push_back(&load(path, document.dialect(), true));
     } catch (const std::exception&) {
       continue;  // What cannot be read includes nothing.
     }
@@ -81,41 +122,61 @@ std::vector<Document*> FileStore::possibleIncluders(const Document& document) {
   return includers;
 }
 
-std::vector<std::string> FileStore::foldersFor(const File& file,
-                                               const IncludeSearch& search) const {
-  std::vector<std::string> folders;
-  for (std::string folder = file.folder; !folder.empty(); folder = parentOf(folder)) {
-    folders.push_back(folder);
-    if (search.notAbove) break;
-  }
-  if (search.implicit) return folders;
-  std::vector<std::string> allRoots = file.settings().importRoots;
-  allRoots.insert(allRoots.end(), roots_.begin(), roots_.end());
-  folders.insert(search.rootsFirst ? folders.begin() : folders.end(), allRoots.begin(),
-                 allRoots.end());
-  return folders;
+bool FileStore::hasRoom(bool forIncluder) const {
+  return (forIncluder ? includers_ : files_.size() - includers_) < kMaxLoadedFiles;
 }
 
-Document& FileStore::load(const std::string& path, const Dialect& dialect) {
+bool FileStore::isFull() const { return !hasRoom(true) || !hasRoom(false); }
+
+const FileStore::Failure* FileStore::knownFailure(const std::string& path,
+                                                  const Dialect& dialect) const {
+  const auto known = failures_.find({path, &dialect});
+  if (known == failures_.end()) return nullptr;
+  const Failure& failure = known->second;
+  const bool holds =
+      failure.stamp.stillHolds(stampOf(path)) && failure.configuration == configuration_.of(path);
+  return holds ? &failure : nullptr;
+}
+
+Document& FileStore::load(const std::string& path, const Dialect& dialect, bool asIncluder) {
   File* file = find(path);
   if (file == nullptr) {
-    if (files_.size() >= kMaxLoadedFiles) {
-      throw std::runtime_error(
-          fmt::format("only {} files are read for the sake of others", kMaxLoadedFiles));
-    }
-    const FileStamp stamp = stampOf(path);
-    const std::string text = readText(path);
-    file = &keep(identityOf(path),
-                 std::make_unique<File>(
-                     DialectClues{forced_.dialect, forced_.flavour, {}, path, text, &dialect},
-                     configuration_.of(path)));
-    file->folder = parentOf(path);
-    file->stamp = stamp;
+    if (const Failure* failure = knownFailure(path, dialect))
+      throw std::runtime_error(failure->reason);
+    file = &read(path, dialect, asIncluder);
+  } else if (file->source.choice().dialect == nullptr) {
+    file->source.readAsIncludedBy(&dialect);
+    noteNewDocument(*file, nullptr);
   }
-  if (file->source.choice().dialect != &dialect)
-    throw std::runtime_error("it is in another language");
-  if (file->source.document() == nullptr) throw std::runtime_error(file->source.failure());
-  return *file->source.document();
+  const bool isForeign = file->source.choice().dialect != &dialect;
+  if (!isForeign && file->source.document() != nullptr) return *file->source.document();
+  const std::string reason = isForeign ? "it is in another language" : file->source.failure();
+  if (!file->isOpen())
+    failures_[{path, &dialect}] = {file->stamp, file->source.configuration(), reason};
+  throw std::runtime_error(reason);
+}
+
+File& FileStore::read(const std::string& path, const Dialect& dialect, bool asIncluder) {
+  if (!hasRoom(asIncluder)) {
+    throw std::runtime_error(
+        fmt::format("only {} files are read for the sake of others", kMaxLoadedFiles));
+  }
+  const FileStamp stamp = stampOf(path);
+  std::unique_ptr<File> file;
+  try {
+    const std::string text = readText(path);
+    file = std::make_unique<File>(
+        DialectClues{forced_.dialect, forced_.flavour, {}, path, text, &dialect},
+        configuration_.of(path));
+  } catch (const std::exception& error) {
+    failures_[{path, &dialect}] = {stamp, configuration_.of(path), error.what()};
+    throw;
+  }
+  file->place = placeOnDisk(path);
+  file->stamp = stamp;
+  file->isIncluder = asIncluder;
+  includers_ += asIncluder ? 1 : 0;
+  return keep(identityOf(path), std::move(file));
 }
 
 }  // namespace polyasm

@@ -6,22 +6,18 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "analysis/program/program.h"
 #include "server/workspace/file.h"
-#include "server/workspace/includer_scan.h"
+#include "server/workspace/index.h"
 
 namespace polyasm {
 
-/// How many files are read from disk for the sake of others.
+/// How many files are read from disk because others include them. As many again are read because
+/// they include others.
 inline constexpr size_t kMaxLoadedFiles = 2000;
-
-/// What `--dialect` and `--flavour` say; either may be empty.
-struct ForcedChoice {
-  const Dialect* dialect = nullptr;
-  std::string_view flavour;
-};
 
 struct OpenedText {
   /// Absolute if `onDisk`, and otherwise any name.
@@ -29,24 +25,34 @@ struct OpenedText {
   bool onDisk = true;
   std::string_view languageId;
   std::string_view text;
+  Standing standing = Standing::Root;
+  /// The dialect of a file that includes it, in case nothing else claims it.
+  const Dialect* includer = nullptr;
 };
 
 class FileStore final : public FileResolver {
  public:
-  /// `roots` are the last folders in which includes are looked for. All three must outlive the
-  /// store.
-  FileStore(ForcedChoice forced, Configuration& configuration, IncluderScan& scan,
+  /// All three must outlive the store. Without an index, no file has includers on disk.
+  FileStore(ForcedChoice forced, Configuration& configuration, WorkspaceIndex* index,
             const std::vector<std::string>& roots)
-      : forced_(forced), configuration_(configuration), scan_(scan), roots_(roots) {}
+      : forced_(forced), configuration_(configuration), index_(index), roots_(roots) {}
 
   Found resolve(const Document& includer, const Include& include,
                 const IncludeSearch& search) override;
-  std::vector<Document*> possibleIncluders(const Document& document) override;
+  std::optional<std::vector<Document*>> includersOf(const Document& document, size_t most) override;
+  /// Whether an include would now lead elsewhere than it did. This reads no file.
+  bool isOutdated(const Document& includer, const IncludeEdge& edge) const;
+  /// Whether `kMaxLoadedFiles` may be keeping a file out.
+  bool isFull() const;
 
   /// The file at an absolute path, by whichever links it was reached; null if it has not been read.
   File* find(const std::string& path) const;
   std::vector<File*> all() const;
   File& ownerOf(const Document& document) const { return *owners_.at(&document); }
+  /// Valid while the file keeps its configuration.
+  IncludeOrigin originOf(const File& file) const;
+  /// Whether there is a regular file at the path, or an open text that has not been saved yet.
+  bool exists(const std::string& path) const;
 
   /// If a copy of the file was read from disk, `remove` that first. Throws `std::length_error`
   /// if the text is too large.
@@ -56,18 +62,30 @@ class FileStore final : public FileResolver {
   void noteNewDocument(File& file, const Document* old);
 
  private:
-  std::vector<std::string> foldersFor(const File& file, const IncludeSearch& search) const;
+  /// Why a file cannot be included. It is not read again until it, or its configuration, changes.
+  struct Failure {
+    FileStamp stamp;
+    FileConfiguration configuration;
+    std::string reason;
+  };
+
   /// Throws `std::exception` with the reason.
-  Document& load(const std::string& path, const Dialect& dialect);
+  Document& load(const std::string& path, const Dialect& dialect, bool asIncluder);
+  File& read(const std::string& path, const Dialect& dialect, bool asIncluder);
+  const Failure* knownFailure(const std::string& path, const Dialect& dialect) const;
+  bool hasRoom(bool forIncluder) const;
   File& keep(const std::string& identity, std::unique_ptr<File> file);
 
   ForcedChoice forced_;
   Configuration& configuration_;
-  IncluderScan& scan_;
+  WorkspaceIndex* index_;
   const std::vector<std::string>& roots_;
   /// By `identityOf` their paths.
   std::map<std::string, std::unique_ptr<File>> files_;
+  size_t includers_ = 0;
   std::unordered_map<const Document*, File*> owners_;
+  /// By path, and the dialect of the includer.
+  std::map<std::pair<std::string, const Dialect*>, Failure> failures_;
 };
 
 }  // namespace polyasm

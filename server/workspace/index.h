@@ -1,72 +1,114 @@
-// Summaries of the files in the workspace's folders, made by a thread of their own.
+// The index of the workspace: which source files there are on disk, and which include which. It
+// scans in small steps, so that the server can answer in between, and reads only what has changed.
 #pragma once
 
 #include <chrono>
-#include <condition_variable>
 #include <cstddef>
+#include <deque>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
-#include <stop_token>
 #include <string>
-#include "server/configuration/configuration.h"
-#include "server/platform/threads.h"
-#include "server/workspace/file_summary.h"
+#include <unordered_set>
+#include <vector>
+
+#include "server/workspace/file_index.h"
+#include "server/workspace/project_folders.h"
+#include "server/workspace/walk.h"
 
 namespace polyasm {
 
-/// How many files are looked at, and how many of ours are kept.
+/// How many files of any kind are looked at below one folder.
 inline constexpr size_t kMaxWalkedFiles = 200'000;
-inline constexpr size_t kMaxIndexedFiles = 10'000;
-inline constexpr size_t kMaxIndexedBytes = size_t{16} << 20U;
 
-/// All calls come from one thread. It shares nothing with the indexing thread but finished
-/// summaries.
+struct IndexOptions {
+  WalkOptions walk;
+  ForcedChoice forced;
+  /// Without this, a file is passed over if it is large, or is named like another language and not
+  /// configured to be in one of ours.
+  bool isThorough = true;
+  /// How long an answer waits for a scan; without this, until the scan is done.
+  std::optional<std::chrono::milliseconds> patience;
+};
+
+/// Several threads may call `includersOf` and `catchUp` at once, but nothing else.
 class WorkspaceIndex {
  public:
-  /// By absolute path.
-  using Summaries = std::map<std::string, std::shared_ptr<const FileSummary>>;
+  explicit WorkspaceIndex(IndexOptions options = {})
+      : options_(std::move(options)), files_(options_.forced) {}
 
-  struct Progress {
-    size_t files = 0;
-    bool done = true;
-    /// A limit left files out.
-    bool cut = false;
-  };
+  /// Takes effect with the next scan.
+  void configure(WorkspaceFolders folders, EditorSettings editor = {});
+  const WorkspaceFolders& folders() const { return folders_; }
+  void open(const std::string& path) { files_.open(path); }
+  void close(const std::string& path);
 
-  ~WorkspaceIndex() { stop_.request_stop(); }
+  /// Starts to scan the named folders, and those that `includersOf` has needed.
+  void rescan();
+  /// These files or folders have been changed, made or removed.
+  void noteChanges(const std::vector<std::string>& paths);
+  std::chrono::steady_clock::time_point lastScan() const { return lastScan_; }
 
-  /// Starts a scan of the settings' folders, unless one began a moment ago and `invalidate` has not
-  /// been called since. Files that are unchanged are not read again.
-  void update(const EditorSettings& settings, ColumnUnit unit);
-  void invalidate() { lastStart_.reset(); }
-  /// Returns whether all scans are done.
-  bool waitFor(std::chrono::milliseconds patience);
+  bool isScanning() const { return !scans_.empty() || !due_.empty(); }
+  /// Does a little of the scan. Returns false if there was nothing to do.
+  bool step();
+  /// Scans to the end, unless that would take long. Returns the `FileIndex::linksVersion` if the
+  /// index is then complete.
+  std::optional<uint64_t> catchUp();
 
-  Progress progress() const;
-  /// The summaries of the source files that have been indexed so far.
-  Summaries summaries() const;
+  /// The files that include this one and are not open, in order of path. While a long scan goes on,
+  /// some may be missing.
+  std::vector<std::string> includersOf(const std::string& path);
+  /// For a file that is ours only because another includes it, that one's dialect; otherwise null.
+  const Dialect* includerDialectOf(const std::string& path);
+  /// The files of ours that a walk of the named folders finds, in order of path.
+  std::vector<std::string> sources() const;
+  bool isSource(const std::string& path) const;
+  const FileIndex& files() const { return files_; }
+  /// Changes when a source is added, changed or removed.
+  uint64_t version() const { return files_.version() + listingChanges_; }
+  /// A named folder that has too many files to look at them all; empty if there is none.
+  std::string oversizedFolder() const;
 
  private:
-  struct Job {
-    EditorSettings settings;
-    ColumnUnit unit;
+  struct Listing {
+    std::unordered_set<std::string> paths;
+    bool isCut = false;
   };
 
-  void work(const std::stop_token& stop);
-  void scan(const Job& job, const std::stop_token& stop);
+  /// A walk that is going on, or is still to begin.
+  struct Scan {
+    SearchedFolder folder;
+    std::unique_ptr<FolderWalk> walk;
+    Listing found;
+  };
 
-  std::optional<std::chrono::steady_clock::time_point> lastStart_;
+  void search(const SearchedFolder& folder);
+  void listNearby(const SearchedFolder& folder);
+  void visitLater(std::string path);
+  void advance(Scan& scan);
+  void keep(const SearchedFolder& folder, Listing listing);
+  void visitDue();
+  void scanWhilePatient();
+  bool isWalked(const std::string& path);
 
-  mutable std::mutex mutex_;
-  std::condition_variable_any changed_;
-  std::optional<Job> job_;
-  Progress progress_;
-  Summaries summaries_;
-  std::stop_source stop_;
-  /// Declared last, so that it is joined before the other members are destroyed.
-  std::optional<Thread> thread_;
+  IndexOptions options_;
+  WorkspaceFolders folders_;
+  FileIndex files_;
+  std::map<SearchedFolder, Listing> listings_;
+  /// The answers of `foldersWithIncludersOf` since the last scan began, by folder and extension.
+  std::map<SearchedFolder, std::vector<SearchedFolder>> searchedFor_;
+
+  std::deque<Scan> scans_;
+  std::deque<FileToVisit> due_;
+  /// All folders are being scanned, so what is not visited by the end is gone.
+  bool isFullScan_ = false;
+  /// The next answer should wait for the scan.
+  bool isAwaited_ = false;
+  uint64_t listingChanges_ = 0;
+  std::chrono::steady_clock::time_point lastScan_;
+  std::mutex mutex_;
 };
 
 }  // namespace polyasm

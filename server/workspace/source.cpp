@@ -42,7 +42,14 @@ bool Source::configure(FileConfiguration configuration) {
   if (configuration == configuration_) return false;
   configuration_ = std::move(configuration);
   choiceIsStale_ = true;
+  firstErrorRevision_.reset();
   return true;
+}
+
+bool Source::readAsIncludedBy(const Dialect* dialect) {
+  clues_.includer = dialect;
+  choiceIsStale_ = true;
+  return chooseAgain();
 }
 
 bool Source::chooseAgain() {
@@ -67,12 +74,12 @@ void Source::abandon(std::string reason) {
   ++generation_;
 }
 
-std::vector<Diagnostic> Source::diagnostics() const {
+std::vector<Diagnostic> Source::diagnostics(const FirstErrorOf& firstErrorOf) const {
   if (!failure_.empty())
     return {{{}, Severity::Error, Code::NotAnalysed, "this file is not analysed: " + failure_}};
   std::vector<Diagnostic> found;
   const SeverityOverrides& overrides = configuration_.settings.severities;
-  if (document_) found = polyasm::diagnostics(*document_, overrides);
+  if (document_) found = polyasm::diagnostics(*document_, overrides, firstErrorOf);
   if (auto problem = choice_.problem) {
     const auto severity = severityOf(problem->code, problem->severity, overrides);
     if (!severity) return found;
@@ -83,7 +90,18 @@ std::vector<Diagnostic> Source::diagnostics() const {
   return found;
 }
 
+const Diagnostic* Source::firstError() const {
+  if (!document_) return nullptr;
+  if (std::exchange(firstErrorRevision_, document_->revision()) != document_->revision()) {
+    const std::vector<Diagnostic> all = diagnostics();
+    const auto first = std::ranges::find(all, Severity::Error, &Diagnostic::severity);
+    firstError_ = first == all.end() ? std::nullopt : std::optional(*first);
+  }
+  return firstError_ ? &*firstError_ : nullptr;
+}
+
 void Source::hold(std::string_view text) {
+  firstErrorRevision_.reset();
   if (choice_.dialect != nullptr) {
     document_ = std::make_unique<Document>(*choice_.dialect, text, choice_.flavour, path_);
     foreignText_.reset();

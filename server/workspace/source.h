@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -36,6 +37,10 @@ class Source {
   /// Returns whether it differs from the one before.
   bool configure(FileConfiguration configuration);
 
+  /// Chooses again, knowing that a file of this dialect includes the text, or that none does.
+  /// Returns as `chooseAgain` does.
+  bool readAsIncludedBy(const Dialect* dialect);
+
   /// Chooses again if an edit or `configure` may have changed the choice. Returns whether it
   /// replaced the document, which ends the life of what `text` and `document` returned before.
   bool chooseAgain();
@@ -51,7 +56,9 @@ class Source {
 
   /// In order of position, with the configured severities, including any about the choice itself.
   /// The document must be analysed.
-  std::vector<Diagnostic> diagnostics() const;
+  std::vector<Diagnostic> diagnostics(const FirstErrorOf& firstErrorOf = {}) const;
+  /// The first error among those, without the errors of other files; null if there is none.
+  const Diagnostic* firstError() const;
 
  private:
   void hold(std::string_view text);
@@ -69,6 +76,10 @@ class Source {
   DialectChoice choice_;
   uint64_t generation_ = 0;
   std::string failure_;
+
+  /// The answer of `firstError`, and the document's revision at the time.
+  mutable std::optional<Diagnostic> firstError_;
+  mutable std::optional<uint64_t> firstErrorRevision_;
 
   /// Exactly one of the two holds the text.
   std::unique_ptr<Document> document_;

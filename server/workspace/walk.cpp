@@ -100,36 +100,54 @@ std::vector<fs::directory_entry> sortedEntriesOf(const std::string& folder) {
        each.increment(error))
     entries.push_back(*each);
   if (error) throw std::runtime_error(fmt::format("cannot read {}: {}", folder, error.message()));
-  std::ranges::sort(entries, std::less());
-  return entries;
-}
-
-/// A folder whose ignore file cannot be read is not walked, as nobody knows what to leave alone.
-bool walk(const std::string& folder, const std::function<FolderFilter()>& makeFilter,
-          const FileVisitor& visit) {
-  std::vector<fs::directory_entry> entries;
-  std::optional<FolderFilter> filter;
-  try {
-    entries = sortedEntriesOf(folder);
-    filter.emplace(makeFilter());
-  } catch (const std::runtime_error& error) {
-    return visit(folder, error.what());
-  }
-  return std::ranges::all_of(entries, [&](const fs::directory_entry& entry) {
-    if (filter->skipReason(entry)) return true;
-    std::error_code meansNo;
-    if (entry.is_regular_file(meansNo)) return visit(entry.path().string(), {});
-    const auto filterBelow = [&] { return filter->below(entry.path().filename().string()); };
-    return !entry.is_directory(meansNo) || walk(entry.path().string(), filterBelow, visit);
+  // All have the same folder, so this is the order of their names.
+  std::ranges::sort(entries, {}, [](const fs::directory_entry& entry) -> const std::string& {
+    return entry.path().native();
   });
+  return entries;
 }
 
 }  // namespace
 
-bool walkFolder(const std::string& folder, Configuration& configuration, const WalkOptions& options,
-                const FileVisitor& visit) {
-  return walk(
-      folder, [&] { return FolderFilter(folder, configuration, options); }, visit);
+struct FolderWalk::Level {
+  std::vector<fs::directory_entry> entries;
+  FolderFilter filter;
+  size_t done = 0;
+};
+
+// A folder whose ignore file cannot be read is not walked, as nobody knows what to leave alone.
+
+FolderWalk::FolderWalk(const std::string& folder, Configuration& configuration,
+                       const WalkOptions& options) {
+  try {
+    levels_.push_back({sortedEntriesOf(folder), FolderFilter(folder, configuration, options)});
+  } catch (const std::runtime_error& error) {
+    failed_ = {folder, error.what()};
+  }
+}
+
+FolderWalk::~FolderWalk() = default;
+
+std::optional<WalkedPath> FolderWalk::next() {
+  while (!levels_.empty()) {
+    Level& level = levels_.back();
+    if (level.done == level.entries.size()) {
+      levels_.pop_back();
+      continue;
+    }
+    const fs::directory_entry& entry = level.entries[level.done++];
+    if (level.filter.skipReason(entry)) continue;
+    std::string path = entry.path().string();
+    std::error_code meansNo;
+    if (entry.is_regular_file(meansNo)) return WalkedPath{std::move(path)};
+    if (!entry.is_directory(meansNo)) continue;
+    try {
+      levels_.push_back({sortedEntriesOf(path), level.filter.below(std::string(fileNameOf(path)))});
+    } catch (const std::runtime_error& error) {
+      return WalkedPath{std::move(path), error.what()};
+    }
+  }
+  return std::exchange(failed_, std::nullopt);
 }
 
 std::optional<SkipReason> skipReasonFor(const std::string& file, const std::string& folder,

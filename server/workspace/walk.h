@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "server/workspace/gitignore.h"
 
@@ -19,14 +19,30 @@ struct WalkOptions {
   std::string fallbackRoot;
 };
 
-/// Takes a file and an empty `failure`, or a folder and a message that says why it is not walked.
-/// Returns whether to go on.
-using FileVisitor = std::function<bool(const std::string& path, const std::string& failure)>;
+/// A file and an empty `failure`, or a folder and a message that says why it is not walked.
+struct WalkedPath {
+  std::string path;
+  std::string failure;
+};
 
-/// Visits the regular files below a folder in order of name, except those with a `SkipReason`. The
-/// folder itself is walked even if it has one. Returns whether the walk came to its end.
-bool walkFolder(const std::string& folder, Configuration& configuration, const WalkOptions& options,
-                const FileVisitor& visit);
+/// Gives the regular files below a folder in order of name, except those with a `SkipReason`. The
+/// folder itself is walked even if it has one.
+class FolderWalk {
+ public:
+  /// The configuration must outlive the walk.
+  FolderWalk(const std::string& folder, Configuration& configuration, const WalkOptions& options);
+  ~FolderWalk();
+
+  /// Nothing at the end.
+  std::optional<WalkedPath> next();
+
+ private:
+  struct Level;
+
+  /// The folders that are being read, outermost first.
+  std::vector<Level> levels_;
+  std::optional<WalkedPath> failed_;
+};
 
 struct SkipReason {
   enum class Kind : uint8_t { Hidden, NodeModules, LinkToFolder, Ignored, Excluded };

@@ -24,6 +24,8 @@ TEST_CASE("every example draws its code, and no other error or warning") {
   for (const CodeEntry& entry : codeTable()) {
     const ScratchFolder folder;
     folder.write(entry.example.file, wholeText(entry.example));
+    if (!entry.example.includedFile.empty())
+      folder.write(entry.example.includedFile, entry.example.includedText);
     Strings arguments = {"check", "--format", "json", std::string(entry.example.file)};
     if (!entry.example.flavour.empty())
       arguments.insert(arguments.end(), {"--flavour", std::string(entry.example.flavour)});

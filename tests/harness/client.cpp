@@ -109,8 +109,10 @@ Client::~Client() {
 }
 
 void Client::initialize(const Json& capabilities, const Json& processId, const Json& rootUri) {
-  const Json params = {
-      {"processId", processId}, {"rootUri", rootUri}, {"capabilities", capabilities}};
+  initializeWith({{"processId", processId}, {"rootUri", rootUri}, {"capabilities", capabilities}});
+}
+
+void Client::initializeWith(const Json& params) {
   serverCapabilities = call("initialize", params).at("capabilities");
   notify("initialized", Json::object());
   running_ = true;

@@ -49,6 +49,7 @@ class Client {
 
   void initialize(const Json& capabilities = Json::object(), const Json& processId = nullptr,
                   const Json& rootUri = nullptr);
+  void initializeWith(const Json& params);
   /// The exit status, after reading what is left.
   int awaitEnd();
 

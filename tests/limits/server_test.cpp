@@ -51,6 +51,12 @@ void askEverything(Client& client, const std::string& uri, int line, int column)
     CHECK_MESSAGE(client.reply("textDocument/" + method, params).contains("result"), method);
 }
 
+Json renameFirstName(Client& client, const std::string& uri) {
+  Json params = documentParams(uri);
+  params.update({{"position", position(0, 0)}, {"newName", "b"}});
+  return client.reply("textDocument/rename", params);
+}
+
 }  // namespace
 
 TEST_CASE("hostile texts in every dialect are answered") {
@@ -86,9 +92,7 @@ TEST_CASE("a name with very many definitions, in one line or in many, is complet
         {"mg", "a := fn(" + times("x, ", 100'000) + "y): x endfn"}}) {
     const std::string uri = fmt::format("untitled:f.{}", extension);
     client.open(text, uri);
-    Json params = documentParams(uri);
-    params.update({{"position", position(0, 0)}, {"newName", "b"}});
-    CHECK(client.call("textDocument/rename", params)["changes"].size() == 1);
+    CHECK(renameFirstName(client, uri)["result"]["changes"].size() == 1);
     askEverything(client, uri, 0, 300'011);
   }
 }
@@ -119,7 +123,7 @@ TEST_CASE("the size of a message") {
   client.checkAlive();
 }
 
-TEST_CASE("the number of files indexed") {
+TEST_CASE("the number of files whose symbols are indexed") {
   const ScratchFolder folder;
   for (int i = 0; i < 20'000; ++i)
     folder.write(fmt::format("{:03}/{}.a36", i / 100, i), fmt::format("s{}x::\n", i));
@@ -132,6 +136,23 @@ TEST_CASE("the number of files indexed") {
   }
   CHECK(has("s9999x"));
   CHECK_FALSE(has("s10000x"));
+
+  // Rename is not bound by that limit.
+  const std::string library = "file://" + folder.write("lib.wsa", "f: ret\n").string();
+  folder.write("zzz/main.wsa", "include \"lib.wsa\"\ncall f\n");
+  client.open("f: ret\n", library);
+  CHECK(renameFirstName(client, library)["result"]["changes"].size() == 2);
+}
+
+TEST_CASE("a rename is refused where too many files belong together to read them all") {
+  const ScratchFolder folder;
+  for (int i = 0; i < 2100; ++i)
+    folder.write(fmt::format("users/{}.wsa", i), "include \"lib.wsa\"\ncall f\n");
+  const std::string library = "file://" + folder.write("lib.wsa", "f: ret\n").string();
+  CappedClient client("file://" + folder.path().string());
+  client.open("f: ret\n", library);
+  CHECK(renameFirstName(client, library)["error"]["message"] ==
+        "some uses could be missed, because more than 2000 files belong together");
 }
 
 }  // namespace polyasm::test

@@ -65,7 +65,7 @@ std::string showStructure(const Document& document) {
                          show(entry.name), show(entry.range), entry.parent.value_or(SIZE_MAX));
   }
   for (const Fold& fold : folds(document))
-    shown += fmt::format("{}-{} {}\n", fold.firstLine, fold.lastLine, fold.comment);
+    shown += fmt::format("{}-{} {}\n", fold.firstLine, fold.lastLine, nameOf(fold.kind));
   return shown;
 }
 

@@ -3,7 +3,7 @@
 #include <fstream>
 #include <iterator>
 
-#include "tests/harness/client.h"
+#include "tests/harness/project.h"
 
 namespace polyasm::test {
 namespace {
@@ -52,7 +52,7 @@ TEST_CASE("closing clears the diagnostics, and nothing brings them back") {
 }
 
 TEST_CASE("a client that pulls is sent nothing unasked") {
-  Client client(R"({"textDocument": {"diagnostic": {}, "publishDiagnostics": {}}})"_json);
+  Client client(pullingClient());
   CHECK(client.serverCapabilities.contains("diagnosticProvider"));
   client.open(kBadDigitText);
   const Json report = client.call("textDocument/diagnostic", documentParams());
@@ -127,8 +127,7 @@ TEST_CASE("a file that is none of ours gets no diagnostics and no tokens") {
 
 }  // namespace
 TEST_CASE("a client that pulled before it opened is asked to pull again") {
-  Client client(
-      R"({"textDocument": {"diagnostic": {}}, "workspace": {"diagnostics": {"refreshSupport": true}}})"_json);
+  Client client(pullingClient());
   client.call("textDocument/diagnostic", documentParams());
   client.open(kBadDigitText);
   CHECK(client.takeNotifications().at(0)["method"] == "workspace/diagnostic/refresh");

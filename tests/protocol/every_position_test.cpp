@@ -10,10 +10,10 @@ namespace polyasm::test {
 namespace {
 
 constexpr std::array kAtPosition = {
-    "definition",      "references",          "documentHighlight",    "hover",
-    "completion",      "signatureHelp",       "prepareRename",        "rename",
-    "codeAction",      "selectionRange",      "prepareCallHierarchy", "inlayHint",
-    "rangeFormatting", "semanticTokens/range"};
+    "definition",      "references",           "documentHighlight",    "hover",
+    "completion",      "signatureHelp",        "prepareRename",        "rename",
+    "codeAction",      "selectionRange",       "prepareCallHierarchy", "inlayHint",
+    "rangeFormatting", "semanticTokens/range", "linkedEditingRange"};
 constexpr std::array kOfDocument = {"documentSymbol", "foldingRange",        "documentLink",
                                     "formatting",     "semanticTokens/full", "diagnostic"};
 

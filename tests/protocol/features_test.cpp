@@ -89,7 +89,7 @@ TEST_CASE("a hover is Markdown only for a client that takes it, and source text 
   CHECK(value.ends_with(R"(\[x\](http\://example.invalid) \<b\>)"));
 }
 
-TEST_CASE("completion replaces the word under the cursor, and is capped") {
+TEST_CASE("completion is capped") {
   Client client;
   std::string text = "jump lxx\n";
   for (int i = 0; i < 300; ++i) text += "l" + std::to_string(i) + ":\n";
@@ -97,7 +97,6 @@ TEST_CASE("completion replaces the word under the cursor, and is capped") {
   const Json list = client.call("textDocument/completion", at(0, 6));
   CHECK(list["isIncomplete"] == true);
   CHECK(list["items"].size() == 200);
-  CHECK(list["items"][0]["textEdit"]["range"] == range(0, 5, 0, 8));
 }
 
 TEST_CASE("a parameter is given by offsets only to a client that takes them") {

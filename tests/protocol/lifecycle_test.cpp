@@ -2,7 +2,7 @@
 
 #include <csignal>
 
-#include "tests/harness/client.h"
+#include "tests/harness/project.h"
 
 namespace polyasm::test {
 namespace {
@@ -41,6 +41,8 @@ TEST_CASE("everything announced is implemented") {
   const std::map<std::string, Strings> unlikeTheirNames = {
       {"positionEncoding", {}},
       {"textDocumentSync", {}},
+      {"workspace", {"workspace/willRenameFiles"}},
+      {"diagnosticProvider", {"textDocument/diagnostic", "workspace/diagnostic"}},
       {"callHierarchyProvider", {"textDocument/prepareCallHierarchy"}},
       {"documentFormattingProvider", {"textDocument/formatting"}},
       {"documentRangeFormattingProvider", {"textDocument/rangeFormatting"}},
@@ -49,8 +51,7 @@ TEST_CASE("everything announced is implemented") {
        {"textDocument/semanticTokens/full", "textDocument/semanticTokens/full/delta",
         "textDocument/semanticTokens/range"}},
   };
-  Client client(
-      R"({"textDocument": {"diagnostic": {}, "codeAction": {"codeActionLiteralSupport": {}}}})"_json);
+  Client client(pullingClient());
   client.open(kValidText);
   Json params = documentParams();
   params.update({{"position", position(2, 9)},
@@ -58,8 +59,9 @@ TEST_CASE("everything announced is implemented") {
                  {"range", range(0, 0, 3, 0)},
                  {"previousResultId", ""},
                  {"newName", "x"},
+                 {"files", Json::array()},
                  {"query", ""}});
-  CHECK(client.serverCapabilities.size() == 21);
+  CHECK(client.serverCapabilities.size() == 24);
   for (const auto& capability : client.serverCapabilities.items()) {
     const std::string& name = capability.key();
     const auto known = unlikeTheirNames.find(name);

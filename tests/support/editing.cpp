@@ -171,7 +171,7 @@ void Editing::expectFolds(std::string_view marked) const {
   for (const auto& [range, label] : source.ranges)
     expected += fmt::format("{}-{}{} ", range.start.line, range.end.line, label);
   for (const Fold& fold : folds(*source.document))
-    found += fmt::format("{}-{}{} ", fold.firstLine, fold.lastLine, fold.comment ? "comment" : "");
+    found += fmt::format("{}-{}{} ", fold.firstLine, fold.lastLine, nameOf(fold.kind));
   CHECK(found == expected);
 }
 

@@ -5,13 +5,14 @@
 namespace polyasm::test {
 
 OnDisk::OnDisk(const std::filesystem::path& path, std::string_view flavour)
-    : workspace_(scan_, {nullptr, flavour}),
+    : index_({.forced = {nullptr, flavour}}),
+      workspace_(&index_, {nullptr, flavour}),
       file_(&workspace_.open({absolutePath(path.string()), true, {}, readSource(path)})) {
   workspace_.update();
 }
 
 std::vector<Diagnostic> OnDisk::diagnostics(Severity least) const {
-  std::vector<Diagnostic> found = file_->source.diagnostics();
+  std::vector<Diagnostic> found = workspace_.diagnostics(*file_);
   std::erase_if(found, [&](const Diagnostic& each) { return each.severity > least; });
   return found;
 }

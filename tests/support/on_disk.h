@@ -23,7 +23,7 @@ class OnDisk {
   void edit(Range range, std::string_view text);
 
  private:
-  IncluderScan scan_;
+  WorkspaceIndex index_;
   Workspace workspace_;
   File* file_;
 };

@@ -127,6 +127,7 @@ TEST_CASE("docs/polyasm.schema.json agrees with the code") {
   CHECK(propertiesOf(rule) == namesIn(keysOf("files")));
   CHECK(propertiesOf(top.at("format")) == namesIn(keysOf("format")));
   CHECK(propertiesOf(top.at("inlayHints")) == namesIn(keysOf("inlayHints")));
+  CHECK(propertiesOf(top.at("codeLens")) == namesIn(keysOf("codeLens")));
   CHECK(top.at("version").at("maximum") == kConfigurationVersion);
   CHECK(top["format"]["properties"]["indent"].at("maximum") == kMaxIndent);
 

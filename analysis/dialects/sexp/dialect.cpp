@@ -114,7 +114,7 @@ Dialect dialect() {
           .sharedExtensions = {".asm"},
           .detect = detect,
           .makeFrontend = makeFrontend,
-          .hasIncludes = true};
+          .includeWords = {"import"}};
 }
 
 }  // namespace polyasm::sexp

@@ -15,6 +15,7 @@
 #include "analysis/dialects/whitespace/names/binder.h"
 #include "analysis/dialects/whitespace/names/check.h"
 #include "analysis/dialects/whitespace/names/explain.h"
+#include "analysis/dialects/whitespace/names/included_duplicates.h"
 #include "analysis/dialects/whitespace/names/name_within.h"
 #include "analysis/dialects/whitespace/names/resolve.h"
 #include "analysis/dialects/whitespace/names/unclosed.h"
@@ -142,6 +143,7 @@ class Whitespace final : public FlavouredFrontend {
 
   void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
     checkUnclosed(document, found);
+    checkIncludedDuplicates(document, modes_, found);
   }
 
   std::string_view nameIn(std::string_view text, const Occurrence& occurrence,
@@ -192,8 +194,7 @@ Dialect dialect() {
           .detect = detect,
           .flavours = ids,
           .makeFrontend = makeFrontend,
-          .hasIncludes = true,
-          .includerWords = {"include", "import", "export"},
+          .includeWords = {"include", "import", "export"},
           .flavourExtensions = {{".wsf", "wsf"}, {".nsa", "nossembly"}}};
 }
 

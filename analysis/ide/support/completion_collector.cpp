@@ -4,7 +4,6 @@
 #include <tuple>
 #include <unordered_set>
 #include <utility>
-#include "analysis/document.h"
 #include "analysis/ide/support/fuzzy_match.h"
 
 namespace polyasm {
@@ -38,13 +37,26 @@ void forEachKnownName(const Document& document,
     visitAll(*seen.document, seen.prefix, false);
 }
 
-void CompletionCollector::addWord(std::string_view text, std::string_view detail, int priority) {
-  add({std::string(text), std::nullopt, std::string(detail), priority});
+void CompletionCollector::addWord(std::string_view text, const WordHelp& help, int priority) {
+  std::string documentation = help.syntax;
+  documentation.append(help.syntax.empty() ? "" : "\n\n").append(help.summary);
+  add({.text = std::string(text),
+       .detail = std::string(help.summary),
+       .documentation = std::move(documentation),
+       .priority = priority});
 }
 
-void CompletionCollector::addName(std::string text, SymbolKind kind, int priority,
-                                  std::string detail) {
-  add({std::move(text), kind, std::move(detail), priority});
+void CompletionCollector::addName(std::string text, SymbolKind kind, int priority) {
+  add({.text = std::move(text), .kind = kind, .priority = priority});
+}
+
+void CompletionCollector::addName(const KnownName& known, std::string text, SymbolKind kind,
+                                  int priority, std::string detail) {
+  add({.text = std::move(text),
+       .kind = kind,
+       .detail = std::move(detail),
+       .definition = {&known.owner, &known.definition},
+       .priority = priority});
 }
 
 void CompletionCollector::add(CompletionItem item) {

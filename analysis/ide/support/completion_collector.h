@@ -7,18 +7,26 @@
 #include <string>
 #include <string_view>
 #include <vector>
-#include "analysis/names/names.h"
+#include "analysis/document.h"
 #include "analysis/names/outline_item.h"
 
 namespace polyasm {
 
-class Document;
+/// What is known about a word of the language itself.
+struct WordHelp {
+  std::string_view summary;
+  /// How it is written with its operands; may be empty.
+  std::string syntax;
+};
 
 struct CompletionItem {
   std::string text;
   /// Nothing for a word of the language itself.
   std::optional<SymbolKind> kind;
   std::string detail;
+  /// The help text. For a name, `completions` takes it from the comment at its `definition`.
+  std::string documentation;
+  FileOccurrence definition;
   /// The lower it is, the likelier the item is at this place.
   int priority = 0;
   /// How well it fits what has been typed; lower is better.
@@ -49,8 +57,14 @@ class CompletionCollector {
   explicit CompletionCollector(std::string_view typed, size_t most = SIZE_MAX / 2)
       : typed_(typed), most_(most) {}
 
-  void addWord(std::string_view text, std::string_view detail, int priority = 0);
-  void addName(std::string text, SymbolKind kind, int priority = 0, std::string detail = {});
+  /// What stands between the start of the word and the cursor.
+  std::string_view typed() const { return typed_; }
+
+  void addWord(std::string_view text, const WordHelp& help, int priority = 0);
+  void addName(std::string text, SymbolKind kind, int priority = 0);
+  /// For a name whose definition is known, and may be documented.
+  void addName(const KnownName& known, std::string text, SymbolKind kind, int priority = 0,
+               std::string detail = {});
 
   /// The items without duplicates, the best first.
   std::vector<CompletionItem> ranked() &&;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/diagnostics/ignore_directive.h"
 #include "analysis/frontend.h"
 #include "analysis/ide/support/classified_tokens.h"
 #include "lexer/support/ascii.h"
@@ -52,7 +53,8 @@ void appendComments(const Document& document, uint32_t line, size_t firstToken, 
     const bool endsComment = &token != &tokens.back() || !lastTokenContinues(document, line);
     const std::string_view words =
         wordsOf(token, endsComment, document.frontend().punctuation().comments);
-    if (!words.empty()) text.append(text.empty() ? "" : "\n").append(words);
+    if (!words.empty() && !words.starts_with(kDirectiveMarker))
+      text.append(text.empty() ? "" : "\n").append(words);
   }
 }
 
@@ -68,6 +70,12 @@ std::string shortened(std::string text, size_t mostBytes) {
   if (text.size() <= mostBytes) return text;
   text.resize(byteColumn(text, static_cast<uint32_t>(mostBytes), ColumnUnit::Utf8));
   return text + "...";
+}
+
+std::string commentOn(const Document& document, uint32_t line) {
+  std::string text;
+  appendComments(document, line, 0, text);
+  return text;
 }
 
 std::string commentBeside(const Document& owner, Position definition) {

@@ -7,6 +7,9 @@
 
 namespace polyasm {
 
+/// The words of the comments on a line, without the marks that open and close them.
+std::string commentOn(const Document& document, uint32_t line);
+
 /// The comment after the token that starts at `definition` on its line or, failing that, the run of
 /// comments above it. The marks that open and close the comments are left out.
 std::string commentBeside(const Document& owner, Position definition);

@@ -36,11 +36,7 @@ class CopyResolver final : public FileResolver {
 
   Found resolve(const Document& includer, const Include& include,
                 const IncludeSearch& /*search*/) override {
-    const Document& original = *originals_.at(&includer);
-    const auto& outcomes = original.includeContext().outcomes;
-    const auto outcome = outcomes.find(include);
-    const bool found = outcome != outcomes.end() && !outcome->second.path.empty();
-    const Document* target = found ? findSeenFile(original, outcome->second.path) : nullptr;
+    const Document* target = originals_.at(&includer)->includeContext().targetOf(include);
     if (target == nullptr) return {nullptr, "there is no such file"};
     return {copies_.at(target).get()};
   }

@@ -23,9 +23,10 @@ AssemblyFile::AssemblyFile(const std::string& path, const ForcedChoice& forced,
   // The command says what the user takes the file for, so only a claim by another dialect counts.
   const ForcedChoice assumed{findDialect("whitespace"), forced.flavour};
   const bool mustAssume = forced.dialect == nullptr && path == kStandardInput;
-  file_.emplace(path, mustAssume ? assumed : forced, scan_);
+  // The file is the whole program, so whatever else includes it or its libraries plays no part.
+  file_ = FileReader(mustAssume ? assumed : forced, nullptr).read(path);
   const bool unclaimed = file_->source().choice().dialect == nullptr;
-  if (unclaimed) file_.emplace(path, assumed, scan_);
+  if (unclaimed) file_ = FileReader(assumed, nullptr).read(path);
   if (&document().dialect() != assumed.dialect) {
     throw std::runtime_error(fmt::format("{} is in the dialect {}, and not Whitespace assembly",
                                          path, document().dialect().id));

@@ -31,7 +31,6 @@ class AssemblyFile final : public ProgramPlaces {
   InstructionPlace withExpansions(const whitespace::SourcePlace& place) const;
 
   std::string path_;
-  IncluderScan scan_;
   std::optional<ReadFile> file_;
   whitespace::LoweredProgram program_;
 };

@@ -24,7 +24,7 @@ std::optional<std::vector<lsp::CallHierarchyItem>> prepare(
 template <bool Incoming>
 std::vector<lsp::CallHierarchyCall> listCalls(Session& session,
                                               const lsp::CallHierarchyCallsParams& params) {
-  RequestContext context(session, params.uri, RequestContext::Extent::Workspace);
+  RequestContext context(session, params.uri, RequestContext::Search::Complete);
   std::vector<lsp::CallHierarchyCall> result;
   if (!context) return result;
   const Range name = context.toBytes(params.selectionRange);

@@ -1,8 +1,13 @@
 #include "analysis/ide/code_actions.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 #include <variant>
+
+#include "analysis/ide/ignore_comments.h"
 #include "server/lsp/diagnostic_conversion.h"
+#include "server/lsp/edit_conversion.h"
 #include "server/lsp/handlers/handlers.h"
 #include "server/lsp/request_context.h"
 
@@ -12,13 +17,35 @@ namespace {
 constexpr std::string_view kQuickFix = "quickfix";
 constexpr std::string_view kRewrite = "refactor.rewrite";
 constexpr std::string_view kApplyCommand = "polyasm.applyEdit";
-/// At most so many of the diagnostics in a range get their fixes.
+/// At most so many of the diagnostics of a request get their fixes.
 constexpr size_t kMaxFixed = 20;
 
 bool isWanted(std::string_view kind, const std::vector<std::string>& only) {
   return only.empty() || std::ranges::any_of(only, [&](const std::string& wanted) {
            return wanted.empty() || kind == wanted || kind.starts_with(wanted + '.');
          });
+}
+
+bool touch(const Range& left, const Range& right) {
+  return left.start <= right.end && right.start <= left.end;
+}
+
+/// The diagnostics in the request's range, and then those of its context. Neovim asks at the cursor
+/// for the diagnostics of the whole line.
+std::vector<Diagnostic> diagnosticsToFix(RequestContext& context,
+                                         const lsp::CodeActionParams& params) {
+  std::set<std::pair<uint32_t, std::string_view>> named;
+  for (const auto& [range, code] : params.diagnostics)
+    named.emplace(context.toBytes(range).start.line, code);
+  const Range range = context.toBytes(params.range);
+  std::vector<Diagnostic> found = context.workspace().diagnostics(context.file());
+  std::erase_if(found, [&](const Diagnostic& each) {
+    return !touch(each.range, range) && !named.contains({each.range.start.line, nameOf(each.code)});
+  });
+  std::ranges::stable_partition(found,
+                                [&](const Diagnostic& each) { return touch(each.range, range); });
+  found.resize(std::min(found.size(), kMaxFixed));
+  return found;
 }
 
 std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionParams& params) {
@@ -29,19 +56,25 @@ std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionP
   const Range range = context.toBytes(params.range);
   const auto add = [&](const Fix& fix, std::string_view kind) -> lsp::CodeAction& {
     return actions.emplace_back(
-        lsp::CodeAction{fix.title, kind, {{{uri, context.toLsp(*context, fix.edits)}}}});
+        lsp::CodeAction{fix.title, kind, toLsp(ProgramEdits{{&*context, fix.edits}}, session)});
+  };
+  const auto addFix = [&](const Fix& fix, const Diagnostic& diagnostic) -> lsp::CodeAction& {
+    lsp::CodeAction& action = add(fix, kQuickFix);
+    action.diagnostic = toLsp(diagnostic, uri, context.positionsIn(*context), &*context, session);
+    return action;
   };
   if (isWanted(kQuickFix, params.only)) {
-    size_t fixed = 0;
-    for (const Diagnostic& each : session.find(uri)->file->source.diagnostics()) {
-      if (each.range.end < range.start || range.end < each.range.start || ++fixed > kMaxFixed)
-        continue;
+    const std::vector<Diagnostic> diagnostics = diagnosticsToFix(context, params);
+    for (const Diagnostic& each : diagnostics) {
       bool preferred = session.client.preferredCodeActions;
-      for (const Fix& fix : quickFixes(*context, each)) {
-        lsp::CodeAction& action = add(fix, kQuickFix);
-        action.diagnostic = toLsp(each, uri, context.positionsIn(*context), &*context, session);
-        action.isPreferred = std::exchange(preferred, false);
-      }
+      for (const Fix& fix : quickFixes(*context, each))
+        addFix(fix, each).isPreferred = std::exchange(preferred, false);
+    }
+    // Ignoring a mistake is the last resort.
+    std::set<std::pair<uint32_t, Code>> offered;
+    for (const Diagnostic& each : diagnostics) {
+      if (!offered.emplace(each.range.start.line, each.code).second) continue;
+      if (const auto fix = ignoringFix(*context, each)) addFix(*fix, each);
     }
   }
   if (isWanted(kRewrite, params.only)) {

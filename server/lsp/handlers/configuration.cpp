@@ -1,7 +1,5 @@
 #include "protocol/lsp/configuration.h"
 
-#include <fmt/core.h>
-
 #include "protocol/lsp/basic.h"
 #include "server/configuration/json_value.h"
 #include "server/lsp/handlers/handlers.h"
@@ -11,15 +9,7 @@ namespace {
 
 void didChangeConfiguration(Session& session, const lsp::DidChangeConfigurationParams& params) {
   if (!params.settings) return;
-  session.workspace.setEditorSettings(readLayer(readJson(*params.settings)));
-  session.index.invalidate();
-}
-
-void watchConfigurationFiles(Session& session) {
-  if (!session.client.registersWatchers) return;
-  session.ask("client/registerCapability",
-              toJsonText(lsp::WatcherRegistration{
-                  {fmt::format("**/{}", kConfigurationName), "**/.gitignore"}}));
+  session.configure({readLayer(readJson(*params.settings)), session.index.folders().named});
 }
 
 /// Problems in the editor's settings lie in no file, so they are shown as a message. That is done
@@ -37,7 +27,6 @@ void showProblemsOfEditorSettings(Session& session) {
 }  // namespace
 
 void addConfiguration(HandlerTable& table) {
-  table.onInitialized.push_back(watchConfigurationFiles);
   table.onNotification("workspace/didChangeConfiguration", didChangeConfiguration);
   table.onIdle.push_back(showProblemsOfEditorSettings);
 }

@@ -12,6 +12,8 @@ using DefinitionResult =
     std::variant<std::nullptr_t, std::vector<lsp::Location>, std::vector<lsp::LocationLink>>;
 
 DefinitionResult findDefinition(Session& session, const lsp::TextDocumentPositionParams& params) {
+  // The answer may lead into a file that has just changed on disk.
+  if (session.workspace.hasIncludes()) session.workspace.pollFiles();
   RequestContext context(session, params.textDocument.uri);
   const auto found =
       context ? definition(*context, context.toBytes(params.position)) : std::nullopt;

@@ -10,25 +10,25 @@ namespace {
 
 constexpr std::string_view kPublish = "textDocument/publishDiagnostics";
 
-std::vector<lsp::Diagnostic> toLsp(const Session& session, const Uri& uri, const SourceText& text,
-                                   std::vector<Diagnostic> found,
-                                   const Document* document = nullptr) {
-  PositionMap positions(text, session.columnUnit);
-  std::vector<lsp::Diagnostic> items;
-  items.reserve(found.size());
-  for (Diagnostic& each : found)
-    items.push_back(polyasm::toLsp(std::move(each), uri, positions, document, session));
-  return items;
+std::vector<lsp::Diagnostic> problemsOf(const ConfigurationFile& file, const Uri& uri,
+                                        const Session& session) {
+  return toLsp(file.layer.problems, uri, file.text, nullptr, session);
 }
 
-std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri,
-                                      const Source& source) {
+/// The diagnostics that are about to be sent.
+std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri, OpenDocument& open) {
+  const Source& source = open.file->source;
   if (isConfigurationFile(source.path())) {
     for (const auto& file : session.workspace.configuration().files()) {
-      if (file->path == source.path()) return toLsp(session, uri, file->text, file->layer.problems);
+      if (file->path == source.path()) return problemsOf(*file, uri, session);
     }
   }
-  return toLsp(session, uri, source.text(), source.diagnostics(), source.document());
+  std::vector<Diagnostic> found = session.workspace.diagnostics(*open.file);
+  const Document* document = source.document();
+  open.sentDiagnostics.reset();
+  if (document != nullptr && !document->includeContext().seen.empty())
+    open.sentDiagnostics = {found, session.workspace.revision()};
+  return toLsp(std::move(found), uri, source.text(), document, session);
 }
 
 /// Pushes the problems of configuration files even to a client that pulls, because clients seldom
@@ -49,34 +49,57 @@ void publishConfigurations(Session& session) {
     if (known != before.end() && known->second->layer.problems == file->layer.problems) continue;
     const Uri uri = Uri::ofPath(path);
     session.changed.erase(uri);  // Otherwise its closing would clear the diagnostics.
-    session.notify(kPublish,
-                   lsp::PublishDiagnosticsParams{
-                       uri, std::nullopt, toLsp(session, uri, file->text, file->layer.problems)});
+    session.notify(kPublish, lsp::PublishDiagnosticsParams{uri, std::nullopt,
+                                                           problemsOf(*file, uri, session)});
   }
 }
 
 /// A document that has been closed gets an empty list.
 void publish(Session& session, const Uri& uri) {
-  if (session.client.pullsDiagnostics) return;
+  const auto found = session.documents.find(uri);
+  if (session.client.pullsDiagnostics) {
+    // The client will pull them, unless it has already: it made the change, or has been told to.
+    if (found == session.documents.end()) return;
+    auto& sent = found->second.sentDiagnostics;
+    if (sent && sent->revision != session.workspace.revision()) sent.reset();
+    return;
+  }
   lsp::PublishDiagnosticsParams params{uri};
-  if (const auto found = session.documents.find(uri); found != session.documents.end()) {
+  if (found != session.documents.end()) {
     auto& [asOpened, open] = *found;
-    params = {asOpened, open.version, diagnose(session, asOpened, open.file->source)};
+    params = {asOpened, open.version, diagnose(session, asOpened, open)};
   }
   session.notify(kPublish, params);
 }
 
 lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocumentParams& params) {
-  OpenDocument* open = session.find(params.textDocument.uri);
-  session.pulledTooEarly |= open == nullptr;
-  if (open == nullptr) return {};
+  const Uri& uri = params.textDocument.uri;
   session.workspace.update();
-  return {diagnose(session, params.textDocument.uri, open->file->source)};
+  if (OpenDocument* open = session.find(uri)) return {diagnose(session, uri, *open)};
+  session.pulledTooEarly = true;
+  // VS Code pulls a file as it closes it, and shows the answer among the workspace's problems.
+  return {session.workspaceCheck.diagnosticsOf(session, uri)};
 }
 
 void refresh(Session& session) {
-  if (session.client.pullsDiagnostics && session.client.refreshesDiagnostics)
-    session.ask("workspace/diagnostic/refresh");
+  if (session.client.pullsDiagnostics) session.ask("workspace/diagnostic/refresh");
+}
+
+/// A change in another file may alter a message, or move a related place, without touching any name
+/// of this one.
+void resendOutdated(Session& session) {
+  bool isOutdated = false;
+  const uint64_t revision = session.workspace.revision();
+  for (auto& [uri, open] : session.documents) {
+    auto& sent = open.sentDiagnostics;
+    if (!sent || std::exchange(sent->revision, revision) == revision ||
+        sent->diagnostics == session.workspace.diagnostics(*open.file))
+      continue;
+    isOutdated = true;
+    sent.reset();
+    publish(session, uri);
+  }
+  if (isOutdated) refresh(session);
 }
 
 void refreshEarlyPull(Session& session, const Uri& uri) {
@@ -96,6 +119,7 @@ void addDiagnostics(HandlerTable& table) {
   table.refreshers.push_back(refresh);
   table.changeListeners.push_back(publish);
   table.changeListeners.push_back(refreshEarlyPull);
+  table.afterChanges.push_back(resendOutdated);
   table.onRequest("textDocument/diagnostic", pull);
 }
 

@@ -1,5 +1,7 @@
 #include <variant>
 
+#include "analysis/frontend.h"
+#include "analysis/ide/ide_support.h"
 #include "protocol/lsp/basic.h"
 #include "protocol/lsp/configuration.h"
 #include "server/lsp/handlers/handlers.h"
@@ -14,8 +16,13 @@ std::variant<std::nullptr_t, lsp::DocumentInfo> describe(Session& session,
   if (open == nullptr) return nullptr;
   session.workspace.update();
   const ReadingReport report = reportOn(open->file->source);
-  return lsp::DocumentInfo{report.dialect,       report.dialectReason, report.flavour,
-                           report.flavourReason, report.flavours,      report.configurationFile};
+  lsp::DocumentInfo info{report.dialect,       report.dialectReason, report.flavour,
+                         report.flavourReason, report.flavours,      report.configurationFile};
+  if (const Document* document = open->file->source.document()) {
+    info.flavourDeclared = !document->declaredFlavour().empty();
+    info.runnable = document->frontend().ide().isRunnable(*document);
+  }
+  return info;
 }
 
 }  // namespace

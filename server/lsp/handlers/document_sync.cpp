@@ -14,6 +14,7 @@ void forget(Session& session, const Uri& uri) {
   session.changed.erase(uri);  // It may be there in a spelling other than the one published.
   session.changed.insert(found->first);
   session.hasMuchGarbage |= found->second.file->source.text().size() > kLargeBytes;
+  if (uri.isFile()) session.index.close(found->second.file->source.path());
   session.workspace.close(*found->second.file);
   session.documents.erase(found);
 }
@@ -31,10 +32,15 @@ void didOpen(Session& session, const lsp::DidOpenTextDocumentParams& params) {
   forget(session, item.uri);
   const bool onDisk = item.uri.isFile();
   try {
-    session.includerScan.forget();
-    session.workspace.pollConfiguration();
-    File& file = session.workspace.open({onDisk ? absolutePath(item.uri.path()) : item.uri.path(),
-                                         onDisk, item.languageId, item.text});
+    // What lies under another scheme, such as an old revision under `git:`, is not the file.
+    const Standing standing = onDisk || item.uri.isUntitled() ? Standing::Root : Standing::Detached;
+    const std::string path = onDisk ? absolutePath(item.uri.path()) : item.uri.path();
+    session.workspace.poll();
+    File& file = session.workspace.open({path, onDisk, item.languageId, item.text, standing,
+                                         onDisk ? session.index.includerDialectOf(path) : nullptr});
+    if (onDisk) session.index.open(path);
+    const Dialect* dialect = file.source.choice().dialect;
+    if (dialect != nullptr && dialect->hasIncludes()) session.disk.rescanIfUnwatched();
     session.documents[item.uri] = {&file, item.version};
     session.changed.insert(item.uri);
   } catch (const std::length_error& error) {
@@ -65,11 +71,6 @@ void didClose(Session& session, const lsp::TextDocumentParams& params) {
   forget(session, params.textDocument.uri);
 }
 
-void diskChanged(Session& session, const lsp::NoParams& /*params*/) {
-  session.workspace.refresh();
-  session.index.invalidate();
-}
-
 void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
   server.incrementalSync = true;
 }
@@ -81,8 +82,6 @@ void addDocumentSync(HandlerTable& table) {
   table.onNotification("textDocument/didOpen", didOpen);
   table.onNotification("textDocument/didChange", didChange);
   table.onNotification("textDocument/didClose", didClose);
-  table.onNotification("textDocument/didSave", diskChanged);
-  table.onNotification("workspace/didChangeWatchedFiles", diskChanged);
 }
 
 }  // namespace polyasm

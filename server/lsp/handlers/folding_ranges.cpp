@@ -21,7 +21,7 @@ std::vector<lsp::FoldingRange> fold(Session& session, const lsp::TextDocumentPar
   std::vector<lsp::FoldingRange> ranges;
   ranges.reserve(found.size());
   for (const Fold& each : found)
-    ranges.push_back({each.firstLine, each.lastLine, each.comment ? "comment" : ""});
+    ranges.push_back({each.firstLine, each.lastLine, nameOf(each.kind)});
   return ranges;
 }
 

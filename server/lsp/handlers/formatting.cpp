@@ -1,5 +1,6 @@
 #include "analysis/ide/formatting.h"
 
+#include "server/lsp/edit_conversion.h"
 #include "server/lsp/handlers/handlers.h"
 #include "server/lsp/request_context.h"
 
@@ -13,7 +14,8 @@ std::vector<lsp::TextEdit> formatRange(Session& session,
   const auto [start, end] = context.toBytes(params.range);
   // A selection of whole lines ends at the start of the next.
   const uint32_t last = end.column == 0 && end.line > start.line ? end.line - 1 : end.line;
-  return context.toLsp(*context, formatting(*context, context.settings().format, start.line, last));
+  return toLsp(formatting(*context, context.settings().format, start.line, last), *context,
+               session);
 }
 
 /// The editor's `tabSize` and `insertSpaces` are not used, so that it agrees with `polyasm format`.

@@ -9,11 +9,16 @@ const HandlerTable& handlerTable() {
     addDocumentInfo(table);
     addLifecycle(table);
     addDocumentSync(table);
+    addWorkspaceFiles(table);
     addDiagnostics(table);
+    addWorkspaceDiagnostics(table);
     addSemanticTokens(table);
     addDefinition(table);
     addReferences(table);
     addRename(table);
+    addFileRenames(table);
+    addLinkedEditing(table);
+    addCodeLenses(table);
     addHover(table);
     addCompletion(table);
     addSignatureHelp(table);

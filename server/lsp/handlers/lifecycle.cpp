@@ -33,10 +33,7 @@ lsp::InitializeResult initialize(Session& session, const lsp::InitializeParams& 
   session.phase = Phase::Running;
   session.client = params.capabilities;
   session.columnUnit = encoding.unit;
-  for (const Uri& folder : params.folders) {
-    if (folder.isFile()) session.workspace.roots.push_back(absolutePath(folder.path()));
-  }
-  session.workspace.setEditorSettings(readLayer(readJson(params.initializationOptions)));
+  session.configure({readLayer(readJson(params.initializationOptions)), pathsOf(params.folders)});
   if (!session.clientProcessId) session.clientProcessId = params.processId;
 
   lsp::InitializeResult result{{encoding.name}, "polyasm", POLYASM_VERSION};

@@ -9,11 +9,9 @@ std::vector<lsp::DocumentLink> listLinks(Session& session, const lsp::TextDocume
   RequestContext context(session, params.textDocument.uri);
   std::vector<lsp::DocumentLink> links;
   if (!context) return links;
-  const auto& outcomes = context->includeContext().outcomes;
   for (const auto& [include, range] : context->includes()) {
-    const auto outcome = outcomes.find(include);
-    if (outcome != outcomes.end() && !outcome->second.path.empty())
-      links.push_back({context.toUnits(range), session.uriOf(outcome->second.path)});
+    if (const Document* target = context->includeContext().targetOf(include))
+      links.push_back({context.toUnits(range), context.uriOf(*target)});
   }
   return links;
 }

@@ -8,7 +8,7 @@ namespace polyasm {
 namespace {
 
 std::vector<lsp::Location> findReferences(Session& session, const lsp::ReferenceParams& params) {
-  RequestContext context(session, params.textDocument.uri, RequestContext::Extent::Workspace);
+  RequestContext context(session, params.textDocument.uri, RequestContext::Search::Complete);
   std::vector<lsp::Location> found;
   if (!context) return found;
   for (const Reference& each : references(*context, context.toBytes(params.position))) {

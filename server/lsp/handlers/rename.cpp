@@ -1,6 +1,9 @@
 #include "analysis/ide/rename.h"
 
+#include <fmt/core.h>
+
 #include "analysis/document.h"
+#include "server/lsp/edit_conversion.h"
 #include "server/lsp/handlers/handlers.h"
 #include "server/lsp/request_context.h"
 
@@ -18,6 +21,7 @@ auto explainingRefusal(Work work) {
 
 std::optional<lsp::PrepareRenameResult> prepare(Session& session,
                                                 const lsp::TextDocumentPositionParams& params) {
+  session.workspace.poll();
   RequestContext context(session, params.textDocument.uri);
   if (!context) return std::nullopt;
   const auto name =
@@ -26,22 +30,45 @@ std::optional<lsp::PrepareRenameResult> prepare(Session& session,
   return lsp::PrepareRenameResult{context.toUnits(*name), context->text().slice(*name)};
 }
 
+/// A rename is whole, or it is refused.
+void requireAllUsers(const RequestContext& context, Position cursor, const Session& session) {
+  const Occurrence* occurrence = context->occurrenceAt(cursor);
+  const FileOccurrence site =
+      occurrence != nullptr ? context->definitionOf(*occurrence) : FileOccurrence();
+  if (!site || !context->dialect().hasIncludes() ||
+      !site.document->names()[site.occurrence->name].isShared())
+    return;
+  const File& file = context.file();
+  if (file.isOnDisk() && context.workspace().files().find(file.source.path()) != &file)
+    throw RenameRefused("this file is also open under another path; close one of the two");
+  if (const std::string folder = session.index.oversizedFolder(); !folder.empty()) {
+    throw RenameRefused(
+        fmt::format("some uses could be missed, because {} has more than {} files; pass over some "
+                    "with the setting exclude",
+                    folder, kMaxWalkedFiles));
+  }
+  if (!context.workspace().isComplete()) {
+    throw RenameRefused(fmt::format(
+        "some uses could be missed, because more than {} files belong together", kMaxLoadedFiles));
+  }
+}
+
+ProgramEdits renameEverywhere(const RequestContext& context, Position cursor, std::string_view name,
+                              const Session& session) {
+  requireAllUsers(context, cursor, session);
+  ProgramEdits edits = rename(*context, cursor, name);
+  if (context.file().standing == Standing::Detached && edits.size() > 1)
+    throw RenameRefused("this is only a copy of a file; rename the name in the file itself");
+  return edits;
+}
+
 std::optional<lsp::WorkspaceEdit> renameSymbol(Session& session, const lsp::RenameParams& params) {
-  RequestContext context(session, params.textDocument.uri, RequestContext::Extent::Workspace);
+  RequestContext context(session, params.textDocument.uri, RequestContext::Search::Verified);
   if (!context) return std::nullopt;
   const Position cursor = context.toBytes(params.position);
-  const Occurrence* occurrence = context->occurrenceAt(cursor);
-  if (context.mayLackUsers() && occurrence != nullptr &&
-      context->names()[occurrence->name].isShared()) {
-    throw RpcError(
-        ErrorCode::RequestFailed,
-        "the workspace is still being indexed, so some uses could be missed; try again shortly");
-  }
-  lsp::WorkspaceEdit result;
-  for (const auto& [document, edits] :
-       explainingRefusal([&] { return rename(*context, cursor, params.newName); }))
-    result.changes.emplace_back(context.uriOf(*document), context.toLsp(*document, edits));
-  return result;
+  return toLsp(
+      explainingRefusal([&] { return renameEverywhere(context, cursor, params.newName, session); }),
+      session);
 }
 
 void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {

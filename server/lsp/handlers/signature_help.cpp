@@ -15,6 +15,11 @@ std::optional<lsp::SignatureHelp> help(Session& session,
   if (!found) return std::nullopt;
   lsp::SignatureHelp result{found->label, found->help, {}, found->active};
   const std::string_view label = found->label;
+  // The protocol's offsets count UTF-16 units, but Neovim counts those of the negotiated encoding.
+  // Where the two differ, every client finds a parameter by its text.
+  const bool givesOffsets =
+      session.client.parameterOffsets &&
+      lengthIn(session.columnUnit, label) == lengthIn(ColumnUnit::Utf16, label);
   size_t counted = 0;
   uint32_t units = 0;
   const auto unitsAt = [&](size_t offset) {
@@ -23,7 +28,7 @@ std::optional<lsp::SignatureHelp> help(Session& session,
     return units;
   };
   for (const auto& [begin, end] : found->parameters) {
-    if (session.client.parameterOffsets) {
+    if (givesOffsets) {
       result.parameters.emplace_back(std::pair{unitsAt(begin), unitsAt(end)});
     } else {
       result.parameters.emplace_back(std::string(label.substr(begin, end - begin)));

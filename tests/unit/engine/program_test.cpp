@@ -54,7 +54,7 @@ end
   const Document& closed = files.open("closed.wsa");
   REQUIRE_FALSE(hasCode(kept, Code::UndefinedLabel));
 
-  files.program().remove(&closed);
+  files.program().remove({&closed});
   files.edit("lib.wsa", {{0, 0}, {0, 5}}, "other");
   CHECK(hasCode(kept, Code::UndefinedLabel));
 }

@@ -42,7 +42,7 @@ void completeNamesInScope(const Document& document, Position start, CompletionCo
     if (!known.entry.isIn(kLexicalSpace) || known.entry.scope != kFileScope ||
         (own && document.rangeOf(known.definition).start == start))
       return;
-    items.addName(known.token(), symbolKindOf(known.definition), own ? 1 : 2);
+    items.addName(known, known.token(), symbolKindOf(known.definition), own ? 1 : 2);
   });
 }
 

@@ -21,7 +21,8 @@ class Completer {
   void operationsWhere(int priority, Fits fits) {
     for (const Operation& each : operations()) {
       if (each.isAvailable() && fits(each))
-        items_.addWord(each.name, manualEntryOf(each).summary, priority);
+        items_.addWord(each.name, {manualEntryOf(each).summary, std::string(each.syntax)},
+                       priority);
     }
   }
 
@@ -58,7 +59,7 @@ class Completer {
       if (!known.entry.isIn(Space::Register) || known.entry.scope != scope) return;
       if (scope != scope_ && !known.entry.has(Role::Annotation)) return;
       const bool isSigned = known.definition.payload.as<Signedness>() == Signedness::Signed;
-      items_.addName(std::string(known.entry.text()), SymbolKind::Variable, 0,
+      items_.addName(known, std::string(known.entry.text()), SymbolKind::Variable, 0,
                      isSigned ? "signed" : "unsigned");
     });
   }
@@ -66,14 +67,14 @@ class Completer {
   void labelsOf(ScopeId scope, int priority) {
     forEachKnownName(document_, [&](const KnownName& known) {
       if (known.entry.isIn(Space::Label) && known.entry.scope == scope)
-        items_.addName(std::string(known.entry.text()), SymbolKind::Label, priority);
+        items_.addName(known, std::string(known.entry.text()), SymbolKind::Label, priority);
     });
   }
 
   void scopes(int priority, std::string_view suffix) {
     forEachKnownName(document_, [&](const KnownName& known) {
       if (known.entry.isIn(Space::Scope))
-        items_.addName(fmt::format("{}{}", known.entry.text(), suffix), SymbolKind::Scope,
+        items_.addName(known, fmt::format("{}{}", known.entry.text(), suffix), SymbolKind::Scope,
                        priority);
     });
   }

@@ -7,6 +7,7 @@
 
 #include "analysis/dialects/common/ide/tree_ide.h"
 #include "analysis/dialects/monogram/names/spaces.h"
+#include "analysis/dialects/monogram/syntax/form_words.h"
 #include "analysis/dialects/monogram/syntax/nodes.h"
 #include "analysis/dialects/monogram/syntax/vocabulary.h"
 #include "analysis/incremental/reparsed_unit.h"
@@ -44,7 +45,7 @@ void completeCloser(const Document& document, Position start, CompletionCollecto
       if (code[at].is(Kind::Identifier) && word.starts_with(kCloserPrefix))
         ++closed[word.substr(kCloserPrefix.size())];
       if (!looksLikeOpener(code, at) || closed[word]-- > 0) continue;
-      return items.addWord(closerFor(word), fmt::format("closes line {}", line + 1), -1);
+      return items.addWord(closerFor(word), {fmt::format("closes line {}", line + 1)}, -1);
     }
   }
 }
@@ -58,7 +59,7 @@ void completeEndTag(const Document& document, Position slash, CompletionCollecto
     const Siblings children = tree.childrenOf(node);
     const bool named = !children.empty() && children.front().is(Node::TagName);
     return items.addWord(named ? decodeEscapes(tree.tokenOf(children.front()).text) : "_",
-                         fmt::format("closes line {}", node.range.start.line + 1));
+                         {fmt::format("closes line {}", node.range.start.line + 1)});
   }
 }
 
@@ -75,13 +76,33 @@ void completeUndefinedNames(const Document& document, Position start, Completion
   });
 }
 
+/// Whether a new name follows this code, as after `def` or `def f(a,`. The form may still lack its
+/// closer, so its words are all there is to go by.
+bool isInDeclaration(const ClassifiedTokens& before) {
+  auto token = before.rbegin();
+  const auto isAt = [&](auto... texts) {
+    return token != before.rend() && ((token->text == texts) || ...);
+  };
+  const bool inBrackets = isAt("(", ",");
+  while (isAt(",") && token + 1 != before.rend() && token[1].is(Kind::Identifier)) token += 2;
+  if (inBrackets) {
+    if (!isAt("(") || ++token == before.rend()) return false;
+    if (formWordOf(token->text) == FormWord::Other) ++token;  // The function's name.
+  }
+  if (isAt("!")) ++token;
+  if (token == before.rend() || !token->is(Kind::Identifier)) return false;
+  const FormWord word = formWordOf(token->text);
+  return inBrackets ? word == FormWord::Function || word == FormWord::Lambda
+                    : word != FormWord::Other;
+}
+
 }  // namespace
 
 void completeWord(const Document& document, Position start, CompletionCollector& items) {
   const ClassifiedTokens before = codeOnLineBefore(document, start);
   if (!before.empty() && before.back().text == "</")
     return completeEndTag(document, before.back().start, items);
-  if (!before.empty() && before.back().text == ".") return;
+  if ((!before.empty() && before.back().text == ".") || isInDeclaration(before)) return;
   completeCloser(document, start, items);
   completeNamesInScope(document, start, items);
   completeUndefinedNames(document, start, items);

@@ -57,14 +57,17 @@ void completeOperations(const Document& document, Position start, SyntaxVersion 
   const Occurrence* code = names.definitionOf(names.find(partKey(Operation::Code)));
   const bool inCode = code != nullptr && document.rangeOf(*code).start < start;
   for (const auto& [operation, spelling, category] : kOperations) {
-    if (existsIn(version, operation) && (category == Category::Opcode) == inCode)
-      items.addWord(spelling, manualEntryOf(operation).summary);
+    if (!existsIn(version, operation) || (category == Category::Opcode) != inCode) continue;
+    const auto [operands, summary] = manualEntryOf(operation);
+    items.addWord(spelling,
+                  {summary, operands.empty() ? "" : fmt::format("{} {}", spelling, operands)});
   }
 }
 
 void completeLabels(const Document& document, CompletionCollector& items) {
   forEachKnownName(document, [&](const KnownName& known) {
-    if (known.entry.isIn(Space::Label)) items.addName("@" + known.spelling(), SymbolKind::Label);
+    if (known.entry.isIn(Space::Label))
+      items.addName(known, "@" + known.spelling(), SymbolKind::Label);
   });
 }
 
@@ -74,7 +77,7 @@ void completeConstants(const Document& document, std::string_view prefix,
     if (!known.entry.isIn(Space::Constant)) return;
     const std::string_view index = known.entry.text();
     // Ranking by the number of digits puts 2 before 10.
-    items.addName(fmt::format("{}{}", prefix, index), SymbolKind::Constant,
+    items.addName(known, fmt::format("{}{}", prefix, index), SymbolKind::Constant,
                   static_cast<int>(index.size()),
                   known.token() + " " + shownValueOf(document, known.definition));
   });

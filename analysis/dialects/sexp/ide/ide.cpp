@@ -3,9 +3,12 @@
 #include <algorithm>
 
 #include "analysis/dialects/common/ide/tree_ide.h"
+#include "analysis/dialects/sexp/ide/completion.h"
+#include "analysis/dialects/sexp/ide/import_rename.h"
 #include "analysis/dialects/sexp/ide/indentation.h"
 #include "analysis/dialects/sexp/ide/member_rename.h"
 #include "analysis/dialects/sexp/names/builtins.h"
+#include "analysis/dialects/sexp/names/imports.h"
 #include "analysis/document.h"
 #include "lexer/dialects/sexp/lexer.h"
 
@@ -14,10 +17,6 @@ namespace {
 
 /// The keyword in `(macro m (@tuple rest) ...)`, whose parameter takes all remaining arguments.
 constexpr std::string_view kRestKeyword = "tuple";
-
-// Builtins are offered after the program's own names, and first those that suit the place.
-constexpr int kSuitableBuiltinPriority = 3;
-constexpr int kOtherBuiltinPriority = 4;
 
 /// The signature of the builtin, function or macro that the head of a call names.
 std::optional<SignatureInfo> signatureOfHead(const Document& document,
@@ -40,21 +39,18 @@ const ByteSet& Ide::wordBytes() const {
 }
 
 void Ide::complete(const Document& document, Position start, CompletionCollector& items) const {
-  const ClassifiedTokens before = codeOnLineBefore(document, start);
-  const std::string_view previous = before.empty() ? "" : before.back().text;
-  if (previous == "@") {
-    for (const char* keyword : {"tuple", "while", "until"}) items.addWord(keyword, "");
-    return;
-  }
-  if (previous == "'") return;
-  completeNamesInScope(document, start, items);
-  for (const Builtin& builtin : builtins()) {
-    const bool suits = previous == "(" ? builtin.sort != Builtin::Sort::Value
-                                       : builtin.sort != Builtin::Sort::Syntax;
-    const int priority = suits ? kSuitableBuiltinPriority : kOtherBuiltinPriority;
-    forEachWord(builtin.names,
-                [&](std::string_view name) { items.addWord(name, builtin.help, priority); });
-  }
+  completeAt(document, start, items);
+}
+
+std::optional<TypedInclude> Ide::includeAt(const Document& document, Position cursor) const {
+  return typedImportAt(document, cursor);
+}
+
+std::vector<std::string> Ide::includeSpellings(const Include& model, std::string_view name) const {
+  if (model.is(ImportKind::Path)) return {std::string(name)};
+  std::string module(name.substr(0, name.size() - dottedExtensionOf(name).size()));
+  std::ranges::replace(module, '/', '.');
+  return {module};
 }
 
 std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position cursor) const {
@@ -79,6 +75,7 @@ std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position
 std::vector<Notation> Ide::notations() const { return {{"decimal", 10}}; }
 
 std::optional<std::string> Ide::widenRename(std::vector<FileOccurrence>& sites) const {
+  if (auto obstacle = obstacleInImports(sites)) return obstacle;
   return addMemberFetches(sites);
 }
 

@@ -1,5 +1,4 @@
-// ASM's answers to the editing features: hover, completion and signature help. Rename and
-// indentation are passed on to member_rename.h and indentation.h.
+// ASM's answers to the editing features. The larger ones are in files of their own beside this one.
 #pragma once
 
 #include "analysis/ide/ide_support.h"
@@ -15,6 +14,9 @@ class Ide final : public IdeSupport {
                 CompletionCollector& items) const override;
   std::optional<SignatureInfo> signatureAt(const Document& document,
                                            Position cursor) const override;
+  std::optional<TypedInclude> includeAt(const Document& document, Position cursor) const override;
+  std::vector<std::string> includeSpellings(const Include& model,
+                                            std::string_view name) const override;
   std::vector<Notation> notations() const override;
   std::optional<std::string> widenRename(std::vector<FileOccurrence>& sites) const override;
   Indents indents(const Document& document, std::optional<uint32_t> step) const override;

@@ -11,7 +11,6 @@
 #include "analysis/dialects/whitespace/flavours/include_search.h"
 #include "analysis/dialects/whitespace/names/unclosed.h"
 #include "analysis/dialects/whitespace/syntax/directives.h"
-#include "analysis/program/include_graph.h"
 
 namespace polyasm::whitespace {
 namespace {
@@ -35,7 +34,7 @@ const Document& findIncluded(const SourcePlace& place, std::string_view name, In
   const IncludeOutcome* outcome = outcomeOf(includer, name, kind);
   if (outcome == nullptr)
     throw refuse(fmt::format("cannot include {}: no include spells out this name", quote(name)));
-  const Document* found = outcome->path.empty() ? nullptr : findSeenFile(includer, outcome->path);
+  const Document* found = outcome->target;
   if (found != nullptr && found != &includer) return *found;
   // A file that is named like a library, and includes that name, means the library.
   if (includer.frontend().searchFor({std::string(name), kind}, "").builtIn) {
@@ -69,8 +68,7 @@ FileSequence::FileSequence(Assembly& assembly, const Document& main)
     : assembly_(assembly), main_(main) {
   open(main);
   const IncludeOutcome* own = outcomeOf(main, "module", Inclusion::OwnModule);
-  if (own != nullptr && !own->path.empty())
-    open_.back().deferred.push_back({findSeenFile(main, own->path), ""});
+  if (own != nullptr && own->target != nullptr) open_.back().deferred.push_back({own->target, ""});
 }
 
 InputFile& FileSequence::open(const Document& document, const std::string& module) {

@@ -148,6 +148,11 @@ LetterCase HouseStyle::letterCase() const {
   return winner ? static_cast<LetterCase>(*winner) : LetterCase::Lower;
 }
 
+const CommentStyle* HouseStyle::usualLineComment() const {
+  const auto winner = contests_.lineComments.winner;
+  return winner ? &kCommentStyles[*winner] : nullptr;
+}
+
 const CommentStyle& HouseStyle::usualInPlaceOf(const CommentStyle& style) const {
   const Contest& contest = style.isBlock() ? contests_.blockComments : contests_.lineComments;
   assert(contest.winner);

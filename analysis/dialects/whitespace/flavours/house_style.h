@@ -40,6 +40,8 @@ class HouseStyle {
   /// If that spelling was chosen to match another, as `printi` matches `printc`: the other one.
   const Mnemonic* modelFor(Op op) const { return contestFor(op).model; }
   LetterCase letterCase() const;
+  /// Null if the file has no line comment.
+  const CommentStyle* usualLineComment() const;
   /// The usual style among those that are, like `style`, for blocks or for lines. Some comment of
   /// that sort must have been counted.
   const CommentStyle& usualInPlaceOf(const CommentStyle& style) const;

@@ -10,20 +10,29 @@
 namespace polyasm::whitespace {
 namespace {
 
-/// Offers one spelling for each operation: the file's own, or else the flavour's usual one.
-void completeMnemonics(const Flavour& flavour, const HouseStyle& style,
-                       CompletionCollector& items) {
+WordHelp helpOnMnemonic(std::string spelling, Op op, const Modes& modes) {
+  const auto [meaning, stackEffect] = helpFor(op);
+  for (const std::string& operand : operandNames(op, modes)) spelling.append(" ").append(operand);
+  if (!stackEffect.empty()) spelling.append("\nStack: ").append(stackEffect);
+  return {meaning, std::move(spelling)};
+}
+
+/// Offers one spelling for each operation: the file's own, or else the flavour's usual one. It is
+/// in the file's letter case, if the flavour leaves that free.
+void completeMnemonics(const Modes& modes, const HouseStyle& style, CompletionCollector& items) {
+  const Flavour& flavour = *modes.flavour;
   for (const Mnemonic& mnemonic : mnemonics()) {
     if (!mnemonic.isIn(flavour)) continue;
     const Operation& operation = operationOf(mnemonic.op);
     const bool core = operation.category == Category::Core;
     // The generic flavour has the extras of every assembler, and few of them would suit this file.
     if (flavour.isGeneric() && !core && !operation.introducesNames()) continue;
-    const std::string own = operation.spellingsAre == Spellings::Distinct
-                                ? std::string(spellingIn(flavour, mnemonic))
-                                : style.spell(mnemonic.op, flavour);
+    std::string own = operation.spellingsAre == Spellings::Distinct
+                          ? std::string(spellingIn(flavour, mnemonic))
+                          : style.spell(mnemonic.op, flavour);
+    if (flavour.casing != Casing::Exact && caseOf(own)) own = inCase(own, style.letterCase());
     if (equalsIgnoringCase(own, mnemonic.spelling))
-      items.addWord(own, helpFor(mnemonic.op).meaning, core ? 0 : 1);
+      items.addWord(own, helpOnMnemonic(own, mnemonic.op, modes), core ? 0 : 1);
   }
 }
 
@@ -31,7 +40,7 @@ void completeMacros(const Document& document, CompletionCollector& items) {
   forEachKnownName(document, [&](const KnownName& known) {
     if (known.entry.isIn(Space::Macro) &&
         !known.definition.payload.as<DefinedAssemblerName>().signature.isValue())
-      items.addName(known.token(), SymbolKind::Macro);
+      items.addName(known, known.token(), SymbolKind::Macro);
   });
 }
 
@@ -39,7 +48,7 @@ void completeValues(const Document& document, CompletionCollector& items) {
   forEachKnownName(document, [&](const KnownName& known) {
     if (isAssemblerName(known.entry) &&
         known.definition.payload.as<DefinedAssemblerName>().signature.isValue())
-      items.addName(known.token(),
+      items.addName(known, known.token(),
                     isVariable(known.entry) ? SymbolKind::Variable : SymbolKind::Constant);
   });
 }
@@ -71,11 +80,11 @@ void completeLabels(const Document& document, Position start, const Modes& modes
     const bool here = &known.owner == &document;
     if (!label.local) {
       const std::string target = modes.has(kPercentTargets) ? "%" + known.spelling() : token;
-      items.addName(std::string(known.prefix) + target, SymbolKind::Label, here ? 1 : 2);
+      items.addName(known, std::string(known.prefix) + target, SymbolKind::Label, here ? 1 : 2);
     } else if (here && fullName == parent + token) {
-      items.addName(token, SymbolKind::Label, 0);
+      items.addName(known, token, SymbolKind::Label, 0);
     } else if (!startsWithDigest(fullName)) {
-      items.addName(std::string(fullName), SymbolKind::Label, 3);
+      items.addName(known, std::string(fullName), SymbolKind::Label, 3);
     }
   });
 }
@@ -90,8 +99,7 @@ void completeAt(const Document& document, Position start, const Modes& modes,
                                  : nullptr;
   if (mnemonic != nullptr && statement->operands < operandNames(mnemonic->op, modes).size()) {
     const Op op = mnemonic->op;
-    if (op == Op::Repeat && statement->operands == 0)
-      return completeMnemonics(*modes.flavour, style, items);
+    if (op == Op::Repeat && statement->operands == 0) return completeMnemonics(modes, style, items);
     // A new name is being typed.
     if (op == Op::Label || (isDirective(op) && statement->operands == 0)) return;
     if (mnemonic->takes == Takes::Label) return completeLabels(document, start, modes, items);
@@ -105,7 +113,7 @@ void completeAt(const Document& document, Position start, const Modes& modes,
   } else if (mnemonic != nullptr && mnemonic->op != Op::IfKey && !modes.has(kManyPerLine)) {
     return;
   }
-  completeMnemonics(*modes.flavour, style, items);
+  completeMnemonics(modes, style, items);
   completeMacros(document, items);
 }
 

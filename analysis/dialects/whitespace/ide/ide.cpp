@@ -1,12 +1,17 @@
 #include "analysis/dialects/whitespace/ide/ide.h"
 
+#include <algorithm>
+
 #include "analysis/dialects/whitespace/ide/completion.h"
 #include "analysis/dialects/whitespace/ide/expansion.h"
 #include "analysis/dialects/whitespace/ide/hover.h"
+#include "analysis/dialects/whitespace/ide/include_paths.h"
 #include "analysis/dialects/whitespace/ide/indentation.h"
 #include "analysis/dialects/whitespace/ide/inlay_hints.h"
 #include "analysis/dialects/whitespace/ide/numbers.h"
 #include "analysis/dialects/whitespace/ide/signature_help.h"
+#include "analysis/dialects/whitespace/names/main_file.h"
+#include "analysis/dialects/whitespace/names/payloads.h"
 
 namespace polyasm::whitespace {
 
@@ -41,6 +46,32 @@ void Ide::complete(const Document& document, Position start, CompletionCollector
 
 std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position cursor) const {
   return signatureHelpAt(document, cursor, modes_);
+}
+
+bool Ide::isRunnable(const Document& document) const { return isMainFile(document); }
+
+std::string_view Ide::lineCommentOpener(const Document& /*document*/) const {
+  const auto isAllowed = [&](const CommentStyle& style) {
+    return modes_.has(style.trait) &&
+           !(style.trait == kSemicolonComments && modes_.semicolonDelimits);
+  };
+  if (const CommentStyle* usual = style_.usualLineComment(); usual != nullptr && isAllowed(*usual))
+    return usual->opener;
+  // With `;` between instructions, a `#` comment would make a generic file look like respace.
+  if (modes_.flavour->isGeneric() && modes_.semicolonDelimits) return "//";
+  return std::ranges::find_if(kCommentStyles, isAllowed)->opener;
+}
+
+std::optional<TypedInclude> Ide::includeAt(const Document& document, Position cursor) const {
+  return typedIncludeAt(document, cursor, modes_);
+}
+
+std::vector<std::string> Ide::includeSpellings(const Include& model, std::string_view name) const {
+  return spellingsOfInclude(model, name, modes_);
+}
+
+bool Ide::mayBeRedefined(const Occurrence& definition) const {
+  return !definition.payload.is<DefinedLabel>() || isOptional(definition);
 }
 
 }  // namespace polyasm::whitespace

@@ -24,6 +24,12 @@ class Ide final : public IdeSupport {
                 CompletionCollector& items) const override;
   std::optional<SignatureInfo> signatureAt(const Document& document,
                                            Position cursor) const override;
+  bool isRunnable(const Document& document) const override;
+  std::string_view lineCommentOpener(const Document& document) const override;
+  std::optional<TypedInclude> includeAt(const Document& document, Position cursor) const override;
+  std::vector<std::string> includeSpellings(const Include& model,
+                                            std::string_view name) const override;
+  bool mayBeRedefined(const Occurrence& definition) const override;
 
  private:
   const Modes& modes_;
