@@ -21,11 +21,11 @@ struct Part {
   void (*measure)(const Bench&);
 };
 
-constexpr std::array kParts = {
-    Part{"rival", measureAgainstRival},  Part{"typing", measureTyping},
-    Part{"structure", measureStructure}, Part{"reading", measureReading},
-    Part{"memory", measureMemory},       Part{"engine", measureEngine},
-    Part{"worst", measureWorstCases},    Part{"running", measureRunning}};
+constexpr std::array kParts = {Part{"rival", measureAgainstRival},  Part{"typing", measureTyping},
+                               Part{"structure", measureStructure}, Part{"reading", measureReading},
+                               Part{"memory", measureMemory},       Part{"engine", measureEngine},
+                               Part{"worst", measureWorstCases},    Part{"running", measureRunning},
+                               Part{"workspace", measureWorkspace}};
 
 /// Those that are named, or all if none is.
 template <class Item, size_t N>

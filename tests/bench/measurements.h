@@ -40,5 +40,6 @@ void measureMemory(const Bench& bench);
 void measureAgainstRival(const Bench& bench);
 void measureWorstCases(const Bench& bench);
 void measureRunning(const Bench& bench);
+void measureWorkspace(const Bench& bench);
 
 }  // namespace polyasm::bench

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <algorithm>
+#include <ctime>
 #include <fstream>
 #include <stdexcept>
 #include <utility>
@@ -73,7 +74,11 @@ std::string Peer::askAt(std::string_view method, Position position) {
 }
 
 void Peer::open(std::string_view languageId, std::string_view extension, std::string_view text) {
-  uri_ = fmt::format("file:///generated/program.{}", extension);
+  openAt(fmt::format("file:///generated/program.{}", extension), languageId, text);
+}
+
+void Peer::openAt(std::string uri, std::string_view languageId, std::string_view text) {
+  uri_ = std::move(uri);
   say(fmt::format(
       R"({{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{{"textDocument":{{"uri":"{}","languageId":"{}","version":0,"text":{}}}}}}})",
       uri_, languageId, jsonString(text)));
@@ -113,6 +118,14 @@ double Peer::residentMemory() const {
     if (line.starts_with("VmRSS:")) return 1024 * std::stod(line.substr(line.find(':') + 1));
   }
   throw std::runtime_error("cannot read the server's memory");
+}
+
+double Peer::processorTime() const {
+  clockid_t clock{};
+  timespec time{};
+  if (::clock_getcpuclockid(process_.id(), &clock) != 0 || ::clock_gettime(clock, &time) != 0)
+    throw std::runtime_error("cannot read the server's processor time");
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
 }
 
 }  // namespace polyasm::bench

@@ -21,6 +21,7 @@ class Peer {
   std::string askAt(std::string_view method, Position position);
 
   void open(std::string_view languageId, std::string_view extension, std::string_view text);
+  void openAt(std::string uri, std::string_view languageId, std::string_view text);
   void replace(Range range, std::string_view text);
   /// Types `text` at a place, or takes it away again if the last call typed it.
   void toggle(Position at, std::string_view text);
@@ -29,6 +30,8 @@ class Peer {
 
   /// In bytes.
   double residentMemory() const;
+  /// In seconds, since the server started.
+  double processorTime() const;
 
  private:
   void say(std::string_view body);
