@@ -77,12 +77,13 @@ local function register_autocommand()
   })
 end
 
---- A Lua pattern for the names with an extension, in either case.
+--- A Lua pattern for the names with an extension, in either case. The dot is a class, since with
+--- `%.` the pattern for .a would be spelled like Neovim 0.10's own, and replace it.
 ---@param extension string
 ---@return string
 local function pattern_for(extension)
   local function either_case(letter) return "[" .. letter .. letter:upper() .. "]" end
-  return ".*%." .. extension:gsub("%l", either_case)
+  return ".*[.]" .. extension:gsub("%l", either_case)
 end
 
 --- May be called more than once.
