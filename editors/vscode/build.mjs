@@ -8,6 +8,8 @@ import { parseArgs } from "node:util";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 
+import { serverKeys, serverSettings } from "./server-settings.mjs";
+
 const source = import.meta.dirname;
 
 /** Returns the folders of the npm packages that went into the bundle. */
@@ -22,6 +24,7 @@ async function bundle(stage) {
     platform: "node",
     target: "node20",
     external: ["vscode"],
+    define: { SERVER_KEYS: JSON.stringify(serverKeys) },
   });
   const folderOf = (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [];
   return new Set(Object.keys(metafile.inputs).flatMap(folderOf));
@@ -39,6 +42,7 @@ async function writeManifest(version, stage) {
   const manifest = JSON.parse(await readFile(join(source, "package.json"), "utf8"));
   delete manifest.dependencies;
   delete manifest.devDependencies;
+  Object.assign(manifest.contributes.configuration.properties, serverSettings);
   await writeFile(join(stage, "package.json"), JSON.stringify({ ...manifest, version }, null, 2));
   // The stage holds only what is shipped, but vsce warns unless it is told so.
   await writeFile(join(stage, ".vscodeignore"), "");

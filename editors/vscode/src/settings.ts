@@ -1,6 +1,9 @@
 // The settings that the server reads. Their keys are those of .polyasm.toml.
 import * as vscode from "vscode";
 
+/** build.mjs takes these from the schema. */
+declare const SERVER_KEYS: readonly string[];
+
 interface FileRule {
   glob: string;
   dialect?: string;
@@ -9,8 +12,7 @@ interface FileRule {
 
 export function serverSettings(): Record<string, unknown> {
   const settings = vscode.workspace.getConfiguration("polyasm");
-  const keys = ["files", "exclude", "severity", "importRoots", "format", "inlayHints"];
-  return Object.fromEntries(keys.map((key) => [key, settings.get(key)]));
+  return Object.fromEntries(SERVER_KEYS.map((key) => [key, settings.get(key)]));
 }
 
 /** Puts a rule for one file ahead of all others in `polyasm.files`, or removes that rule. */
