@@ -14,6 +14,7 @@
 ;;
 ;; In any of the modes, M-x eglot starts the polyasm language server, and
 ;; M-x polyasm-info then tells how the server reads the buffer.
+;; M-x polyasm-run runs a Whitespace program.
 
 ;;; Code:
 
@@ -593,14 +594,22 @@ this library."
   (dolist (entry polyasm--modes)
     (add-to-list 'eglot-server-programs (cons (cdr entry) #'polyasm--contact))))
 
+(defun polyasm--server ()
+  "Return the server of this buffer, or nil."
+  (and (featurep 'eglot) (eglot-current-server)))
+
+(defun polyasm--document-info (server)
+  "Ask SERVER how it reads this buffer; return a plist, or nil if it is not open."
+  (jsonrpc-request server :polyasm/documentInfo
+                   (list :textDocument (eglot--TextDocumentIdentifier))))
+
 ;;;###autoload
 (defun polyasm-info ()
   "Show the dialect and flavour that the server chose for this buffer, and why."
   (interactive)
-  (let* ((server (or (and (featurep 'eglot) (eglot-current-server))
+  (let* ((server (or (polyasm--server)
                      (user-error "No server runs for this buffer; start one with M-x eglot")))
-         (info (or (jsonrpc-request server :polyasm/documentInfo
-                                    (list :textDocument (eglot--TextDocumentIdentifier)))
+         (info (or (polyasm--document-info server)
                    (user-error "This buffer is not open in the server"))))
     (message "Dialect: %s (%s)%s%s"
              (or (plist-get info :dialect) "none") (plist-get info :dialectReason)
@@ -610,6 +619,40 @@ this library."
              (if-let* ((file (plist-get info :configurationFile)))
                  (concat "\nConfiguration: " file)
                ""))))
+
+;;;; Running a program
+
+(declare-function project-root "project")
+
+(defun polyasm--run-command ()
+  "Return the shell command that runs this buffer's file."
+  (let ((program (or (executable-find polyasm-program)
+                     (user-error "%s was not found; set `polyasm-program'" polyasm-program)))
+        (info (when-let* ((server (polyasm--server))) (polyasm--document-info server))))
+    (mapconcat #'shell-quote-argument
+               `(,program "run"
+                          ;; The command line knows nothing of the editor's settings.
+                          ,@(when (eq (plist-get info :flavourDeclared) t)
+                              (list "--flavour" (plist-get info :flavour)))
+                          "--" ,(file-local-name buffer-file-name))
+               " ")))
+
+;;;###autoload
+(defun polyasm-run ()
+  "Save this Whitespace program, and run it in a Comint buffer that takes input."
+  (interactive)
+  (unless (or (derived-mode-p 'wsa-mode) (string-suffix-p ".ws" (or buffer-file-name "")))
+    (user-error "Only Whitespace and its assembly can be run"))
+  (save-buffer)
+  ;; The program is read from the disk, with all that it includes.
+  (save-some-buffers nil (lambda () (derived-mode-p 'wsa-mode)))
+  (let ((command (polyasm--run-command))
+        ;; Includes are sought there too.
+        (default-directory (if-let* ((project (project-current)))
+                               (project-root project)
+                             default-directory)))
+    (pop-to-buffer (compilation-start command t (lambda (_) "*polyasm-run*")))
+    (goto-char (point-max))))
 
 (provide 'polyasm)
 

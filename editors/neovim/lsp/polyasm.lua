@@ -5,9 +5,25 @@
 ---
 --- Neovim does not detect these file types by itself; polyasm's plugin folder adds them.
 
+--- When told to refresh, Neovim 0.12 asks only for the workspace's diagnostics, and drops those of
+--- open buffers. An error would stay after the included file is mended, so they are pulled too.
+---@type lsp.Handler
+local function refresh_diagnostics(failure, parameters, context)
+  local client = vim.lsp.get_client_by_id(context.client_id)
+  for buffer in pairs(client and client.attached_buffers or {}) do
+    local document = { uri = vim.uri_from_bufnr(buffer) }
+    client:request("textDocument/diagnostic", { textDocument = document }, nil, buffer)
+  end
+  return vim.lsp.handlers[context.method](failure, parameters, context)
+end
+
 ---@type vim.lsp.Config
 return {
   cmd = { "polyasm", "--stdio" },
   filetypes = { "dauug36", "nuvm", "wsa", "asm-sexp", "monogram" },
   root_markers = { ".polyasm.toml", ".git" },
+  handlers = { ["workspace/diagnostic/refresh"] = refresh_diagnostics },
+  commands = {
+    ["polyasm.showReferences"] = function(...) require("polyasm.references").show(...) end,
+  },
 }

@@ -4,6 +4,8 @@ import * as vscode from "vscode";
 import { chooseDialect, chooseFlavour, showMenu } from "./choices";
 import { detectLanguages } from "./detection";
 import { askLanguage } from "./executable";
+import { showReferences } from "./references";
+import { run, showRunLens } from "./run";
 import { isServed, Server } from "./server";
 import { showStatus } from "./status";
 
@@ -22,12 +24,17 @@ export function activate(context: vscode.ExtensionContext): void {
     log,
     detectLanguages((file, text) => askLanguage(context.extensionPath, file, text)),
     showStatus(server),
+    showRunLens(server),
     vscode.workspace.onDidOpenTextDocument(serve),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.reconsider()),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("polyasm.path")) await server.reconsider();
       else if (change.affectsConfiguration("polyasm")) await server.sendSettings();
     }),
+    vscode.commands.registerCommand("polyasm.run", (uri?: vscode.Uri) =>
+      run(server, context.extensionPath, uri),
+    ),
+    vscode.commands.registerCommand("polyasm.showReferences", showReferences),
     vscode.commands.registerCommand("polyasm.chooseDialect", () => chooseDialect(server)),
     vscode.commands.registerCommand("polyasm.chooseFlavour", () => chooseFlavour(server)),
     vscode.commands.registerCommand("polyasm.showMenu", () => showMenu(server)),

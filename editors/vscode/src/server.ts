@@ -25,8 +25,11 @@ export interface DocumentInfo {
   dialectReason: string;
   flavour: string | null;
   flavourReason: string | null;
+  flavourDeclared?: boolean;
   flavours: string[];
   configurationFile: string | null;
+  /** Whether it is a whole Whitespace program, and not a library or a part of one. */
+  runnable?: boolean;
 }
 
 const documentInfoRequest = new RequestType<

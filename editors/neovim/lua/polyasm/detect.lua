@@ -5,21 +5,12 @@ local M = {}
 local lines_sent = 100000
 local timeout_ms = 10000
 
---- The configured command line, with the subcommand added. Nil if it cannot be run.
----@param path string
----@return string[]?
-local function command_for(path)
-  local command = require("polyasm").config().cmd
-  if type(command) ~= "table" or vim.fn.executable(command[1]) == 0 then return nil end
-  return vim.list_extend(vim.deepcopy(command), { "detect", "--", path })
-end
-
 --- Runs `polyasm detect` on the text of a buffer.
 ---@param path string
 ---@param buffer integer
 ---@return string? filetype Empty if the buffer is none of ours, and nil if the program fails.
 function M.ask(path, buffer)
-  local command = command_for(path)
+  local command = require("polyasm").command({ "detect", "--", path })
   if not command then return nil end
   local answer
   local job = vim.fn.jobstart(command, {

@@ -1,4 +1,4 @@
--- The :PolyasmInfo command.
+-- Asks the server how it reads a buffer, and tells the user for :PolyasmInfo.
 
 local M = {}
 
@@ -8,6 +8,7 @@ local M = {}
 ---@field dialectReason string
 ---@field flavour? string
 ---@field flavourReason? string
+---@field flavourDeclared? boolean
 ---@field configurationFile? string
 
 ---@param info polyasm.DocumentInfo
@@ -25,6 +26,19 @@ local function describe(info)
   return table.concat(lines, "\n")
 end
 
+---@param client vim.lsp.Client
+---@param buffer integer
+---@param handler fun(failure: lsp.ResponseError?, info: polyasm.DocumentInfo?)
+function M.request(client, buffer, handler)
+  local method = "polyasm/documentInfo"
+  local parameters = { textDocument = { uri = vim.uri_from_bufnr(buffer) } }
+  if vim.fn.has("nvim-0.11") == 1 then
+    client:request(method, parameters, handler, buffer)
+  else
+    client.request(method, parameters, handler, buffer)
+  end
+end
+
 --- Tells the user how the server reads the current buffer.
 function M.show()
   local buffer = vim.api.nvim_get_current_buf()
@@ -33,21 +47,14 @@ function M.show()
     vim.notify("polyasm does not serve this buffer; see :checkhealth polyasm", vim.log.levels.WARN)
     return
   end
-  local function report(failure, info)
+  M.request(client, buffer, function(failure, info)
     if failure or not info then
       local reason = failure and failure.message or "this buffer is not open in the server"
       vim.notify("polyasm: " .. reason, vim.log.levels.WARN)
     else
       vim.notify(describe(info))
     end
-  end
-  local method = "polyasm/documentInfo"
-  local parameters = { textDocument = { uri = vim.uri_from_bufnr(buffer) } }
-  if vim.fn.has("nvim-0.11") == 1 then
-    client:request(method, parameters, report, buffer)
-  else
-    client.request(method, parameters, report, buffer)
-  end
+  end)
 end
 
 return M

@@ -23,6 +23,15 @@ function M.config()
   return vim.tbl_extend("force", defaults(), chosen)
 end
 
+--- The configured command line with more arguments. Nil if it cannot be run.
+---@param arguments string[]
+---@return string[]?
+function M.command(arguments)
+  local command = M.config().cmd
+  if type(command) ~= "table" or vim.fn.executable(command[1]) == 0 then return nil end
+  return vim.list_extend(vim.deepcopy(command), arguments)
+end
+
 --- The running servers: all of them, or those of one buffer.
 ---@param buffer integer?
 ---@return vim.lsp.Client[]
