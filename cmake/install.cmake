@@ -19,6 +19,8 @@ file(WRITE ${PROJECT_BINARY_DIR}/polyasm.el "${lisp}")
 install(FILES ${PROJECT_BINARY_DIR}/polyasm.el DESTINATION ${CMAKE_INSTALL_DATADIR}/emacs/site-lisp)
 install(DIRECTORY editors/neovim/
         DESTINATION ${CMAKE_INSTALL_DATADIR}/nvim/site/pack/polyasm/start/polyasm)
+# Helix searches no such folder; its users copy the file.
+install(DIRECTORY editors/helix DESTINATION ${CMAKE_INSTALL_DATADIR}/polyasm)
 
 set(POLYASM_NOTICES "" CACHE PATH "A folder of the libraries' licences, to install with the docs")
 if(POLYASM_NOTICES)
