@@ -18,10 +18,15 @@
   "Define a test with the string NAME that calls the function BODY."
   (ert-set-test (intern name) (make-ert-test :name (intern name) :body body)))
 
+(defun harness-write (name lines)
+  "Write LINES to the file NAME."
+  (make-directory (file-name-directory (expand-file-name name)) t)
+  (with-temp-file name
+    (insert (mapconcat #'identity lines "\n") "\n")))
+
 (defun harness-open (name lines)
   "Write LINES to the file NAME, and visit it."
-  (with-temp-file name
-    (insert (mapconcat #'identity lines "\n") "\n"))
+  (harness-write name lines)
   (find-file name))
 
 (defun harness-mode (language)

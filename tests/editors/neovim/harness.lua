@@ -45,12 +45,18 @@ function M.read_table(name)
   return vim.json.decode(table.concat(M.read_lines(name), "\n"))
 end
 
+---@param row { file: string, lines: string[], header: string? }
+function M.write(row)
+  local header = row.header and vim.fn["repeat"]({ row.header }, 2000) or {}
+  vim.fn.mkdir(vim.fn.fnamemodify(row.file, ":h"), "p")
+  vim.fn.writefile(vim.list_extend(header, row.lines), row.file)
+end
+
 --- Writes the file of a row, and edits it.
 ---@param row { file: string, lines: string[], header: string? }
 function M.open(row)
-  local header = row.header and vim.fn["repeat"]({ row.header }, 2000) or {}
-  vim.fn.writefile(vim.list_extend(header, row.lines), row.file)
-  vim.cmd("silent hide edit " .. row.file)
+  M.write(row)
+  vim.cmd("silent hide edit " .. vim.fn.fnameescape(row.file))
 end
 
 ---@return string

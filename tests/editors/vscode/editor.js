@@ -1,9 +1,9 @@
 // A user's hands and eyes in the VS Code that launch.js has opened.
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -55,9 +55,15 @@ export const configure = (key, value) =>
     value,
   );
 
+/** Writes the file of a row. */
+export function write({ file, lines }) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, `${lines.join("\n")}\n`);
+}
+
 /** Writes the file of a row, and shows it. */
 export async function open({ file, lines }) {
-  writeFileSync(file, `${lines.join("\n")}\n`);
+  write({ file, lines });
   await inside(async (vscode, path) => {
     await vscode.window.showTextDocument(vscode.Uri.file(path));
   }, resolve(file));
@@ -130,3 +136,22 @@ export async function tokenAt(marked) {
     await place(marked),
   );
 }
+
+/** The lines, from 1, of the diagnostics of a file, which need not be open. */
+export const markedLines = (file) =>
+  inside(
+    (vscode, path) =>
+      vscode.languages
+        .getDiagnostics(vscode.Uri.file(path))
+        .map(({ range }) => range.start.line + 1)
+        .sort(),
+    resolve(file),
+  );
+
+/** The line, from 1, and the title of each code lens in the active document. */
+export const lenses = () =>
+  inside(async (vscode) => {
+    const { uri } = vscode.window.activeTextEditor.document;
+    const found = await vscode.commands.executeCommand("vscode.executeCodeLensProvider", uri);
+    return found.map((lens) => [lens.range.start.line + 1, lens.command.title]);
+  });

@@ -14,6 +14,7 @@ const scratch = resolve("..");
 const serverOnPath = join(scratch, "bin/polyasm");
 const workspaceServer = resolve("tools/polyasm");
 const nasm = readTable("detection.json").find(({ file }) => file === "nasm.asm");
+const { includer, broken, mended, doubler } = readTable("programs.json");
 
 /** The language servers that are running: their executables, by process id. */
 function servers() {
@@ -46,6 +47,10 @@ async function expectNotification(message) {
 async function pick(label) {
   await page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
 }
+
+const lens = (title) => page.locator(".codelens-decoration a:visible", { hasText: title });
+
+const terminalShows = (text) => page.locator(".xterm-rows:visible", { hasText: text }).waitFor();
 
 let probes = 0;
 async function expectDiagnostics() {
@@ -238,6 +243,51 @@ describe("VS Code", () => {
     await settles(editor.errors, []);
   });
 
+  test("mistakes show in a closed file, and follow the file that it includes", async () => {
+    editor.write(broken);
+    editor.write(includer);
+    await settles(() => editor.markedLines(includer.file), [2, 3]);
+    editor.write(mended);
+    await settles(() => editor.markedLines(includer.file), [3]);
+  });
+
+  test("an error goes when the included file is mended in another buffer", async () => {
+    await editor.open(includer);
+    await editor.open(broken);
+    await settles(() => editor.markedLines(includer.file), [2, 3]);
+    await editor.replace("gre‸at", 1, "e");
+    await settles(() => editor.markedLines(includer.file), [3]);
+    await editor.command("workbench.action.files.save");
+  });
+
+  test("reference counts show once they are switched on, and lead to the uses", async () => {
+    await editor.open(mended);
+    await settles(() => editor.tokenAt("‸greet:"), "function");
+    assert.deepEqual(await editor.lenses(), []);
+    await editor.configure("polyasm.codeLens.references", true);
+    await lens("1 reference").click();
+    await page.locator(".peekview-widget .ref-tree", { hasText: "call greet" }).waitFor();
+    await editor.command("closeReferenceSearch");
+    await editor.configure("polyasm.codeLens.references");
+    await settles(editor.lenses, []);
+  });
+
+  test("an include follows a file that is renamed", async () => {
+    await editor.open(mended);
+    await editor.command("workbench.files.action.showActiveFileInExplorer");
+    await editor.command("renameFile");
+    const input = page.locator(".explorer-item input");
+    await input.fill("hello.wsa");
+    await input.press("Enter");
+    await page.locator(".monaco-dialog-box").getByRole("button", { name: "OK" }).click();
+    const firstLine = () =>
+      editor.inside(
+        async (vscode, path) => (await vscode.workspace.openTextDocument(path)).lineAt(0).text,
+        resolve(includer.file),
+      );
+    await settles(firstLine, 'include "lib/hello.wsa"');
+  });
+
   test("the restart command replaces the server", async () => {
     const [old] = servers().keys();
     await editor.command("polyasm.restart");
@@ -276,6 +326,13 @@ describe("VS Code", () => {
     await settles(executables, [bundledServer]);
   });
 
+  test("an untrusted workspace runs no program", async () => {
+    await editor.open({ ...doubler, file: "untrusted.wsa" });
+    await statusItem().getByText("whitespace").waitFor();
+    assert.deepEqual(await editor.lenses(), []);
+    await assert.rejects(editor.command("polyasm.run"), /needs a trusted workspace/);
+  });
+
   test("without a server of its own, the extension takes the one on the PATH", async () => {
     rmSync(bundledServer);
     await editor.command("polyasm.restart");
@@ -310,5 +367,42 @@ describe("VS Code", () => {
     await settles(executables, [workspaceServer]);
     await editor.ready();
     await expectDiagnostics();
+  });
+
+  test("only a whole Whitespace program has a Run lens", async () => {
+    await editor.open({ file: "whole.wsa", lines: ['include "part.wsa"', "end"] });
+    await settles(editor.lenses, [[1, "Run"]]);
+    for (const [row, dialect] of [
+      [{ file: "part.wsa", lines: ["end"] }, "whitespace"],
+      [{ file: "other.a36", lines: ["nop"] }, "dauug36"],
+      [{ ...mended, file: "library.wsa" }, "whitespace"],
+    ]) {
+      await editor.open(row);
+      await statusItem().getByText(dialect).waitFor();
+      await settles(editor.lenses, []);
+    }
+    await editor.open({ file: "other.a36", lines: ["nop"] });
+    await assert.rejects(editor.command("polyasm.run"), /Only Whitespace/);
+  });
+
+  test("the lens saves the program, and runs it in a terminal with input", async () => {
+    // Else VS Code itself would save it before any task.
+    await editor.configure("task.saveBeforeRun", "never");
+    await editor.open({ file: doubler.file, lines: ["end"] });
+    await editor.replace("‸end", "end".length, doubler.lines.join("\n"));
+    await lens("Run").click();
+    await terminalShows("?");
+    await page.keyboard.type("617\n");
+    await terminalShows(/1234.*press any key to close/);
+  });
+
+  test("the command keeps to the flavour of the settings, and the status shows", async () => {
+    await editor.configure("polyasm.files", [{ glob: "declared.wsa", flavour: "wconrad" }]);
+    await editor.open({ ...doubler, file: "declared.wsa" });
+    await statusItem().getByText("wconrad").waitFor();
+    await page.keyboard.press("F1");
+    await page.keyboard.type("polyasm: Run");
+    await pick("polyasm: Run");
+    await terminalShows(/exit code: 1/);
   });
 });

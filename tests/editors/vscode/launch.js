@@ -36,6 +36,8 @@ function install(settings) {
     "security.workspace.trust.startupPrompt": "never",
     "security.workspace.trust.banner": "never",
     "files.autoSave": "off",
+    // The terminal's text is then in the page, and not on a canvas.
+    "terminal.integrated.gpuAcceleration": "off",
     "telemetry.telemetryLevel": "off",
   };
   writeFileSync(join(home, "data/User/settings.json"), JSON.stringify({ ...quiet, ...settings }));
