@@ -13,16 +13,15 @@ TEST_CASE("rename, formatting and quick fixes keep their promises on the example
   size_t renames = 0;
   size_t fixes = 0;
   Configuration configuration;
-  walkFolder(examplePath("").string(), configuration, {},
-             [&](const std::string& path, const std::string& /*failure*/) {
-               INFO(path);
-               const OnDisk file(path);
-               REQUIRE(file.document() != nullptr);
-               renames += checkRenames(*file.document());
-               checkFormatting(*file.document());
-               fixes += checkSpoiledCopies(*file.document(), 100);
-               return true;
-             });
+  for (FolderWalk walk(examplePath("").string(), configuration, {});
+       const auto found = walk.next();) {
+    INFO(found->path);
+    const OnDisk file(found->path);
+    REQUIRE(file.document() != nullptr);
+    renames += checkRenames(*file.document());
+    checkFormatting(*file.document());
+    fixes += checkSpoiledCopies(*file.document(), 100);
+  }
   CHECK(renames > 50);
   CHECK(fixes > 300);
 }

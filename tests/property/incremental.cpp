@@ -197,7 +197,7 @@ void checkProgramEqualsFresh(std::string_view dialect, const MemoryProgram::Text
       // Sometimes a file is closed along with the edit, and opened again afterwards.
       const Document& other = pick().document();
       const bool closes = &other != &chosen.document() && random() % 3 == 0;
-      if (closes) program.program().remove(&other);
+      if (closes) program.program().remove({&other});
       program.noteEdit(chosen.document());
       if (closes) program.open(other.path());
 

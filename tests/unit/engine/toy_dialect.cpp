@@ -1,8 +1,7 @@
 #include "tests/unit/engine/toy_dialect.h"
 
-#include <stdexcept>
-
 #include "analysis/frontend.h"
+#include "analysis/ide/ide_support.h"
 
 namespace polyasm::test {
 namespace {
@@ -38,8 +37,30 @@ std::string_view parseToyLine(const ParseContext& context) {
   return head;
 }
 
+/// Offers no help with editing.
+class ToyIde final : public IdeSupport {
+  std::optional<HoverInfo> describe(const Document& /*document*/,
+                                    const ClassifiedToken& /*token*/) const override {
+    return {};
+  }
+  const ByteSet& wordBytes() const override { return kLetters; }
+  void complete(const Document& /*document*/, Position /*start*/,
+                CompletionCollector& /*items*/) const override {}
+  std::optional<SignatureInfo> signatureAt(const Document& /*document*/,
+                                           Position /*cursor*/) const override {
+    return {};
+  }
+  std::vector<Notation> notations() const override { return {}; }
+  Indents indents(const Document& /*document*/, std::optional<uint32_t> /*step*/) const override {
+    return {};
+  }
+};
+
 class Toy final : public Frontend {
-  const IdeSupport& ide() const override { throw std::logic_error("the toy has no IDE support"); }
+  const IdeSupport& ide() const override {
+    static const ToyIde kIde;
+    return kIde;
+  }
   const Lexer& lexer() const override { return lexer_; }
   std::span<const TokenClass> tokenClasses() const override { return classes_; }
   Punctuation punctuation() const override { return {}; }
