@@ -81,7 +81,8 @@ CLI::App* addAssemblingCommand(CLI::App& app, const char* name, const char* summ
 void addWhitespaceCommands(CLI::App& app, Arguments& arguments) {
   addAssemblingCommand(app, "assemble", "Turn Whitespace assembly into Whitespace", arguments)
       ->add_option("-o,--output", arguments.outputPath, "Write this file, not standard output")
-      ->type_name("OUT");
+      ->type_name("OUT")
+      ->check([](const std::string& path) { return path.empty() ? "the path is empty" : ""; });
 
   CLI::App* disassembler = app.add_subcommand("disassemble", "Turn Whitespace into its assembly");
   disassembler->add_option("--flavour", arguments.flavour, "Write this flavour; generic by default")

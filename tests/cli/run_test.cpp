@@ -68,6 +68,26 @@ TEST_CASE("run - passes output on while the program works") {
   CHECK(process.output == "1");
 }
 
+TEST_CASE("run - passes output on during slow steps on big integers") {
+  std::string listing = "push 65 printc push 3";
+  for (int i = 0; i < 14; ++i) listing += " dup mul";
+  const WsFolder program(listing + " a: dup dup mul drop jmp a");
+  ChildProcess process(program.launch());
+  awaitOutput(process, "A");
+}
+
+TEST_CASE("run - takes Whitespace from a pipe") {
+  const Outcome assembled = run({{"assemble", "-"}}, "push 7\nprinti\nend\n");
+  CHECK(run({{"run", "-"}}, assembled.output).output == "7");
+}
+
+TEST_CASE("disassemble refuses assembly, and assemble an empty path for its output") {
+  const ScratchFolder folder;
+  folder.write("a.wsa", "push 1\nend\n");
+  CHECK(runIn(folder, {"disassemble", "a.wsa"}).complainsOf("is assembly already"));
+  CHECK(runIn(folder, {"assemble", "-o", "", "a.wsa"}).status == 2);
+}
+
 TEST_CASE("run - ends when its output is closed or full") {
   const WsFolder program("a: push 1 printi jmp a");
   ChildProcess process(program.launch());

@@ -33,25 +33,23 @@ AssemblyFile::AssemblyFile(const std::string& path, const ForcedChoice& forced,
   }
   program_ = whitespace::lower(document(), {options.settings, options.extensions});
   if (unclaimed && program_.bytecode.instructions.empty())
-    throw std::runtime_error(fmt::format("{} is not Whitespace assembly", path));
+    throw std::runtime_error(fmt::format(
+        "{} is not Whitespace assembly; a file of Whitespace itself must end in .ws", path));
 }
 
 Status AssemblyFile::reportFindings() const {
   if (file_->explainConfiguration() != Status::Clean) return Status::ErrorsFound;
   const bool coloured = wantsColour(standardErrorIsTerminal());
   std::string text;
-  const auto addNotes = [&](const InstructionPlace& at) {
-    for (const PlacedNote& note : at.notes) text += showNote(note.place, note.message, coloured);
-  };
   for (const whitespace::Finding& finding : program_.findings) {
     const InstructionPlace at = withExpansions(finding.place);
     text += showFinding(at.place, finding.severity, finding.message,
                         finding.code == Code::None ? "" : nameOf(finding.code), coloured);
-    addNotes(at);
+    text += at.showNotes(coloured);
     if (!finding.firstDefinition) continue;
     const InstructionPlace first = withExpansions(*finding.firstDefinition);
     text += showNote(first.place, "first defined here", coloured);
-    addNotes(first);
+    text += first.showNotes(coloured);
   }
   writeStandardError(text);
   return program_.hasErrors ? Status::ErrorsFound : Status::Clean;

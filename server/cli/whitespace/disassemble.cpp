@@ -1,3 +1,9 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "analysis/detection/file_names.h"
 #include "analysis/dialects/whitespace/disassembler/disassembler.h"
 #include "server/cli/output.h"
 #include "server/cli/whitespace/commands.h"
@@ -8,6 +14,8 @@ namespace polyasm {
 
 Status disassembleFile(const std::string& path, std::string_view flavour) {
   const ForcedChoice chosen = forceChoice("whitespace", flavour.empty() ? "generic" : flavour);
+  if (std::ranges::count(chosen.dialect->extensions, extensionOf(path)) > 0)
+    throw std::runtime_error(fmt::format("{} is assembly already, and not Whitespace", path));
   const WsFile file(path);
   const auto [text, refusal, mistake] =
       whitespace::disassemble(file.program(), whitespace::flavourNamed(chosen.flavour));

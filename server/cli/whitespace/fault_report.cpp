@@ -49,19 +49,16 @@ void reportAtInstruction(const ProgramPlaces& places, size_t instruction, std::s
                          std::span<const uint32_t> calls) {
   const bool coloured = wantsColour(standardErrorIsTerminal());
   std::string text;
-  const auto addNotes = [&](const InstructionPlace& at) {
-    for (const PlacedNote& note : at.notes) text += showNote(note.place, note.message, coloured);
-  };
   const auto addCall = [&](const RepeatedCall& call) {
     const InstructionPlace at = places.placeOf(call.instruction);
     const std::string times = call.times == 1 ? "" : fmt::format(", {} times", call.times);
     text += showNote(at.place, "called from here" + times, coloured);
-    addNotes(at);
+    text += at.showNotes(coloured);
   };
 
   const InstructionPlace at = places.placeOf(instruction);
   text += showFinding(at.place, Severity::Error, message, "", coloured);
-  addNotes(at);
+  text += at.showNotes(coloured);
   const ShownCalls shown = chooseCalls(calls);
   for (const RepeatedCall& call : shown.inner) addCall(call);
   if (shown.omitted > 0) text += fmt::format("... {} ...\n", countOf(shown.omitted, "more call"));

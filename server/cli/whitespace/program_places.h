@@ -18,6 +18,12 @@ struct InstructionPlace {
   ShownPlace place;
   /// How the instruction came to be there, such as the macro calls that it was expanded from.
   std::vector<PlacedNote> notes;
+
+  std::string showNotes(bool coloured) const {
+    std::string text;
+    for (const PlacedNote& note : notes) text += showNote(note.place, note.message, coloured);
+    return text;
+  }
 };
 
 class ProgramPlaces {

@@ -2,8 +2,10 @@
 
 #include <stdexcept>
 #include <system_error>
+#include <utility>
 
 #include "analysis/dialects/whitespace/machine/machine.h"
+#include "lexer/support/ascii.h"
 #include "server/cli/output.h"
 #include "server/cli/whitespace/assembly_file.h"
 #include "server/cli/whitespace/commands.h"
@@ -64,18 +66,25 @@ Status runBytecode(const whitespace::Bytecode& bytecode, const ProgramPlaces& pl
   return Status::Faulted;
 }
 
+Status runWhitespace(const WsFile& file, const ForcedChoice& forced, const RunOptions& options) {
+  return runBytecode(file.program().bytecode, file,
+                     whitespace::flavourNamed(forced.flavour.empty() ? "generic" : forced.flavour),
+                     options);
+}
+
 }  // namespace
 
 Status runFile(const std::string& path, const ForcedChoice& forced, const RunOptions& options) {
-  if (!isWsFile(path)) {
-    const AssemblyFile file(path, forced, options.source);
-    if (const Status status = file.reportFindings(); status != Status::Clean) return status;
-    return runBytecode(file.bytecode(), file, whitespace::flavourNamed(file.document().flavour()),
-                       options);
+  if (isWsFile(path)) return runWhitespace(WsFile(path), forced, options);
+  const AssemblyFile file(path, forced, options.source);
+  // A pipe has no name to tell by, but nothing but blanks cannot be meant as assembly.
+  if (path == kStandardInput) {
+    std::string text = file.document().text().prefix(kMaxTextBytes);
+    if (ByteSet(" \t\r\n").spans(text))
+      return runWhitespace({path, std::move(text)}, forced, options);
   }
-  const WsFile file(path);
-  return runBytecode(file.program().bytecode, file,
-                     whitespace::flavourNamed(forced.flavour.empty() ? "generic" : forced.flavour),
+  if (const Status status = file.reportFindings(); status != Status::Clean) return status;
+  return runBytecode(file.bytecode(), file, whitespace::flavourNamed(file.document().flavour()),
                      options);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 #include "analysis/dialects/whitespace/disassembler/disassembler.h"
 #include "analysis/dialects/whitespace/disassembler/label_names.h"
@@ -46,8 +47,10 @@ std::string spellOut(std::string_view text) {
 
 bool isWsFile(const std::string& path) { return toLower(path).ends_with(".ws"); }
 
-WsFile::WsFile(const std::string& path)
-    : path_(path), text_(readWsText(path)), program_(whitespace::decode(text_)) {}
+WsFile::WsFile(const std::string& path) : WsFile(path, readWsText(path)) {}
+
+WsFile::WsFile(std::string path, std::string text)
+    : path_(std::move(path)), text_(std::move(text)), program_(whitespace::decode(text_)) {}
 
 InstructionPlace WsFile::placeOf(size_t instruction) const {
   if (labelNames_.empty()) labelNames_ = whitespace::nameLabels(program_);

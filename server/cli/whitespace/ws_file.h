@@ -15,6 +15,7 @@ class WsFile final : public ProgramPlaces {
  public:
   /// `-` is standard input. Throws `std::runtime_error` with a message that names the path.
   explicit WsFile(const std::string& path);
+  WsFile(std::string path, std::string text);
 
   const whitespace::DecodedProgram& program() const { return program_; }
 

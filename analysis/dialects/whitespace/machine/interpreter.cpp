@@ -141,6 +141,8 @@ class Interpreter {
   /// Must come before a big integer is made, while every value in use is still in its place.
   void collectIfDue() {
     if (!integers_.wantsCollection()) return;
+    // Steps on big integers are slow, so the next flush by the count of steps may be far off.
+    state_.console.flush();
     for (const LinkedInstruction& each : state_.program.instructions) integers_.mark(each.number);
     for (const Value item : stack_.items()) integers_.mark(item);
     state_.heap.mark();
