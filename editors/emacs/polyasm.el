@@ -632,7 +632,7 @@ this library."
     (mapconcat #'shell-quote-argument
                `(,program "run"
                           ;; The command line knows nothing of the editor's settings.
-                          ,@(when (eq (plist-get info :flavourDeclared) t)
+                          ,@(when (eq (plist-get info :flavourFromEditor) t)
                               (list "--flavour" (plist-get info :flavour)))
                           "--" ,(file-local-name buffer-file-name))
                " ")))

@@ -28,7 +28,7 @@ void to_json(Json& json, const DocumentInfo& info) {
   json["dialectReason"] = info.dialectReason;
   json["flavour"] = stringOrNull(info.flavour);
   json["flavourReason"] = stringOrNull(info.flavourReason);
-  if (info.flavourDeclared) json["flavourDeclared"] = true;
+  if (info.flavourFromEditor) json["flavourFromEditor"] = true;
   if (info.runnable) json["runnable"] = true;
   json["flavours"] = info.flavours;
   json["configurationFile"] = stringOrNull(info.configurationFile);

@@ -31,7 +31,7 @@ struct DocumentInfo {
   std::string flavourReason;
   std::vector<std::string_view> flavours;
   std::string configurationFile;
-  bool flavourDeclared = false;
+  bool flavourFromEditor = false;
   bool runnable = false;
 };
 void to_json(Json& json, const DocumentInfo& info);

@@ -90,7 +90,8 @@ Json writeCapabilities(const ServerCapabilities& server) {
     json["textDocumentSync"] = {{"openClose", true}, {"change", kIncrementalSync}, {"save", true}};
   }
   if (server.diagnosticProvider) {
-    json["diagnosticProvider"] = {{"interFileDependencies", true}, {"workspaceDiagnostics", true}};
+    json["diagnosticProvider"] = {{"interFileDependencies", true},
+                                  {"workspaceDiagnostics", server.workspaceDiagnostics}};
   }
   if (server.workspaceFolders)
     json["workspace"]["workspaceFolders"] = {{"supported", true}, {"changeNotifications", true}};
@@ -119,6 +120,10 @@ void from_json(const Json& json, InitializeParams& params) {
   const Json& processId = lookUp(json, {"processId"});
   if (processId.is_number_integer()) params.processId = processId.get<int64_t>();
   params.capabilities = readCapabilities(lookUp(json, {"capabilities"}));
+  // Neovim 0.12 does that, unless our plugin is there to make up for it.
+  params.capabilities.neglectsOpenDocuments =
+      lookUp(json, {"clientInfo", "name"}) == "Neovim" &&
+      !isTrue(lookUp(json, {"capabilities", "experimental", "refreshesOpenDocuments"}));
   for (const Json& folder : lookUp(json, {"workspaceFolders"})) {
     if (const Json& uri = lookUp(folder, {"uri"}); uri.is_string())
       params.folders.emplace_back(uri.get<std::string>());

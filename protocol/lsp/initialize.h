@@ -21,6 +21,8 @@ struct ClientCapabilities {
   /// The client pulls diagnostics, and can be told to pull them again. One that cannot would keep
   /// stale ones when another file changes, so it counts as not pulling.
   bool pullsDiagnostics = false;
+  /// Once offered the workspace's diagnostics, the client would stop refreshing its open documents.
+  bool neglectsOpenDocuments = false;
   bool diagnosticRelatedInformation = false;
   bool diagnosticTagUnnecessary = false;
   bool diagnosticTagDeprecated = false;
@@ -71,8 +73,8 @@ struct Provider {
 struct ServerCapabilities {
   std::string_view positionEncoding;
   bool incrementalSync = false;
-  /// Announces the diagnostics of documents and of the workspace.
   bool diagnosticProvider = false;
+  bool workspaceDiagnostics = false;
   bool workspaceFolders = false;
   /// For all files and folders.
   bool willRenameFiles = false;

@@ -79,6 +79,16 @@ TEST_CASE("a widely shared library and the files beside it are clean whichever u
   CHECK(problems.pull().empty());
 }
 
+TEST_CASE("Neovim is offered the workspace's diagnostics only if it refreshes open documents too") {
+  for (const bool refreshes : {false, true}) {
+    Json capabilities = pullingClient();
+    capabilities["experimental"]["refreshesOpenDocuments"] = refreshes;
+    Client client(Launch{});
+    client.initializeWith({{"capabilities", capabilities}, {"clientInfo", {{"name", "Neovim"}}}});
+    CHECK(client.serverCapabilities["diagnosticProvider"]["workspaceDiagnostics"] == refreshes);
+  }
+}
+
 TEST_CASE("a request for the workspace's diagnostics is overtaken, and can be cancelled") {
   Project project(Texts{{"bad.mg", "0b2\n"}});
   project.start();

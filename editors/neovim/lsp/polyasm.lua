@@ -23,6 +23,12 @@ return {
   filetypes = { "dauug36", "nuvm", "wsa", "asm-sexp", "monogram" },
   root_markers = { ".polyasm.toml", ".git" },
   handlers = { ["workspace/diagnostic/refresh"] = refresh_diagnostics },
+  -- Without this word, the server would not offer Neovim the workspace's diagnostics.
+  before_init = function(parameters)
+    local capabilities = parameters.capabilities
+    capabilities.experimental =
+      vim.tbl_extend("force", capabilities.experimental or {}, { refreshesOpenDocuments = true })
+  end,
   commands = {
     ["polyasm.showReferences"] = function(...) require("polyasm.references").show(...) end,
   },

@@ -47,7 +47,7 @@ export async function run(server: Server, extensionPath: string, uri?: vscode.Ur
   const executable = findExecutable(extensionPath);
   // The command line knows nothing of the editor's settings.
   const info = await server.documentInfo(document);
-  const options = info?.flavourDeclared && info.flavour ? ["--flavour", info.flavour] : [];
+  const options = info?.flavourFromEditor && info.flavour ? ["--flavour", info.flavour] : [];
   const file = await save(document);
   if (!file) return;
   if (file.scheme !== "file") throw new Error("Only a file on disk can be run.");

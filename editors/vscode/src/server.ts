@@ -25,7 +25,7 @@ export interface DocumentInfo {
   dialectReason: string;
   flavour: string | null;
   flavourReason: string | null;
-  flavourDeclared?: boolean;
+  flavourFromEditor?: boolean;
   flavours: string[];
   configurationFile: string | null;
   /** Whether it is a whole Whitespace program, and not a library or a part of one. */

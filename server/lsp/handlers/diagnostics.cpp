@@ -109,6 +109,7 @@ void refreshEarlyPull(Session& session, const Uri& uri) {
 
 void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
   server.diagnosticProvider = client.pullsDiagnostics;
+  server.workspaceDiagnostics = !client.neglectsOpenDocuments;
 }
 
 }  // namespace

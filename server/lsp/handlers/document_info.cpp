@@ -19,7 +19,7 @@ std::variant<std::nullptr_t, lsp::DocumentInfo> describe(Session& session,
   lsp::DocumentInfo info{report.dialect,       report.dialectReason, report.flavour,
                          report.flavourReason, report.flavours,      report.configurationFile};
   if (const Document* document = open->file->source.document()) {
-    info.flavourDeclared = !document->declaredFlavour().empty();
+    info.flavourFromEditor = open->file->source.choice().flavourBasis == Basis::EditorSettings;
     info.runnable = document->frontend().ide().isRunnable(*document);
   }
   return info;

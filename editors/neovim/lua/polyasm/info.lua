@@ -8,7 +8,7 @@ local M = {}
 ---@field dialectReason string
 ---@field flavour? string
 ---@field flavourReason? string
----@field flavourDeclared? boolean
+---@field flavourFromEditor? boolean
 ---@field configurationFile? string
 
 ---@param info polyasm.DocumentInfo

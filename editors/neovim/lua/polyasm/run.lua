@@ -35,7 +35,7 @@ function M.start()
   if not client then return open_terminal(path, {}) end
   -- The command line knows nothing of the editor's settings.
   require("polyasm.info").request(client, buffer, function(_, info)
-    local options = info and info.flavourDeclared and { "--flavour", info.flavour } or {}
+    local options = info and info.flavourFromEditor and { "--flavour", info.flavour } or {}
     open_terminal(path, options, client.config.root_dir)
   end)
 end
