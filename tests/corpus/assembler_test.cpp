@@ -10,9 +10,9 @@
 #include "analysis/dialects/whitespace/machine/decoder.h"
 #include "analysis/dialects/whitespace/machine/encoder.h"
 #include "server/platform/read_file.h"
+#include "tests/corpus/expected_output.h"
 #include "tests/support/assembling.h"
 #include "tests/support/files.h"
-#include "tests/support/machine_run.h"
 #include "tests/support/on_disk.h"
 
 namespace polyasm::test {
@@ -20,9 +20,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using whitespace::Bytecode;
-
-/// Stops a program that was assembled into an endless loop.
-constexpr uint64_t kMostSteps = 20'000'000'000;
 
 struct Expectation {
   CorpusFile file;
@@ -65,8 +62,7 @@ bool printsExpectedOutput(const Expectation& expected, const Document& document,
                           const Bytecode& bytecode) {
   MachineRun run(bytecode, expected.read(".in"),
                  {endOfInputIn(whitespace::flavourNamed(document.flavour()))});
-  run.machine.run(kMostSteps);
-  return run.streams.output == expected.read(".out");
+  return printsExpected(run, expected.read(".out"));
 }
 
 }  // namespace
