@@ -1,44 +1,19 @@
-// A file's diagnostics, with what is needed to trace them back to a slip.
+// The diagnostics of a Dauug|36 file, while they are traced back to slips.
 #pragma once
 
-#include <map>
-#include <set>
 #include <vector>
 
-#include "analysis/dialects/common/syntax/code_lines.h"
+#include "analysis/dialects/common/names/findings.h"
 #include "analysis/dialects/dauug36/names/name_model.h"
-#include "analysis/document.h"
 
 namespace polyasm::dauug36 {
 
-/// A withdrawn diagnostic has `Code::None`, and is removed when this is destroyed.
-class Findings {
+class Findings : public polyasm::Findings {
  public:
   Findings(const Document& in, std::vector<Diagnostic>& found);
-  Findings(const Findings&) = delete;
-  Findings& operator=(const Findings&) = delete;
-  ~Findings();
 
-  /// Withdraws a diagnostic that only follows from the one on line `cause`. If it is an error, that
-  /// one becomes an error, so that a broken file does not pass for one with a warning.
-  void withdraw(Diagnostic& consequence, uint32_t cause);
-
-  /// The entry of the name that an error or a warning is about. Null if it is about something else.
-  const NameEntry* entryOf(const Diagnostic& diagnostic) const;
   /// The scope that is open at the end of a line.
   ScopeId scopeAt(uint32_t line) const;
-  /// Whether the name has an occurrence in that role.
-  bool has(const NameKey& key, Role role) const;
-
-  const Document& document;
-  const NameIndex& names;
-  std::vector<Diagnostic>& all;
-  CodeLines code;
-
- private:
-  /// By the start of the token that has a diagnostic.
-  std::map<Position, const Occurrence*> faulted_;
-  std::set<uint32_t> causesOfErrors_;
 };
 
 }  // namespace polyasm::dauug36
