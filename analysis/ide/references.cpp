@@ -44,9 +44,11 @@ class SharedNameSearch {
  public:
   explicit SharedNameSearch(std::vector<FileOccurrence>& sites) : sites_(sites) {}
 
-  /// The owner's occurrences must have been collected. Returns the files that were reached.
-  std::set<const Document*> from(const Document& owner, NameId root) && {
+  /// The owner's occurrences of `root` and `also` must have been collected. Returns the files that
+  /// were reached.
+  std::set<const Document*> from(const Document& owner, NameId root, NameId also) && {
     reached_.insert(&owner);
+    collected_ = {{&owner, root}, {&owner, also}};
     for (due_ = {{&owner, root}}; !due_.empty();) {
       const auto [document, id] = due_.back();
       due_.pop_back();
@@ -79,7 +81,8 @@ class SharedNameSearch {
   }
 
   void reach(const Document& document, NameId id) {
-    if (reached_.contains(&document)) return;
+    // A file may know the name in several ways, as a module does that its own imports import.
+    if (!collected_.emplace(&document, id).second) return;
     const size_t before = sites_.size();
     collect(document, id, NameId::None, sites_);
     // The entry may exist only because the resolution of some other name looked at it.
@@ -90,6 +93,7 @@ class SharedNameSearch {
 
   std::vector<FileOccurrence>& sites_;
   std::set<const Document*> reached_;
+  std::set<std::pair<const Document*, NameId>> collected_;
   std::vector<std::pair<const Document*, NameId>> due_;
 };
 
@@ -112,7 +116,7 @@ std::vector<FileOccurrence> referencesTo(const Document& document, const Occurre
   collect(owner, root, also, sites);
   if (!owner.names()[root].isShared()) return sites;
   // No file sees a detached text, so the search does not come back to one.
-  if (!SharedNameSearch(sites).from(owner, root).contains(&document))
+  if (!SharedNameSearch(sites).from(owner, root, also).contains(&document))
     collect(document, occurrence.name, NameId::None, sites);
   return sites;
 }

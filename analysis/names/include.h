@@ -49,6 +49,8 @@ struct IncludeSearch {
   bool builtIn = false;
   /// The text does not ask for the file. It need not exist, and it sees nothing of this file.
   bool implicit = false;
+  /// Files may include each other in this way.
+  bool allowsCycles = false;
 };
 
 /// The `.wsa` of `lib/io.wsa`; empty if the last part of the path has no dot.

@@ -73,6 +73,8 @@ struct IncludeContext {
   std::string_view includerFlavour;
   /// Some include of the program was not found.
   bool lacksFile = false;
+  /// One of those would have added names to a file, and not just names under a prefix of its own.
+  bool lacksSharedNames = false;
   /// Some include of the program names a library that is built into the assembler.
   bool lacksBuiltIn = false;
 

@@ -23,6 +23,10 @@ bool alwaysIncludes(const IncludeEdge& edge) {
   return makesIncluded(edge) && !edge.include.conditional;
 }
 
+bool forbidsCycles(const IncludeEdge& edge) {
+  return alwaysIncludes(edge) && !edge.search.allowsCycles;
+}
+
 LinkedFile linkTo(const ProgramFile& file, std::string prefix = {}) {
   return {file.document, &file.document->names(), std::move(prefix)};
 }
@@ -67,7 +71,7 @@ IncludeOutcome outcomeOf(const ProgramFile& file, const IncludeEdge& edge) {
             edge.suggestion};
   }
   const Document* target = edge.target->document;
-  if (!alwaysIncludes(edge) || !ReachableFiles(edge.target).follow(alwaysIncludes).has(&file))
+  if (!forbidsCycles(edge) || !ReachableFiles(edge.target).follow(forbidsCycles).has(&file))
     return {target};
   return {target, Code::CyclicInclude,
           edge.target == &file
@@ -91,6 +95,32 @@ void addIncluders(const ProgramFile& file, const Includers& includers, Reachable
   }
 }
 
+void noteMissing(const IncludeSearch& search, IncludeContext& context) {
+  if (search.implicit) return;
+  (search.builtIn ? context.lacksBuiltIn : context.lacksFile) = true;
+  context.lacksSharedNames |= !search.builtIn && search.prefix.empty();
+}
+
+/// Adds the modules that the files import, and those that the modules import in turn, each under
+/// its own prefix. Notes the includes of all these files that lead nowhere.
+void addImports(ReachableFiles files, IncludeContext& context) {
+  std::set<std::pair<const ProgramFile*, std::string_view>> imported;
+  for (size_t i = 0; i < files.files().size(); ++i) {
+    for (const IncludeEdge& edge : files.files()[i]->includes) {
+      if (edge.target == nullptr) noteMissing(edge.search, context);
+      if (edge.target == nullptr || sharesNames(edge) ||
+          imported.contains({edge.target, edge.search.prefix}))
+        continue;
+      ReachableFiles module(edge.target);
+      for (const ProgramFile* each : module.follow(sharesNames).files()) {
+        if (imported.emplace(each, edge.search.prefix).second)
+          context.seen.push_back(linkTo(*each, edge.search.prefix));
+        files.add(each);
+      }
+    }
+  }
+}
+
 /// All of the context but `seenBy`.
 IncludeContext contextOf(const ProgramFile& file, const Includers& includers) {
   IncludeContext context;
@@ -101,22 +131,10 @@ IncludeContext contextOf(const ProgramFile& file, const Includers& includers) {
   seen.follow(sharesNames);
   context.isIncluded = includers.contains(&file);
 
-  std::set<std::pair<const ProgramFile*, std::string_view>> imported;
-  std::vector<LinkedFile> prefixed;
   for (const ProgramFile* member : seen.files()) {
     if (member != &file) context.seen.push_back(linkTo(*member));
-    for (const IncludeEdge& edge : member->includes) {
-      if (edge.target == nullptr && !edge.search.implicit)
-        (edge.search.builtIn ? context.lacksBuiltIn : context.lacksFile) = true;
-      if (edge.target == nullptr || sharesNames(edge) ||
-          !imported.emplace(edge.target, edge.search.prefix).second)
-        continue;
-      ReachableFiles module(edge.target);
-      for (const ProgramFile* each : module.follow(sharesNames).files())
-        prefixed.push_back(linkTo(*each, edge.search.prefix));
-    }
   }
-  context.seen.insert(context.seen.end(), prefixed.begin(), prefixed.end());
+  addImports(std::move(seen), context);
   for (const IncludeEdge& edge : file.includes)
     context.outcomes[edge.include] = outcomeOf(file, edge);
   return context;
