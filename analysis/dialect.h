@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -14,6 +16,9 @@ class Frontend;
 
 /// What a file's content says about its being in a dialect.
 enum class ContentEvidence : uint8_t { Against, None, For };
+
+/// The user's own mnemonics, in lower case, each with one of `Dialect::teachableInstructions`.
+using TaughtMnemonics = std::map<std::string, std::string>;
 
 struct Dialect {
   std::string_view id;
@@ -34,6 +39,10 @@ struct Dialect {
   std::vector<std::string_view> includeWords;
   /// Extensions that declare a flavour, each with that flavour.
   std::vector<std::pair<std::string_view, std::string_view>> flavourExtensions;
+  /// The instructions that a user may give further mnemonics; most dialects have none.
+  std::vector<std::string_view> teachableInstructions;
+  /// Whether a word can be such a mnemonic. Null if there are no such instructions.
+  bool (*isTeachable)(std::string_view word) = nullptr;
 
   bool hasIncludes() const { return !includeWords.empty(); }
 };

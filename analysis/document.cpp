@@ -21,12 +21,14 @@ constexpr int kMaxPasses = 16;
 }  // namespace
 
 Document::Document(const Dialect& dialect, std::string_view text, std::string_view flavour,
-                   std::string path)
+                   std::string path, TaughtMnemonics mnemonics)
     : dialect_(dialect),
       frontend_(dialect.makeFrontend(flavour)),
       declaredFlavour_(flavour),
       path_(std::move(path)),
+      taughtMnemonics_(std::move(mnemonics)),
       text_(text) {
+  frontend_->learn(taughtMnemonics_);
   names_.reserve(text_.lineCount() / 2);
   replaceParsedLines({0, 1, text_.lineCount()}, lines_, names_);
 }

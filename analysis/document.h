@@ -43,7 +43,7 @@ class Document final : private LineObserver {
  public:
   /// Throws `std::length_error` past `kMaxTextBytes` or `kMaxLines`, as `edit` does.
   Document(const Dialect& dialect, std::string_view text, std::string_view flavour = {},
-           std::string path = {});
+           std::string path = {}, TaughtMnemonics mnemonics = {});
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
   ~Document() override;
@@ -62,6 +62,7 @@ class Document final : private LineObserver {
   std::string_view flavour() const;
   /// The flavour that was given to the constructor.
   std::string_view declaredFlavour() const { return declaredFlavour_; }
+  const TaughtMnemonics& taughtMnemonics() const { return taughtMnemonics_; }
   const SourceText& text() const { return text_; }
   const ParsedLines& lines() const { return lines_; }
   /// The name that its owner gave it. The document never opens a file.
@@ -129,6 +130,7 @@ class Document final : private LineObserver {
   std::unique_ptr<Frontend> frontend_;
   std::string declaredFlavour_;
   std::string path_;
+  TaughtMnemonics taughtMnemonics_;
   IncludeContext includeContext_;
   std::vector<SharedName> sharedChanges_;
   mutable RepeatedNames repeatedNames_;

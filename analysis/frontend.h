@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "analysis/diagnostics/diagnostic.h"
+#include "analysis/dialect.h"
 #include "analysis/names/bind_context.h"
 #include "analysis/names/lookup.h"
 #include "analysis/syntax/attribute.h"
@@ -44,6 +45,8 @@ class Frontend {
   virtual ~Frontend() = default;
 
   virtual const IdeSupport& ide() const = 0;
+  /// Is called once, before any text is read.
+  virtual void learn(const TaughtMnemonics& /*mnemonics*/) {}
 
   // Tokens
 

@@ -89,8 +89,8 @@ constexpr auto kTable = std::to_array<CodeEntry>({
       "  return L:0\n"}},
     {Code::CharacterLength,
      "character-length",
-     "The string of a nuvm `.character` does not hold exactly one character. For a longer text, "
-     "use `.string`.",
+     "The string of a nuvm `.character`, or a character literal of Whitespace assembly, does not "
+     "hold exactly one character. For a longer text in nuvm, use `.string`.",
      {"example.nuvm",
       ".version 0 0 1\n"
       ".entry-point 0\n"
@@ -186,7 +186,8 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      {"example.wsa", "push\nexit\n", "burghard"}},
     {Code::MissingSeparator,
      "missing-separator",
-     "Two Monogram expressions follow each other with no comma or semicolon between them.",
+     "Two Monogram expressions follow each other with no comma or semicolon between them. In "
+     "Whitespace assembly, the flavour needs a blank, a comma or a `/` here.",
      {"example.mg", "max(a b)\n"}},
     {Code::MnemonicCase,
      "mnemonic-case",
@@ -268,8 +269,15 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      {"example.wsa", "macro twice:\n  dup\n  add\n", "whitelips"}},
     {Code::UnexpectedToken,
      "unexpected-token",
-     "Monogram's grammar has no place for this token here.",
+     "Monogram's grammar has no place for this token here. In Whitespace assembly, `macro` is "
+     "missing before it.",
      {"example.mg", "ending! 1\n"}},
+    {Code::UnfamiliarSyntax,
+     "unfamiliar-syntax",
+     "A file of Whitespace assembly uses a form throughout that no known flavour has, so it is "
+     "probably for another assembler. Only the first use is marked. If the form is an unknown "
+     "mnemonic, `[mnemonics]` in `.polyasm.toml` can say what it means.",
+     {"example.wsa", "push H\nprintc\npush i\nprintc\npush !\nprintc\n"}},
     {Code::UnknownCondition,
      "unknown-condition",
      "The condition of a Dauug|36 jump is neither a comparison such as `<=` nor a flag such as "

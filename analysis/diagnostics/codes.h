@@ -59,6 +59,7 @@ enum class Code : uint8_t {
   UnclosedBracket,
   UnclosedBlock,
   UnexpectedToken,
+  UnfamiliarSyntax,
   UnknownCondition,
   UnknownKeyword,
   UnknownMnemonic,

@@ -74,6 +74,12 @@ struct TypedInclude {
   bool omitsExtension = false;
 };
 
+/// A word, and an instruction that the user's configuration could make it stand for.
+struct MnemonicGuess {
+  std::string word;
+  std::string_view instruction;
+};
+
 /// For each line, the indent of its code; nothing to leave that line as it is.
 using Indents = std::vector<std::optional<uint32_t>>;
 
@@ -107,6 +113,11 @@ class IdeSupport {
   virtual std::vector<Notation> notations() const = 0;
   /// Adds the fixes that are too costly to work out before the user asks for them.
   virtual void addFixes(const Document& /*document*/, Diagnostic& /*diagnostic*/) const {}
+  /// If the diagnostic is about an unknown mnemonic, what that may mean; the likeliest first.
+  virtual std::vector<MnemonicGuess> guessMnemonic(const Document& /*document*/,
+                                                   const Diagnostic& /*diagnostic*/) const {
+    return {};
+  }
   /// The edit that turns a range into a comment, for a dialect in which the editor's own command
   /// cannot.
   virtual std::optional<Fix> commentOut(const Document& /*document*/, Range /*range*/) const {

@@ -12,11 +12,12 @@ void to_json(Json& json, const TextEdit& edit) {
 void to_json(Json& json, const WorkspaceEdit& edit) {
   Json& changes = json[edit.versioned ? "documentChanges" : "changes"];
   changes = edit.versioned ? Json::array() : Json::object();
-  for (const auto& [uri, version, edits] : edit.documents) {
+  for (const auto& [uri, version, edits, isNew] : edit.documents) {
     if (!edit.versioned) {
       changes[uri.spelling()] = edits;
       continue;
     }
+    if (isNew) changes.push_back({{"kind", "create"}, {"uri", uri.spelling()}});
     Json& change = changes.emplace_back();
     change["textDocument"]["uri"] = uri.spelling();
     change["textDocument"]["version"] = version ? Json(*version) : Json();

@@ -21,6 +21,8 @@ struct TextDocumentEdit {
   /// Nothing for a file that is not open.
   std::optional<int64_t> version;
   std::vector<TextEdit> edits;
+  /// The file is created first. That needs `WorkspaceEdit::versioned`.
+  bool isNew = false;
 };
 
 struct WorkspaceEdit {

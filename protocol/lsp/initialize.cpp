@@ -63,6 +63,8 @@ ClientCapabilities readCapabilities(const Json& json) {
   client.preferredCodeActions = isTrue(lookUp(document, {"codeAction", "isPreferredSupport"}));
   client.appliesEdits = isTrue(lookUp(json, {"workspace", "applyEdit"}));
   client.documentChanges = isTrue(lookUp(json, {"workspace", "workspaceEdit", "documentChanges"}));
+  for (const Json& operation : lookUp(json, {"workspace", "workspaceEdit", "resourceOperations"}))
+    client.createsFiles |= operation == "create";
   client.insertReplaceEdits =
       isTrue(lookUp(document, {"completion", "completionItem", "insertReplaceSupport"}));
   client.parameterOffsets =

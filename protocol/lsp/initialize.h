@@ -37,6 +37,8 @@ struct ClientCapabilities {
   bool preferredCodeActions = false;
   bool appliesEdits = false;
   bool documentChanges = false;
+  /// A workspace edit may create a file.
+  bool createsFiles = false;
   bool insertReplaceEdits = false;
   bool parameterOffsets = false;
   bool showsProgress = false;

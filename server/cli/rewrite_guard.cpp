@@ -26,12 +26,13 @@ std::optional<Rejection> objectionOfName(const std::string& path, Basis basis) {
   return ruledOutByName(path);
 }
 
-/// The first error or warning, even if the configuration has lowered it.
+/// The first error, warning or unfamiliar form, even if the configuration has lowered it.
 std::optional<Diagnostic> firstFinding(const ReadFile& file) {
   for (const std::vector<Diagnostic>& found :
        {diagnostics(file.ourDocument()), file.source().diagnostics()}) {
-    const auto first = std::ranges::find_if(
-        found, [](const Diagnostic& each) { return each.severity <= Severity::Warning; });
+    const auto first = std::ranges::find_if(found, [](const Diagnostic& each) {
+      return each.severity <= Severity::Warning || each.code == Code::UnfamiliarSyntax;
+    });
     if (first != found.end()) return *first;
   }
   return std::nullopt;
@@ -50,9 +51,11 @@ std::optional<std::string> reasonToLeave(const std::string& path, const ReadFile
   if (!objection && choice.basis != Basis::Content) return std::nullopt;
   const auto finding = firstFinding(file);
   if (!finding) return std::nullopt;
-  const std::string what = fmt::format(
-      "line {} has {}: {}", finding->range.start.line + 1,
-      finding->severity == Severity::Error ? "an error" : "a warning", finding->message);
+  const std::string_view sort = finding->severity == Severity::Error     ? "an error"
+                                : finding->severity == Severity::Warning ? "a warning"
+                                                                         : "an unfamiliar form";
+  const std::string what =
+      fmt::format("line {} has {}: {}", finding->range.start.line + 1, sort, finding->message);
   if (objection)
     return fmt::format("its name suggests another language, and {}; name the file to format it",
                        what);

@@ -28,6 +28,7 @@ void overlay(const Layer& layer, const std::vector<std::string>& folders, Settin
   for (const auto& [hint, shown] : layer.inlayHints) settings.inlayHints.*hint = shown;
   settings.codeLens.references = layer.referenceLenses.value_or(settings.codeLens.references);
   for (const auto& [code, severity] : layer.severities) settings.severities[code] = severity;
+  for (const auto& [word, instruction] : layer.mnemonics) settings.mnemonics[word] = instruction;
   std::vector<std::string> roots;
   for (const fs::path root : layer.importRoots) {
     if (root.is_absolute()) {

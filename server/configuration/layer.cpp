@@ -10,6 +10,7 @@
 #include "analysis/diagnostics/unknown_code.h"
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/registry.h"
+#include "lexer/support/ascii.h"
 
 namespace polyasm {
 namespace {
@@ -37,6 +38,7 @@ constexpr auto kKeys = std::to_array<Key>({
     {"", "exclude", Kind::List, kGlobs},
     {"", "severity", Kind::Table, "a table of codes"},
     {"", "importRoots", Kind::List, kFolders},
+    {"", "mnemonics", Kind::Table, "a table of words"},
     {"", "format", Kind::Table, "a table"},
     {"", "inlayHints", Kind::Table, "a table"},
     {"", "codeLens", Kind::Table, "a table"},
@@ -103,6 +105,7 @@ class LayerReader {
       if (member.key == "exclude") readExclude(member);
       if (member.key == "severity") readSeverities(member);
       if (member.key == "importRoots") readImportRoots(member);
+      if (member.key == "mnemonics") readMnemonics(member);
       if (member.key == "format") readFormat(checked(member, member.key));
       if (member.key == "inlayHints") readInlayHints(checked(member, member.key));
       if (member.key == "codeLens") readCodeLens(checked(member, member.key));
@@ -244,6 +247,26 @@ class LayerReader {
         layer_.importRoots.push_back(root.text);
       } else {
         report(root.range, fmt::format("\"importRoots\" takes {}", kFolders));
+      }
+    }
+  }
+
+  void readMnemonics(const Value& table) {
+    const Dialect& dialect = *std::ranges::find_if(
+        dialects(), [](const Dialect& each) { return each.isTeachable != nullptr; });
+    const Names& instructions = dialect.teachableInstructions;
+    for (const Value& member : table.items) {
+      if (!dialect.isTeachable(member.key)) {
+        report(member.keyRange,
+               quote(member.key) + " cannot be a mnemonic, which is one word and no directive");
+      } else if (member.kind != Kind::String) {
+        report(member.range, quote(member.key) + " takes the name of an instruction in quotes");
+      } else if (std::ranges::count(instructions, member.text) == 0) {
+        report(member.range, fmt::format("{} is not an instruction{}", quote(member.text),
+                                         advise(member.text, instructions)));
+      } else if (!layer_.mnemonics.emplace(toLower(member.key), member.text).second) {
+        report(member.keyRange,
+               quote(member.key) + " is here twice, because letter case plays no part");
       }
     }
   }

@@ -39,6 +39,7 @@ struct Layer {
   SeverityOverrides severities;
   /// As written.
   std::vector<std::string> importRoots;
+  TaughtMnemonics mnemonics;
   FormatSettings format;
   std::vector<std::pair<bool InlayHintSettings::*, bool>> inlayHints;
   std::optional<bool> referenceLenses;

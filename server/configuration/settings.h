@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/dialect.h"
 #include "analysis/ide/diagnostics.h"
 #include "analysis/ide/formatting.h"
 
@@ -34,6 +35,7 @@ struct Settings {
   SeverityOverrides severities;
   /// Absolute, in the order that they are searched.
   std::vector<std::string> importRoots;
+  TaughtMnemonics mnemonics;
 
   friend bool operator==(const Settings&, const Settings&) = default;
 };

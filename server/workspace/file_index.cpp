@@ -111,6 +111,9 @@ void FileIndex::configure(const std::string& path, IndexedFile& file) {
   file.byFile = configured.byFile;
   file.byEditor = configured.byEditor;
   file.importRoots = std::move(configured.settings.importRoots);
+  if (*mnemonics_ != configured.settings.mnemonics)
+    mnemonics_ = std::make_shared<TaughtMnemonics>(std::move(configured.settings.mnemonics));
+  file.mnemonics = mnemonics_;
   if (file.readAs != nullptr) file.version = ++version_;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <set>
 #include <string>
 #include <unordered_map>
@@ -33,6 +34,8 @@ struct IndexedFile {
   DeclaredDialect byFile;
   DeclaredDialect byEditor;
   std::vector<std::string> importRoots;
+  /// Files that are configured alike share them.
+  std::shared_ptr<const TaughtMnemonics> mnemonics;
   /// Set only if `readAs` has includes.
   std::string identity;
   PlaceOnDisk place;
@@ -89,6 +92,8 @@ class FileIndex {
   ForcedChoice forced_;
   Configuration configuration_;
   std::vector<std::string> roots_;
+  /// Those of the file that was configured last.
+  std::shared_ptr<const TaughtMnemonics> mnemonics_ = std::make_shared<TaughtMnemonics>();
   std::unordered_map<std::string, IndexedFile> files_;
   std::unordered_map<std::string, std::set<std::string>> includers_;
   /// The identities of the open files.

@@ -59,7 +59,9 @@ bool Source::chooseAgain() {
   watchedLines_ = choice.linesExamined;
   if (watchedLines_ > kTopLines) watchedLines_ += header_.omittedLines();
   const DialectChoice previous = std::exchange(choice_, std::move(choice));
-  const bool same = choice_.dialect == previous.dialect && choice_.flavour == previous.flavour;
+  const bool same =
+      choice_.dialect == previous.dialect && choice_.flavour == previous.flavour &&
+      (!document_ || document_->taughtMnemonics() == configuration_.settings.mnemonics);
   if (std::exchange(failure_, {}).empty() && same) return false;
   hold(text().prefix(text().size()));
   ++generation_;
@@ -103,7 +105,8 @@ const Diagnostic* Source::firstError() const {
 void Source::hold(std::string_view text) {
   firstErrorRevision_.reset();
   if (choice_.dialect != nullptr) {
-    document_ = std::make_unique<Document>(*choice_.dialect, text, choice_.flavour, path_);
+    document_ = std::make_unique<Document>(*choice_.dialect, text, choice_.flavour, path_,
+                                           configuration_.settings.mnemonics);
     foreignText_.reset();
   } else {
     foreignText_ = std::make_unique<SourceText>(text);

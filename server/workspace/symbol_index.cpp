@@ -63,7 +63,7 @@ bool SymbolIndex::step(const WorkspaceIndex& index, ColumnUnit unit) {
   FileSymbols& entry = files_[path] = {file.version};
   if (file.stamp.size > kMaxBytesWithSymbols) return true;
   try {
-    Document document(*file.dialect, readText(path), file.flavour, path);
+    Document document(*file.dialect, readText(path), file.flavour, path, *file.mnemonics);
     document.analyse();
     entry.symbols = symbolsOf(document, unit);
   } catch (const std::exception&) {

@@ -61,7 +61,7 @@ std::string essenceOfText(std::string_view text, std::string_view flavour) {
 bool printsExpectedOutput(const Expectation& expected, const Document& document,
                           const Bytecode& bytecode) {
   MachineRun run(bytecode, expected.read(".in"),
-                 {endOfInputIn(whitespace::flavourNamed(document.flavour()))});
+                 {whitespace::flavourNamed(document.flavour()).endOfInput});
   return printsExpected(run, expected.read(".out"));
 }
 

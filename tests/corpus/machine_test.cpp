@@ -17,7 +17,7 @@ TEST_CASE("Whitespace corpus: every assembled program prints what is expected") 
     ++programs;
     const auto read = [&](const char* ending) { return readSource(*folder / (row[0] + ending)); };
     const auto& flavour = whitespace::flavourNamed(row[1] == "other" ? "generic" : row[1].c_str());
-    MachineRun run(whitespace::decode(read(".ws")).bytecode, read(".in"), {endOfInputIn(flavour)});
+    MachineRun run(whitespace::decode(read(".ws")).bytecode, read(".in"), {flavour.endOfInput});
     CHECK(printsExpected(run, read(".out")));
     CHECK_FALSE(run.machine.fault().has_value());
   }

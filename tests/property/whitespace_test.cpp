@@ -79,6 +79,10 @@ const std::vector<std::string> kFragments = {
     "go(spot)\n",
     "twice(call count)\n",
     "(",
+    "macro far: go $$\n",
+    "macro once: top: add $$\nonce 1\n",
+    "macro zero [push 0]\n",
+    "zero\n",
     "include \"x\"\n"};
 
 void checkExample(std::string_view name, std::string_view flavour = {}) {
@@ -116,6 +120,20 @@ jmp spot
 end
 )",
                               kFragments);
+}
+
+TEST_CASE("Whitespace: incremental equals fresh while habits come and go") {
+  checkIncrementalEqualsFresh(
+      {"whitespace"}, R"(flow mark top
+stack push H
+stack push !
+whenever top
+whenever top
+flow end
+)",
+      {"stack ", "IO.NOUT\n", "push i\n", "push ,\n", "push :\n", "push #\n", "push 'h\n",
+       "push 'h'\n", "push total\n", "push some long text\n", "push char x\n", "whenever top\n",
+       "top\n", "define total 1\n", "doub\n", "\n"});
 }
 
 TEST_CASE("Whitespace: incremental equals fresh in a declared flavour") {

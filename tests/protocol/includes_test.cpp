@@ -64,7 +64,7 @@ TEST_CASE(
   client.open("far: ret\n", project.library);
   CHECK(publications(client).at(project.library).empty());
 
-  client.change({edit(range(0, 0, 0, 3), "near")}, project.library);
+  client.change({edit(range(0, 0, 0, 3), "entry: near")}, project.library);
   auto published = publications(client);
   CHECK(published.at(project.main) == Strings{"undefined-label"});
   CHECK(published.at(project.library) == Strings{"unused-label"});

@@ -128,6 +128,8 @@ TEST_CASE("docs/polyasm.schema.json agrees with the code") {
   CHECK(propertiesOf(top.at("format")) == namesIn(keysOf("format")));
   CHECK(propertiesOf(top.at("inlayHints")) == namesIn(keysOf("inlayHints")));
   CHECK(propertiesOf(top.at("codeLens")) == namesIn(keysOf("codeLens")));
+  CHECK(top.at("mnemonics").at("additionalProperties").at("enum").get<Names>() ==
+        namesIn(findDialect("whitespace")->teachableInstructions));
   CHECK(top.at("version").at("maximum") == kConfigurationVersion);
   CHECK(top["format"]["properties"]["indent"].at("maximum") == kMaxIndent);
 

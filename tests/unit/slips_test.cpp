@@ -297,4 +297,171 @@ TEST_CASE("ASM slip: a bracket left open") {
 )");
 }
 
+TEST_CASE("Whitespace slip: a local label without its dot") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+main:
+jz .out
+jn .out
+jmp .out
+‸step:
+dup
+.out:
+end
+)");
+}
+
+TEST_CASE("Whitespace slip: a stray character before a local label") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+main:
+jz .out
+jn .out
+jmp .out
+‸=.step:
+dup
+.out:
+end
+)");
+}
+
+TEST_CASE("Whitespace slip: a label without its colon") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+jz done
+jn done
+‸done
+end
+)");
+}
+
+TEST_CASE("Whitespace slip: a macro header without its colon") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+‸macro bump
+push $number
+add
+$$
+bump 2
+)");
+}
+
+TEST_CASE("Whitespace slip: 'macro' misspelt before a colon") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+‸marco bump:
+push $number
+add
+$$
+bump 2
+)");
+}
+
+TEST_CASE("Whitespace slip: 'macro' joined to the name") {
+  expectOneSlip({"whitespace", "lime"}, R"(
+‸macrosize [8]
+push size
+push size
+push size
+)");
+}
+
+TEST_CASE("Whitespace slip: 'macro' misspelt before a bracket") {
+  expectOneSlip({"whitespace", "lime"}, R"(
+‸marco twice
+[
+dup
+add
+]
+twice
+)");
+}
+
+TEST_CASE("Whitespace slip: 'label' forgotten") {
+  expectOneSlip({"whitespace", "voliva"}, R"(
+jumpz done
+jumpn done
+‸done
+exit
+)");
+}
+
+TEST_CASE("Whitespace slip: a misspelt variable") {
+  expectOneSlip({"whitespace", "voliva"}, R"(
+‸valueinteger _N 8
+push _n
+add _n
+mul _n
+)");
+}
+
+TEST_CASE("Whitespace slip: a label without its '@'") {
+  expectOneSlip({"whitespace", "palaiologos"}, R"(
+jz %top
+jz %top
+jmp %top
+‸top
+end
+)");
+}
+
+TEST_CASE("Whitespace slip: a label without its dot") {
+  expectOneSlip({"whitespace", "lime"}, R"(
+jz .top
+jz .top
+jmp .top
+‸top:
+end
+)");
+}
+
+TEST_CASE("Whitespace slip: 'macro' forgotten") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+‸bump:
+push $number
+add
+$$
+bump 2
+bump 3
+bump 4
+)");
+}
+
+TEST_CASE("Whitespace slip: a parent without its colon") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+a:
+.x:
+.y:
+.z:
+call b
+‸b
+.x:
+.y:
+.z:
+jmp b.x
+)");
+}
+
+TEST_CASE("Whitespace slip: 'valueinteger' forgotten") {
+  expectOneSlip({"whitespace", "voliva"}, R"(
+‸_n 8
+push _n
+add _n
+mul _n
+)");
+}
+
+TEST_CASE("Whitespace slip: a misspelt local label") {
+  expectOneSlip({"whitespace", "whitelips"}, R"(
+a:
+jz .out
+jn .out
+jmp .out
+‸.otu:
+end
+)");
+}
+
+TEST_CASE("Whitespace slip: the message says how to define the label, and stays an error") {
+  constexpr Reading kInferred{"whitespace"};
+  kInferred.expect("jz done\n⟦error unknown-mnemonic¦done⟧\nend");
+  kInferred.expectMessage("jz done\ndone\nend", R"(write "done:")");
+  kInferred.expect("jz ⟦error undefined-label¦lost⟧\n⟦warning unknown-mnemonic¦done⟧\nend");
+}
+
 }  // namespace polyasm::test

@@ -163,6 +163,7 @@ class InstructionCounter {
       if (statement.shape != Shape::Instruction && !isPostfix) continue;
       const Mnemonic& mnemonic = *statement.mnemonic;
       const bool hasOperand = !statement.operands.empty();
+      if (!hasOperand && macros_.contains(statement.text)) continue;
       if (mnemonic.takes == Takes::Label && !hasOperand) return Fit::BareJump;
       if (hasOperand && isAnyOf(mnemonic.op, {Op::Macro, Op::DefineLine}))
         macros_.insert(line.textOf(statement.operands[0]));

@@ -16,9 +16,13 @@
 #include "analysis/dialects/whitespace/names/check.h"
 #include "analysis/dialects/whitespace/names/explain.h"
 #include "analysis/dialects/whitespace/names/included_duplicates.h"
+#include "analysis/dialects/whitespace/names/main_file.h"
 #include "analysis/dialects/whitespace/names/name_within.h"
 #include "analysis/dialects/whitespace/names/resolve.h"
 #include "analysis/dialects/whitespace/names/unclosed.h"
+#include "analysis/dialects/whitespace/recovery/cut_scopes.h"
+#include "analysis/dialects/whitespace/recovery/damaged_definitions.h"
+#include "analysis/dialects/whitespace/recovery/repeated_forms.h"
 #include "analysis/dialects/whitespace/syntax/describe.h"
 #include "analysis/dialects/whitespace/syntax/line_reader.h"
 #include "analysis/dialects/whitespace/syntax/parser.h"
@@ -57,10 +61,12 @@ constexpr auto commentMarks() {
   return marks;
 }
 
+bool isCode(const TokenView& token) { return !token.is(Kind::LineComment, Kind::BlockComment); }
+
 class Whitespace final : public FlavouredFrontend {
  public:
   explicit Whitespace(const Flavour* declared)
-      : declared_(declared), modes_(inferModes(evidence_, declared, {})) {
+      : declared_(declared), modes_(inferModes(evidence_, declared, vocabulary_, {})) {
     lexer_.settings = lexerSettingsFor(modes_);
   }
 
@@ -68,6 +74,10 @@ class Whitespace final : public FlavouredFrontend {
   const Evidence& evidence() const override { return evidence_; }
   const IdeSupport& ide() const override { return ide_; }
   const polyasm::Lexer& lexer() const override { return lexer_; }
+
+  void learn(const TaughtMnemonics& mnemonics) override {
+    for (const auto& [word, instruction] : mnemonics) vocabulary_.teach(word, instruction);
+  }
 
   std::span<const TokenClass> tokenClasses() const override {
     static constexpr auto kClasses = tabulate<Kind::BlockComment>(classOf);
@@ -86,12 +96,13 @@ class Whitespace final : public FlavouredFrontend {
   void countEvidence(const LexedLine& line, int weight) override {
     // A reader keeps the memory that its longest line needed, so a huge line gets its own.
     if (line.tokens.size() <= kMostTokensOfUsualLine) return countWith(reader_, line, weight);
-    LineReader temporary;
+    LineReader temporary(vocabulary_);
     countWith(temporary, line, weight);
   }
 
   Invalidation updateModes(const IncludeContext& includeContext) override {
-    const Modes before = std::exchange(modes_, inferModes(evidence_, declared_, includeContext));
+    const Modes before =
+        std::exchange(modes_, inferModes(evidence_, declared_, vocabulary_, includeContext));
     if (std::exchange(lexer_.settings, lexerSettingsFor(modes_)) != lexerSettingsFor(modes_))
       return Invalidation::Lexing;
     return style_.update() || before != modes_ ? Invalidation::Parsing : Invalidation::Nothing;
@@ -108,7 +119,7 @@ class Whitespace final : public FlavouredFrontend {
 
   Payload bind(const BindContext& context, Payload state) const override {
     const BindState after = bindUnit(context, modes_, state.as<BindState>());
-    hintAtStyle(context.tree, style_, *modes_.flavour, context.diagnostics);
+    hintAtStyle(context.tree, style_, modes_, context.diagnostics);
     return after;
   }
 
@@ -144,6 +155,15 @@ class Whitespace final : public FlavouredFrontend {
   void checkFile(const Document& document, std::vector<Diagnostic>& found) const override {
     checkUnclosed(document, found);
     checkIncludedDuplicates(document, modes_, found);
+    excuseLibraryEntry(document, found);
+    Findings findings(document, found, isCode);
+    traceCutScopes(findings, excuseDamagedDefinitions(findings));
+    mergeRepeatedForms(findings);
+  }
+
+  std::vector<NameKey> definitionKeys(const NameEntry& undefined,
+                                      const NameIndex& names) const override {
+    return keysOfDefinition(undefined, names);
   }
 
   std::string_view nameIn(std::string_view text, const Occurrence& occurrence,
@@ -160,7 +180,7 @@ class Whitespace final : public FlavouredFrontend {
 
   void countWith(LineReader& reader, const LexedLine& line, int weight) {
     LexedLine neutral = line;
-    neutral.tokens = neutralTokens(line, spareTokens_);
+    neutral.tokens = lexer_.neutralTokens(line, spareTokens_);
     auto statements = reader.read(neutral);
     evidence_.count(neutral, statements, weight);
     // The house style does not steer the lexer, so it can count the line's real tokens.
@@ -169,10 +189,11 @@ class Whitespace final : public FlavouredFrontend {
   }
 
   const Flavour* declared_;
-  Lexer lexer_;
-  LineReader reader_;
+  Vocabulary vocabulary_;
+  Lexer lexer_{vocabulary_};
+  LineReader reader_{vocabulary_};
   std::vector<Token> spareTokens_;
-  Evidence evidence_;
+  Evidence evidence_{vocabulary_};
   HouseStyle style_;
   Modes modes_;
   Ide ide_{modes_, style_};
@@ -187,6 +208,8 @@ std::unique_ptr<Frontend> makeFrontend(std::string_view flavour) {
 Dialect dialect() {
   std::vector<std::string_view> ids;
   for (const Flavour& each : flavours()) ids.push_back(each.id);
+  std::vector<std::string_view> instructions;
+  for (const Op op : teachableOps()) instructions.push_back(operationOf(op).name);
   return {.id = "whitespace",
           .languageIds = {"wsa", "whitespace"},
           .extensions = {".wsa", ".wsf", ".nsa", ".wsasm", ".wsm"},
@@ -195,7 +218,9 @@ Dialect dialect() {
           .flavours = ids,
           .makeFrontend = makeFrontend,
           .includeWords = {"include", "import", "export"},
-          .flavourExtensions = {{".wsf", "wsf"}, {".nsa", "nossembly"}}};
+          .flavourExtensions = {{".wsf", "wsf"}, {".nsa", "nossembly"}},
+          .teachableInstructions = instructions,
+          .isTeachable = isTeachable};
 }
 
 }  // namespace polyasm::whitespace

@@ -7,6 +7,7 @@
 //   assembler/     turns a program into the machine's instructions, by running the same parser
 //   disassembler/  turns them back into text
 //   ide/           the editing features
+//   recovery/      traces messages back to the slip or the habit that caused them
 #pragma once
 
 #include "analysis/dialect.h"

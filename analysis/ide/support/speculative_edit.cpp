@@ -16,9 +16,9 @@ DocumentCopies copyProgram(const ProgramEdits& edits) {
     const Document* original = due.back();
     due.pop_back();
     if (copies.contains(original)) continue;
-    copies[original] =
-        std::make_unique<Document>(original->dialect(), original->text().prefix(kMaxTextBytes),
-                                   original->declaredFlavour(), original->path());
+    copies[original] = std::make_unique<Document>(
+        original->dialect(), original->text().prefix(kMaxTextBytes), original->declaredFlavour(),
+        original->path(), original->taughtMnemonics());
     for (const auto* list :
          {&original->includeContext().seen, &original->includeContext().seenBy}) {
       for (const LinkedFile& other : *list) due.push_back(other.document);

@@ -10,15 +10,65 @@ namespace {
 constexpr Traits kDecimals = kMinus | kPlus | kLeadingZeros;
 constexpr Traits kRadixes = kHexadecimal | kOctal | kBinary;
 constexpr Traits kLikeWhitelips = kHashComments | kOperandsBelow | kColonLabels | kLocalLabels |
-                                  kDecimals | kCharacters | kStrings | kMacrosTakeForeignNames;
-constexpr Traits kGeneric = kSemicolonComments | kHashComments | kSlashComments | kDashComments |
-                            kStarComments | kNestedComments | kManyPerLine | kBareLiterals |
-                            kCommas | kColonLabels | kSigilLabels | kLocalLabels | kRadixes |
-                            kUnderscores | kMinus | kPlus | kCharacters | kStrings | kDollarMacros |
-                            kBracketMacros | kMacrosShadowMnemonics | kConstants;
+                                  kDecimals | kCharacters | kStrings | kPushedStrings |
+                                  kMacrosTakeForeignNames;
+constexpr Traits kGeneric =
+    kSemicolonComments | kHashComments | kSlashComments | kDashComments | kStarComments |
+    kNestedComments | kManyPerLine | kBareLiterals | kCommas | kColonLabels | kSigilLabels |
+    kLocalLabels | kRadixes | kUnderscores | kMinus | kPlus | kCharacters | kStrings |
+    kPushedStrings | kDollarMacros | kBracketMacros | kMacrosShadowMnemonics | kConstants;
+
+using Digits = NameSpelling::Digits;
+
+constexpr Grammar kLimeGrammar = {
+    .names = {.symbols = "_!%&()+,<=>?@^`{|}~", .forbidsQuotes = true},
+    .characters = CharacterLiterals::OneByte,
+    .otherEscapes = OtherEscapes::Ignored,
+    .colonsTouchNames = true,
+    .expandsBodiesAtOnce = true,
+};
+
+constexpr Grammar kPalaiologosGrammar = {
+    .names = {.symbols = "_", .onlyAscii = true, .digits = Digits::NotFirst, .forbidsQuotes = true},
+    .characters = CharacterLiterals::OneByte,
+    .escapesApostrophe = true,
+    .otherEscapes = OtherEscapes::Ignored,
+    .repeatable = "dup drop add sub mul div mod printc printi",
+    .operandsNeedCommas = true,
+    .labelsNeedDelimiter = true,
+};
+
+constexpr Grammar kRespaceGrammar = {
+    .characters = CharacterLiterals::Strings,
+    .otherEscapes = OtherEscapes::Ignored,
+};
+
+constexpr Grammar kVolivaGrammar = {
+    .names = {.digits = Digits::NotAsNumber, .forbidsQuotes = true},
+    .characters = CharacterLiterals::OneCharacter,
+    .escapesApostrophe = true,
+    .otherEscapes = OtherEscapes::Forbidden,
+    .countsAreNumbers = true,
+    .numbersAreNoText = true,
+    .variablesNeedUnderscore = true,
+    .quotesEndWords = true,
+};
+
+constexpr Grammar kWhitelipsGrammar = {
+    .names = {.symbols = "_$.",
+              .onlyAscii = true,
+              .digits = Digits::NotFirstExceptInNumber,
+              .forbidsQuotes = true},
+    .characters = CharacterLiterals::Strings,
+    .escapesApostrophe = true,
+    .otherEscapes = OtherEscapes::Ignored,
+    .pathsNeedQuotes = true,
+    .tokensNeedBlanks = true,
+    .colonsTouchNames = true,
+};
 
 constexpr std::array<Flavour, kFlavours> kAll = {{
-    {"generic", kGeneric, Casing::Any, {2, 2, 1, 1, 1}, 0, "abefnrtv0x"},
+    {"generic", kGeneric, Casing::Any, {2, 2, 1, 1, 1}, 0, "abefnrtv0xu"},
     {"burghard",
      kSemicolonComments | kDashComments | kNestedComments | kCommentsHideClosers |
          kNamesIgnoreCase | kDecimals | kHexadecimal | kOctal | kStrings | kRawStrings |
@@ -49,14 +99,16 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "putchar putint getchar getint"},
     {"lime",
      kSemicolonComments | kSlashComments | kStarComments | kManyPerLine | kOperandsBelow |
-         kColonLabels | kDottedLabels | kMinus | kPlus | kHexadecimal | kCharacters |
+         kColonLabels | kDottedLabels | kMinus | kHexadecimal | kUnsignedRadixes | kCharacters |
          kBracketMacros | kMacrosTakeForeignNames | kConstants,
      Casing::LowerOrUpper,
      {},
      64,
      "nt",
      "push dupe dup copy swap drop slide add sub mul div mod store fetch retrieve call jmp jz jn "
-     "ret end printc printi readc readi macro"},
+     "ret end printc printi readc readi macro",
+     "",
+     kLimeGrammar},
     {"littlebughunter",
      kSlashComments | kOnlyWholeLineComments | kDottedLabels | kLeadingZeros | kHashHexadecimal |
          kCharacters | kSigilVariables,
@@ -77,13 +129,17 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "Strict UnknownInstruction #define #if"},
     {"palaiologos",
      kSemicolonComments | kSlashDelimiter | kBareLiterals | kCommas | kSigilLabels |
-         kPercentTargets | kDecimals | kSuffixRadixes | kCharacters | kPushDefaultsToZero,
+         kPercentTargets | kMinus | kLeadingZeros | kSuffixRadixes | kCharacters |
+         kPushDefaultsToZero,
      Casing::Any,
      {1, 2, 1, 1, 1},
      32,
      "abfnrtv",
      "psh push dup copy take pull xchg swp swap drop dsc slide add sub mul div mod sto rcl call "
-     "gosub jsr jmp j b jz bz jltz bltz ret end putc putn getc getn rep"},
+     "gosub jsr jmp j b jz bz jltz bltz ret end putc putn getc getn rep",
+     "",
+     kPalaiologosGrammar,
+     EndOfInput::StoreMinusOne},
     {"rdebath",
      kSemicolonComments | kHashComments | kColonLabels | kDecimals | kCharacters,
      Casing::Exact,
@@ -92,7 +148,10 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "abnt",
      "push dup pick copy swap drop discard slide add sub mul div mod store fetch retrieve retrive "
      "retreive label call jump jmp jz jn return ret exit end quit outc outchar printc outn outnum "
-     "printi readc readchar readn readnum readi"},
+     "printi readc readchar readn readnum readi",
+     "",
+     {},
+     EndOfInput::StoreMinusOne},
     {"respace",
      kLikeWhitelips | kSemicolonDelimiter | kUncheckedLabels | kConstants | kIncludesOnlyBeside,
      Casing::Exact,
@@ -100,7 +159,9 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      0,
      "nt0",
      "push dup copy swap drop slide add sub mul div mod store retrieve label call jmp jz jn ret "
-     "end printc printi readc readi @include @define @ifdef @ifndef @else @endif"},
+     "end printc printi readc readi @include @define @ifdef @ifndef @else @endif",
+     "",
+     kRespaceGrammar},
     {"voliva",
      kSemicolonComments | kDecimals | kRadixes | kUnsignedRadixes | kUnderscores | kCharacters |
          kStrings | kConstants,
@@ -111,7 +172,8 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "push dup copy swap pop slide add sub mul div mod or not and store storestr retrieve label "
      "call jump jumpz jumpn jumpp jumpnp jumppn jumpnz jumppz ret exit outc outn readc readn dbg "
      "include valueinteger valuestring",
-     "io math bitwise memory memory_stack memcontainer vector slotmap rbtree"},
+     "io math bitwise memory memory_stack memcontainer vector slotmap rbtree",
+     kVolivaGrammar},
     {"wconrad",
      kHashComments | kColonLabels | kNumericLabels | kRepeatableLabels | kDecimals,
      Casing::Exact,
@@ -128,7 +190,10 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      0,
      "nt0",
      "push dup copy swap drop slide add sub mul div mod store retrieve label call jmp jz jn ret "
-     "end printc printi readc readi include macro"},
+     "end printc printi readc readi include macro",
+     "",
+     kWhitelipsGrammar,
+     EndOfInput::KeepCell},
     {"wsf",
      kHashComments | kHashEndsStrings | kManyPerLine | kBareLiterals | kColonLabels | kMinus |
          kLeadingZeros | kHexadecimal | kBinary | kCharacters | kSignedCharacters | kStrings |
@@ -139,7 +204,10 @@ constexpr std::array<Flavour, kFlavours> kAll = {{
      "abefnrtvx",
      "^ dup swap drop slide + - * / % store retrieve label call jmp jz jn ret end printc printi "
      "readc readi prints j< j<= j= j> j>= jeof ! !! != & && &~ ** < << <= = > >= >> neg neg? pos? "
-     "| || ~ import export"},
+     "| || ~ import export",
+     "",
+     {},
+     EndOfInput::StoreMinusOne},
 }};
 
 }  // namespace

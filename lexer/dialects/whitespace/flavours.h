@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "lexer/dialects/whitespace/grammar.h"
 #include "lexer/dialects/whitespace/operations.h"
 
 namespace polyasm::whitespace {
@@ -114,34 +115,36 @@ enum Trait : Traits {
   kStrings = Traits{1} << 45U,
   /// A backslash in a string is an ordinary character.
   kRawStrings = Traits{1} << 46U,
+  /// `push "ab"` and `push 'ab'` push each character.
+  kPushedStrings = Traits{1} << 47U,
 
   // Macros and variables
 
   /// `macro m: ... $$`
-  kDollarMacros = Traits{1} << 47U,
+  kDollarMacros = Traits{1} << 48U,
   /// `macro m [ ... ]`
-  kBracketMacros = Traits{1} << 48U,
+  kBracketMacros = Traits{1} << 49U,
   /// A macro may have the name of one of the assembler's own mnemonics.
-  kMacrosShadowMnemonics = Traits{1} << 49U,
+  kMacrosShadowMnemonics = Traits{1} << 50U,
   /// A macro may have the name of another assembler's mnemonic.
-  kMacrosTakeForeignNames = Traits{1} << 50U,
+  kMacrosTakeForeignNames = Traits{1} << 51U,
   /// A name may stand for a number.
-  kConstants = Traits{1} << 51U,
+  kConstants = Traits{1} << 52U,
   /// String variables have a namespace apart from that of integer variables.
-  kStringVariables = Traits{1} << 52U,
+  kStringVariables = Traits{1} << 53U,
   /// `*v` is the value of a variable and `&v` its address. Variables are never declared.
-  kSigilVariables = Traits{1} << 53U,
+  kSigilVariables = Traits{1} << 54U,
 
   // Includes
 
   /// Files are modules, and an import puts a prefix before the labels that it brings.
-  kModules = Traits{1} << 54U,
+  kModules = Traits{1} << 55U,
   /// The file is named before the keyword: `"x" import`.
-  kPostfixImports = Traits{1} << 55U,
+  kPostfixImports = Traits{1} << 56U,
   /// An include is not sought in the folders above the including file's.
-  kIncludesOnlyBeside = Traits{1} << 56U,
+  kIncludesOnlyBeside = Traits{1} << 57U,
   /// The name of an included file is put into lower case.
-  kLowerCaseIncludes = Traits{1} << 57U,
+  kLowerCaseIncludes = Traits{1} << 58U,
 };
 
 /// The letter case in which mnemonics may be written.
@@ -161,6 +164,9 @@ struct OptionalOperands {
   friend bool operator==(OptionalOperands, OptionalOperands) = default;
 };
 
+/// What a read does when there is no more input.
+enum class EndOfInput : uint8_t { Stop, KeepCell, StoreZero, StoreMinusOne };
+
 struct Flavour {
   std::string_view id;
   Traits traits;
@@ -169,13 +175,16 @@ struct Flavour {
   /// The width of a number in bits, or 0 if numbers can have any size.
   unsigned bits;
   /// The letters that mean something after a backslash. `0` stands for a decimal code, as in `\65`,
-  /// and `x` for two hexadecimal digits.
+  /// `x` for two hexadecimal digits and `u` for four.
   std::string_view escapes;
   /// Its mnemonics and directives, separated by spaces. Of several for one operation, the usual one
   /// comes first. Empty for the generic flavour, which has every known spelling.
   std::string_view words;
   /// The libraries that are built into the assembler, and so need not exist on disk.
   std::string_view libraries;
+  Grammar grammar;
+  /// What its programs expect.
+  EndOfInput endOfInput = EndOfInput::Stop;
 
   bool has(Traits any) const { return (traits & any) != 0; }
   bool isGeneric() const { return words.empty(); }

@@ -39,12 +39,13 @@ struct State {
 /// Lexes one line.
 class Scanner {
  public:
-  Scanner(std::string_view text, Traits traits, std::vector<Token>& tokens, uint32_t startDepth = 0,
-          uint32_t startStep = kOutside)
+  Scanner(std::string_view text, Traits traits, const Vocabulary& vocabulary,
+          std::vector<Token>& tokens, uint32_t startDepth = 0, uint32_t startStep = kOutside)
       : depth(startDepth),
         macroStep(startStep),
         text_(text),
         traits_(traits),
+        vocabulary_(vocabulary),
         tokens_(tokens),
         firstToken_(tokens.size()) {}
 
@@ -230,7 +231,7 @@ class Scanner {
     for (size_t i = tokens_.size(); i-- > firstToken_ && tokens_[i].is(Kind::Word);
          follows = !follows) {
       const Mnemonic* mnemonic =
-          findMnemonic(text_.substr(tokens_[i].begin(), tokens_[i].end() - tokens_[i].begin()));
+          vocabulary_.find(text_.substr(tokens_[i].begin(), tokens_[i].end() - tokens_[i].begin()));
       if (mnemonic == nullptr ||
           (mnemonic->takes != Takes::Label && mnemonic->takes != Takes::Text))
         break;
@@ -287,6 +288,7 @@ class Scanner {
 
   std::string_view text_;
   Traits traits_;
+  const Vocabulary& vocabulary_;
   std::vector<Token>& tokens_;
   size_t firstToken_;
   size_t openParentheses_ = 0;
@@ -303,12 +305,13 @@ LexState Lexer::lex(const RawLine& line, LexState state, std::vector<Token>& tok
   carried.beganInNeutralComment = carried.neutralDepth != 0 ? 1 : 0;
   if (carried.neutralDepth != 0 || mayOpenBlockComment(line.text)) {
     const size_t size = tokens.size();
-    Scanner neutral(line.text, LexerSettings().traits, tokens, carried.neutralDepth);
+    Scanner neutral(line.text, LexerSettings().traits, vocabulary_, tokens, carried.neutralDepth);
     neutral.run(line.begin);
     tokens.resize(size);
     carried.neutralDepth = neutral.depth & kInStarComment;
   }
-  Scanner scanner(line.text, settings.traits, tokens, carried.depth, carried.macroStep);
+  Scanner scanner(line.text, settings.traits, vocabulary_, tokens, carried.depth,
+                  carried.macroStep);
   scanner.run(line.begin);
   carried.depth = scanner.depth & kInStarComment;
   carried.macroStep = scanner.macroStep & kInBody;
@@ -317,7 +320,8 @@ LexState Lexer::lex(const RawLine& line, LexState state, std::vector<Token>& tok
 
 bool isInComment(LexState state) { return std::bit_cast<State>(state).depth != 0; }
 
-std::span<const Token> neutralTokens(const LexedLine& line, std::vector<Token>& spare) {
+std::span<const Token> Lexer::neutralTokens(const LexedLine& line,
+                                            std::vector<Token>& spare) const {
   if (line.tokens.empty() || std::bit_cast<State>(line.endState).beganInNeutralComment != 0)
     return {};
   const Token last = line.tokens.back();
@@ -326,12 +330,21 @@ std::span<const Token> neutralTokens(const LexedLine& line, std::vector<Token>& 
   if (!line.tokens[0].continued() && kInsensitive.skip(code) == code.size()) return line.tokens;
   spare.clear();
   const size_t begin = line.text.starts_with(kByteOrderMark) ? kByteOrderMark.size() : 0;
-  Scanner(line.text, LexerSettings().traits, spare).run(begin);
+  Scanner(line.text, LexerSettings().traits, vocabulary_, spare).run(begin);
   return spare;
 }
 
-void lexDelimited(std::string_view text, size_t begin, std::vector<Token>& tokens) {
-  Scanner(text, LexerSettings().traits | kSemicolonDelimiter, tokens).run(begin);
+void lexDelimited(std::string_view text, size_t begin, const Vocabulary& vocabulary,
+                  std::vector<Token>& tokens) {
+  Scanner(text, LexerSettings().traits | kSemicolonDelimiter, vocabulary, tokens).run(begin);
+}
+
+bool isTeachable(std::string_view text) {
+  std::vector<Token> tokens;
+  lexDelimited(text, 0, Vocabulary::plain(), tokens);
+  const Mnemonic* known = findMnemonic(text);
+  return tokens.size() == 1 && tokens[0] == Token(Kind::Word, 0, text.size()) && text[0] != '$' &&
+         (known == nullptr || !isDirective(known->op));
 }
 
 }  // namespace polyasm::whitespace

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lexer/dialects/whitespace/flavours.h"
+#include "lexer/dialects/whitespace/vocabulary.h"
 #include "lexer/token.h"
 
 namespace polyasm::whitespace {
@@ -53,20 +54,30 @@ struct LexerSettings {
 /// which `neutralTokens` needs.
 class Lexer final : public polyasm::Lexer {
  public:
+  /// The vocabulary must outlive the lexer.
+  explicit Lexer(const Vocabulary& vocabulary = Vocabulary::plain()) : vocabulary_(vocabulary) {}
+
   LexState lex(const RawLine& line, LexState state, std::vector<Token>& tokens) const override;
 
+  /// The line's neutral tokens. If they may differ from its own tokens, they are made in `spare`. A
+  /// line that starts inside a comment has none.
+  std::span<const Token> neutralTokens(const LexedLine& line, std::vector<Token>& spare) const;
+
   LexerSettings settings;
+
+ private:
+  const Vocabulary& vocabulary_;
 };
 
 /// Whether a line that ends in this state ends inside a block comment.
 bool isInComment(LexState state);
 
-/// The line's neutral tokens. If they may differ from its own tokens, they are made in `spare`. A
-/// line that starts inside a comment has none.
-std::span<const Token> neutralTokens(const LexedLine& line, std::vector<Token>& spare);
-
 /// Appends the tokens of `text` from `begin` on, under the default settings but with `;` as a
 /// delimiter.
-void lexDelimited(std::string_view text, size_t begin, std::vector<Token>& tokens);
+void lexDelimited(std::string_view text, size_t begin, const Vocabulary& vocabulary,
+                  std::vector<Token>& tokens);
+
+/// Whether the text is one word and no directive, so that a user may make it a mnemonic.
+bool isTeachable(std::string_view text);
 
 }  // namespace polyasm::whitespace

@@ -44,31 +44,40 @@ std::vector<uint8_t> digitValues(const Integer& integer) {
   return values;
 }
 
-/// `text` follows a backslash and is not empty. Takes the escape from its front.
-char32_t takeEscape(std::string_view& text, std::string_view known, bool& unknown) {
+/// `text` follows a backslash and is not empty. Takes the escape from its front. `mark` is the
+/// quote of the literal.
+char32_t takeEscape(std::string_view& text, const Flavour& flavour, char mark, bool& unknown) {
   constexpr std::string_view kNames = "abefnrtv";
   constexpr std::string_view kMeanings = "\a\b\x1B\f\n\r\t\v";
   constexpr size_t kMostDigits = 7;
-  const auto isKnown = [&](char letter) { return known.find(letter) != std::string_view::npos; };
+  const auto isKnown = [&](char letter) {
+    return flavour.escapes.find(letter) != std::string_view::npos;
+  };
   if (const size_t count = kDigits.skip(text.substr(0, kMostDigits)); count > 0 && isKnown('0')) {
     const Integer code = readInteger(text.substr(0, count), 0);
-    // Whoever writes `\033` probably means octal.
-    unknown |= code.hasLeadingZero();
+    // Whoever writes `\033` probably means octal, and for an unknown assembler so may `\154`.
+    unknown |= code.hasLeadingZero() ||
+               (flavour.isGeneric() && count >= 3 && ByteSet("01234567").spans(text.substr(0, 3)));
     text.remove_prefix(count);
     return code.magnitude <= 0x10FFFF ? static_cast<char32_t>(code.magnitude)
                                       : kReplacementCharacter;
   }
-  if (text[0] == 'x' && isKnown('x') && kHexDigits.skip(text, 1) > 2) {
-    const char32_t code = 16 * alphanumericValue(text[1]) + alphanumericValue(text[2]);
-    text.remove_prefix(3);
-    return code;
+  if (const size_t digits = text[0] == 'x' ? 2 : 4;
+      (text[0] == 'x' || text[0] == 'u') && isKnown(text[0]) &&
+      kHexDigits.skip(text.substr(0, digits + 1), 1) > digits) {
+    char32_t code = 0;
+    for (const char digit : text.substr(1, digits)) code = 16 * code + alphanumericValue(digit);
+    text.remove_prefix(digits + 1);
+    return code >= 0xD800 && code <= 0xDFFF ? kReplacementCharacter : code;
   }
   const size_t named = isKnown(text[0]) ? kNames.find(text[0]) : std::string_view::npos;
-  const bool alphanumeric = kLetters.contains(text[0]) || kDigits.contains(text[0]);
+  const bool isItself = flavour.grammar.otherEscapes == OtherEscapes::Forbidden
+                            ? text[0] == '\\' || text[0] == mark
+                            : !kLetters.contains(text[0]) && !kDigits.contains(text[0]);
   const Character character = firstCharacter(text);
   text.remove_prefix(character.bytes);
   if (named != std::string_view::npos) return static_cast<char32_t>(kMeanings[named]);
-  unknown |= alphanumeric;
+  unknown |= !isItself;
   return character.value;
 }
 
@@ -125,7 +134,7 @@ Quoted readQuoted(std::string_view text, const Flavour& flavour) {
     text.remove_prefix(character.bytes);
     const bool escape = character.value == '\\' && !text.empty() && !flavour.has(kRawStrings);
     quoted.value +=
-        escape ? takeEscape(text, flavour.escapes, quoted.hasUnknownEscape) : character.value;
+        escape ? takeEscape(text, flavour, mark, quoted.hasUnknownEscape) : character.value;
   }
   quoted.closed = !text.empty();
   return quoted;

@@ -42,8 +42,8 @@ std::optional<std::string> encodingOf(const Integer& integer);
 struct Quoted {
   std::u32string value;
   bool closed = false;
-  /// A backslash stands before a letter or digit to which the flavour gives no sure meaning. Such a
-  /// letter is taken for itself.
+  /// A backslash stands before a character to which the flavour gives no sure meaning. That is
+  /// taken for itself.
   bool hasUnknownEscape = false;
 };
 

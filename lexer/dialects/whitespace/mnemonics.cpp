@@ -32,8 +32,14 @@ class Table {
         all_.at(slots_[slotOf(word)] - 1).namedFlavours.set(flavour.index());
       });
     }
+    for (size_t number = 0; number < kOps; ++number) {
+      const auto op = static_cast<Op>(number);
+      all_.push_back({"", op, op, operationOf(op).takes, static_cast<uint16_t>(all_.size())});
+      all_.back().namedFlavours.set();
+    }
   }
 
+  /// The last are the taught ones, one for each operation.
   std::span<const Mnemonic> all() const { return all_; }
 
   const Mnemonic* find(std::string_view word) const {
@@ -66,7 +72,13 @@ const Table& table() {
 
 }  // namespace
 
-std::span<const Mnemonic> mnemonics() { return table().all(); }
+std::span<const Mnemonic> mnemonics() { return table().all().first(table().all().size() - kOps); }
+
+const Mnemonic& mnemonicAt(uint16_t index) { return table().all()[index]; }
+
+const Mnemonic& taughtMnemonicFor(Op op) {
+  return table().all().last(kOps)[static_cast<size_t>(op)];
+}
 
 const Mnemonic* findMnemonic(std::string_view word) { return table().find(word); }
 
@@ -77,6 +89,12 @@ std::string_view spellingIn(const Flavour& flavour, const Mnemonic& mnemonic) {
     if (equalsIgnoringCase(word, mnemonic.spelling)) found = word;
   });
   return found;
+}
+
+bool isInAllowedCase(const Flavour& flavour, const Mnemonic& mnemonic, std::string_view word) {
+  if (flavour.casing == Casing::Any || mnemonic.isTaught()) return true;
+  const std::string_view right = spellingIn(flavour, mnemonic);
+  return word == right || (flavour.casing == Casing::LowerOrUpper && word == toUpper(right));
 }
 
 std::string_view usualSpelling(const Flavour& flavour, Op op) {

@@ -43,11 +43,11 @@ constexpr auto kOperations = std::to_array<Operation>({
      " rem remainder"},
     {Op::Store, "store", Category::Core, Takes::Storing, "TTS",
      "store set sto heap_save heap_store heap_write heapput heapstore heapwrite mem_store put "
-     "save st stor"},
+     "save st stor stack2heap"},
     {Op::Retrieve, "retrieve", Category::Core, Takes::Retrieving, "TTT",
      "retrieve fetch retrive get rcl retreive heap_load heap_push heap_read heap_retrieve "
      "heappushinstack heapread heapretrieve ld load lod mem_load read recall reti retr retri "
-     "retrv"},
+     "retrv heap2stack"},
     {Op::Label, "label", Category::Core, Takes::Label, "LSS",
      "label lbl def deflabel defun f_mark fc_lbl flow_control_mark flow_def flow_label "
      "flow_mark mark mark_label mark_location mark_sub marklabel marklocation marks marksub "
@@ -61,7 +61,7 @@ constexpr auto kOperations = std::to_array<Operation>({
     {Op::Jz, "jz", Category::Core, Takes::Label, "LTS",
      "jz jumpz bz jpz jumpzero branchz branchzs equal fc_jz flow_control_jump_zero "
      "flow_jump_if_zero gotoifzero ifzero jeq jez jmp_eq jmpz jmpzero jump-if-zero jump-zero "
-     "jump_if_zero jump_zero jumpifzero jumplabelwhenzero jze jzero zero zjmp"},
+     "jump_if_zero jump_zero jumpifzero jumplabelwhenzero jze jzero zero zjmp jnil"},
     {Op::Jn, "jn", Category::Core, Takes::Label, "LTT",
      "jn jumpn bltz jltz jpn jumpnegative branchltz branchltzs fc_jn flow_control_jump_less "
      "flow_jump_if_neg gotoifneg gotoifnegative ifnegative jlt jlz jmi jmp_lt jmpn jmpneg jneg"
@@ -74,34 +74,34 @@ constexpr auto kOperations = std::to_array<Operation>({
      " flow_return leave rts subend subexit subroutineend"},
     {Op::End, "end", Category::Core, Takes::Nothing, "LLL",
      "end exit halt quit die endofprogram endp endprog endprogram eof exit_program exitprogram"
-     " fc_end finish finishprogram flow_control_exit flow_exit hlt stop terminate"},
+     " fc_end finish finishprogram flow_control_exit flow_exit hlt stop terminate end_program"},
     {Op::Printc, "printc", Category::Core, Takes::Printing, "TLSS",
      "printc outc outchar pchr print_char putc putchar writechar char_out charout cout io_oc "
      "io_output_char io_output_character ochar ochr out out-char out_char outch output "
      "output-char output_char output_character outputchar outputcharacter pc pop_print_chr "
-     "print print-char printchar prtc wchar write_char writec"},
+     "print print-char printchar prtc wchar write_char writec outchr"},
     {Op::Printi, "printi", Category::Core, Takes::Printing, "TLST",
      "printi outn outnum pnum print_number putint putn writeint io_on io_output_number "
      "io_write_num iout num_out numout oint onum out-num out_n out_num outi outint output_num "
      "output_number outputnum outputnumber pn pop_print print_int print_num printint printn "
-     "printnum printnumber prtn puti putnum putnumber wnum write_num writen writenumber"},
+     "printnum printnumber prtn puti putnum putnumber wnum write_num writen writenumber nout"},
     {Op::Readc, "readc", Category::Core, Takes::Reading, "TLTS",
      "readc readchar getc getchar ichr inc read_char char_in charin cin ichar in in-char inch "
      "inchar input input_char inputchar io_ic io_read_char io_read_character rc rchar rchr rdc"
-     " read-char read_chr readcharacter redc"},
+     " read-char read_chr readcharacter redc inchr"},
     {Op::Readi, "readi", Category::Core, Takes::Reading, "TLTT",
      "readi readn readnum getint getn inn inum read_number readint geti getnum iin iint in-num"
      " in_n ini inint innum input_num input_number inputnum inputnumber io_in io_read_num "
-     "io_read_number num_in numin rdn read-int read_int read_num readnumber redn rn rnum"},
+     "io_read_number num_in numin rdn read-int read_int read_num readnumber redn rn rnum nin"},
     {Op::Shuffle, "shuffle", Category::Extension, Takes::Nothing, "STTS", "permr shuffle"},
     {Op::DumpStack, "dumpstack", Category::Extension, Takes::Nothing, "LLSSS",
      "debug_printstack debugprintstack dumpstack"},
     {Op::DumpHeap, "dumpheap", Category::Extension, Takes::Nothing, "LLSST",
      "debug_printheap debugprintheap dumpheap"},
     {Op::DumpTrace, "dumptrace", Category::Extension, Takes::Nothing, "LLT", "dumptrace trace"},
-    {Op::Or, "or", Category::Extension, Takes::Nothing, "TSLS", "or"},
+    {Op::Or, "or", Category::Extension, Takes::Arithmetic, "TSLS", "or"},
     {Op::Not, "not", Category::Extension, Takes::Nothing, "TSLT", "not"},
-    {Op::And, "and", Category::Extension, Takes::Nothing, "TSLL", "and"},
+    {Op::And, "and", Category::Extension, Takes::Arithmetic, "TSLL", "and"},
     {Op::Breakpoint, "breakpoint", Category::Extension, Takes::Nothing, "LLS", "dbg"},
     {Op::PushString, "pushstring", Category::Shorthand, Takes::Text, "", "pushs"},
     {Op::StoreString, "storestring", Category::Shorthand, Takes::Text, "", "storestr"},

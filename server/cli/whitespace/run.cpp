@@ -40,7 +40,7 @@ EndOfInput chooseEndOfInput(std::string_view option, const whitespace::Flavour& 
   if (option == "keep") return EndOfInput::KeepCell;
   if (option == "0") return EndOfInput::StoreZero;
   if (option == "-1") return EndOfInput::StoreMinusOne;
-  return whitespace::endOfInputIn(flavour);
+  return flavour.endOfInput;
 }
 
 Status runBytecode(const whitespace::Bytecode& bytecode, const ProgramPlaces& places,

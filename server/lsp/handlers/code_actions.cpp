@@ -9,6 +9,7 @@
 #include "server/lsp/diagnostic_conversion.h"
 #include "server/lsp/edit_conversion.h"
 #include "server/lsp/handlers/handlers.h"
+#include "server/lsp/mnemonic_fixes.h"
 #include "server/lsp/request_context.h"
 
 namespace polyasm {
@@ -65,10 +66,14 @@ std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionP
   };
   if (isWanted(kQuickFix, params.only)) {
     const std::vector<Diagnostic> diagnostics = diagnosticsToFix(context, params);
+    std::set<std::string> taught;
     for (const Diagnostic& each : diagnostics) {
       bool preferred = session.client.preferredCodeActions;
       for (const Fix& fix : quickFixes(*context, each))
         addFix(fix, each).isPreferred = std::exchange(preferred, false);
+      for (ConfigurationFix& fix : mnemonicFixes(context, session, each)) {
+        if (taught.insert(fix.title).second) addFix({fix.title}, each).edit = std::move(fix.edit);
+      }
     }
     // Ignoring a mistake is the last resort.
     std::set<std::pair<uint32_t, Code>> offered;

@@ -301,4 +301,10 @@ a
                           "line break");
 }
 
+TEST_CASE("Monogram: a line break may follow the '-' of a compound label") {
+  Reading{"monogram"}.expect(R"(if p: 1 else-
+if q: 2 else: 3 endif
+)");
+}
+
 }  // namespace polyasm::test::monogram

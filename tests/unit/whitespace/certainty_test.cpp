@@ -44,7 +44,8 @@ TEST_CASE("Whitespace certainty: an included file is moved only if its place doe
   const std::string main = "include lib\ncall f\nexit";
   including("f: ret").expect(main, "call f end f: ret");
   including("jmp over f: ret over:").expect(main, "call f end jmp a f: ret a:");
-  for (const char* library : {"push 1 f: ret", "jmp over f: ret over: push 1", "f: push 1"})
+  for (const char* library :
+       {"push 1 f: ret", "jmp over f: ret over: push 1", "f: push 1", "f: push 1 jz f"})
     including(library).expectError(main, "runs only if it is included in place");
 }
 
@@ -56,6 +57,7 @@ TEST_CASE("Whitespace certainty: a mnemonic with two meanings") {
   undeclared.expectError("call f\nhalt\nf:\nend", "may mean ret");
   undeclared.expectError("push 0 read\npush 0 load", "may mean readi");
   undeclared.expectError("push 1\ninc\nprinti", "may mean an increment");
+  undeclared.expectError("l: jumpnz l\nhalt", "may mean jnonzero");
   Assembling{"generic"}.expect("print printc", "printc printc");
 }
 
@@ -68,7 +70,14 @@ TEST_CASE("Whitespace certainty: a literal that may mean something else") {
   undeclared.expectError(R"(push '\s')", "assemblers differ");
   undeclared.expectError(R"(push '\033')", "assemblers differ");
   undeclared.expectError(R"(pushs "a\n")", "assemblers differ");
-  undeclared.expectError("push \"a\"\nwchar", "a character or a string");
+  undeclared.expectError(R"(push '\154' outnum)", "assemblers differ");
+  undeclared.expect(R"(push '\u002c' outnum)", "push 44 printi");
+  undeclared.expect(R"(push "b" push "a" wchar)", "push 98 push 97 printc");
+  undeclared.expectError(R"(f: push "a" call f wchar)", "a character or a string");
+  for (const std::string text : {"push ''", "push 'ab'", R"(push "ab")"})
+    undeclared.expectError(text + "\nwchar", "assemblers differ");
+  for (const char* text : {"push -'a'", "push - 5", "push 1 add -'a'"})
+    undeclared.expectError(text, "a sign must touch");
   undeclared.expect("push \"a\"\nprintc", "push 0 push 97 printc");
   undeclared.expectError("push N", "if this is a character, put it in quotes");
   undeclared.expect("push H\npush e\npush y", "push 72 push 101 push 121");

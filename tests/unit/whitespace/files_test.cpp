@@ -132,7 +132,7 @@ TEST_CASE("Whitespace: a missing or cyclic include gets one message, and its nam
     include "no"
     say 1
     call x)")),
-                        "whitelips")) == "w:missing-include w:unknown-mnemonic w:undefined-label");
+                        "whitelips")) == "w:missing-include");
   CHECK(findings(OnDisk(folder.write("v.wsa", program(R"(
     include io
     call prints

@@ -22,7 +22,7 @@ TEST_CASE("Whitespace lowering: burghard lowers the case of strings only if it i
   Assembling{"burghard"}.expect(R"(pushs "A\")", "push 0 push 92 push 97");
   Assembling{"burghard"}.expect("pushs Ab", "push 0 push 98 push 97");
   Assembling{}.expect(R"(pushs "Ab")", "push 0 push 98 push 65");
-  Assembling{"burghard"}.expectError(R"(push "12")", "is not a number");
+  Assembling{"burghard"}.expectError(R"(push "12")", "takes a number, not a string");
 }
 
 TEST_CASE("Whitespace lowering: a variable has the value of its latest definition") {
@@ -91,7 +91,7 @@ TEST_CASE("Whitespace lowering: each flavour has its own escapes") {
   Assembling{"whitelips"}.expect(R"(push '\r\65\n')", "push 10 push 65 push 114");
   Assembling{"palaiologos"}.expect(R"('\r' / '\z')", "push 13 push 122");
   Assembling{"wsf"}.expect(R"('\x41' -'\e' end)", "push 65 push -27 end");
-  Assembling{"voliva"}.expectError(R"(push '\z')", "an escape that the voliva flavour lacks");
+  Assembling{"voliva"}.expectError(R"(push '\z')", "may follow a backslash");
   Assembling{}.expect(R"(push '\r' push '\0' push 'é')", "push 13 push 0 push 233");
   Assembling{}.expectError("push \"caf\xE9\"", "no Unicode character");
 }
@@ -118,7 +118,7 @@ TEST_CASE("Whitespace lowering: palaiologos' shorthands") {
   palaiologos.expect("putc 'a' / putn 1", "push 97 printc push 1 printi");
   palaiologos.expect("rep dup 3 / rep drop 0 / xchg / xchg", "dup dup dup swap swap");
   palaiologos.expect("@a jmp %a", "a: jmp a");
-  palaiologos.expectError("rep jmp 2", "needs no operand");
+  palaiologos.expectError("rep jmp 2", "cannot be repeated");
   palaiologos.expectError("rep dup -1", "cannot be negative");
   palaiologos.expectError("push 2147483648", "32 bits");
 }

@@ -124,7 +124,7 @@ TEST_CASE("Whitespace machine: a read at the end of input does what is chosen") 
     CHECK(run.machine.nextInstruction() == 6);
     CHECK(run.streams.output == "1");
   }
-  const auto expectedIn = [](const char* id) { return endOfInputIn(whitespace::flavourNamed(id)); };
+  const auto expectedIn = [](const char* id) { return whitespace::flavourNamed(id).endOfInput; };
   CHECK(expectedIn("generic") == EndOfInput::Stop);
   CHECK(expectedIn("whitelips") == EndOfInput::KeepCell);
   for (const char* id : {"wsf", "palaiologos", "rdebath"})

@@ -69,7 +69,7 @@ TEST_CASE("Whitespace: a label is defined once, but for macros and branches") {
 }
 
 TEST_CASE("Whitespace: an unused label gets a hint") {
-  kInferred.expect("⟦hint unused-label¦a⟧: b: jmp b");
+  kInferred.expect("⟦hint unused-label¦a⟧: b: jmp b end");
 }
 
 TEST_CASE("Whitespace: each flavour compares labels in its own way") {

@@ -146,6 +146,7 @@ TEST_CASE("Whitespace: characters and strings") {
         "character:';'=; string:\"#\"=# character:'\\''=' character:'''=' character:'many'=many "
         "string:\"\\65\\n\"=A\n");
   kInferred.expect(program(R"(
+    push 'c'
     push ⟦warning unclosed-string¦'⟧x
     push ⟦warning unclosed-string¦"⟧
     push ⟦error unclosed-string¦"⟧ab

@@ -14,8 +14,6 @@
 namespace polyasm::whitespace {
 namespace {
 
-constexpr size_t kUsesOfHabit = 3;
-
 /// These warnings say that one assembler lacks a form whose meaning is clear, or concern an operand
 /// that is judged again when its value is taken.
 constexpr std::array kHarmlessWarnings = {
@@ -24,7 +22,7 @@ constexpr std::array kHarmlessWarnings = {
 
 bool stopsAssembly(const Diagnostic& diagnostic, const SyntaxNode* statement) {
   if (diagnostic.severity != Severity::Warning) return diagnostic.severity == Severity::Error;
-  return statement == nullptr || statement->is(Node::Error) ||
+  return statement == nullptr || statement->is(Node::Error, Node::GroupWord) ||
          std::ranges::count(kHarmlessWarnings, diagnostic.code) == 0;
 }
 
@@ -75,7 +73,7 @@ std::optional<std::string_view> likelyOtherMeaning(const Mnemonic& mnemonic,
 /// `pop 3` and `10 push 1` are not likely to mean a push of 3 or of 10.
 bool isPlainlyPushed(InputFile& file, const TokenView& literal) {
   const TokenView* next = file.reader.cursor().peekOnLine();
-  const Mnemonic* then = next == nullptr ? nullptr : findMnemonic(next->text);
+  const Mnemonic* then = next == nullptr ? nullptr : file.modes().mnemonicOf(next->text);
   if (then != nullptr &&
       (next->start == literal.end() || then->op == Op::PrintString || then->op == Op::Slide))
     return true;
@@ -86,6 +84,19 @@ const std::vector<const Flavour*>& rivalsOf(InputFile& file) {
   if (!file.rivalFlavours)
     file.rivalFlavours = flavoursThatFit(frontendOf(file.reader.document()).evidence());
   return *file.rivalFlavours;
+}
+
+/// In `push -'a'` and `push - 5`, the `-` is meant as a sign, and not as a character or as `sub`.
+void requireNoLooseSign(InputFile& file, const SyntaxNode& statement) {
+  const StatementReader& reader = file.reader;
+  const Siblings operands = reader.tree().childrenOf(statement);
+  const bool isOperand = !operands.empty() && operands.front().is(Node::BadValue);
+  const TokenView& sign = reader.tree().tokenOf(isOperand ? operands.front() : statement);
+  const TokenView* next =
+      sign.text == "-" || sign.text == "+" ? file.reader.cursor().after(sign) : nullptr;
+  if (next == nullptr || !isLiteral(*next) || (!isOperand && next->start != sign.end())) return;
+  throw Finding{reader.placeOf(sign), Code::BadOperand,
+                "a sign must touch its number, and a character takes none"};
 }
 
 }  // namespace
@@ -101,6 +112,7 @@ void requireCleanParse(StatementReader& reader, const SyntaxNode* statement) {
 
 void requirePlainMeaning(InputFile& file, const SyntaxNode& statement) {
   const Modes& modes = file.modes();
+  if (modes.flavour->isGeneric()) requireNoLooseSign(file, statement);
   if (modes.declared) return;
   const TokenView& head = file.reader.tree().tokenOf(statement);
   const Mnemonic* mnemonic = statement.payload.as<StatementSyntax>().mnemonic();
@@ -109,13 +121,20 @@ void requirePlainMeaning(InputFile& file, const SyntaxNode& statement) {
     throw Finding{file.reader.placeOf(head), Code::SurplusOperand,
                   R"(no instruction takes this operand; to push it, write "push" before it)"};
   }
-  if (!modes.flavour->isGeneric() && mnemonic->isIn(*modes.flavour)) return;
-  const auto other = likelyOtherMeaning(*mnemonic, frontendOf(file.reader.document()).evidence());
+  if (mnemonic->isTaught() || (!modes.flavour->isGeneric() && mnemonic->isIn(*modes.flavour)))
+    return;
+  auto other = likelyOtherMeaning(*mnemonic, frontendOf(file.reader.document()).evidence());
+  // To all but the assemblers that have it, `jumpnz` would say "not zero".
+  if (mnemonic->op == Op::Jnonpos &&
+      std::ranges::none_of(rivalsOf(file),
+                           [&](const Flavour* rival) { return mnemonic->isIn(*rival); }))
+    other = operationOf(Op::Jnonzero).name;
   if (!other) return;
   const std::string_view usual = operationOf(mnemonic->op).name;
   throw Finding{file.reader.placeOf(head), Code::None,
-                fmt::format("{} usually means {}, but this file may mean {} by it{}",
-                            quote(head.text), usual, *other, kDeclareFlavour)};
+                fmt::format("{} usually means {}, but this file may mean {} by it; say which under "
+                            "[mnemonics] in .polyasm.toml",
+                            quote(head.text), usual, *other)};
 }
 
 void requireKept(InputFile& file) {
@@ -142,27 +161,27 @@ bool agreedRule(InputFile& file, const SyntaxNode& statement, bool FlavourRules:
   return own;
 }
 
-void requireStringsOfOneCharacter(InputFile& file, const SourcePlace& place) {
-  const auto hasStrings = [](const Flavour* flavour) {
-    return flavour->has(kStrings) && rulesOf(*flavour).pushesStrings;
-  };
+bool isStringTakenForCharacter(InputFile& file, const Literal& literal, size_t characters) {
+  const auto hasStrings = [](const Flavour* flavour) { return flavour->has(kPushedStrings); };
   if (file.modes().declared || !file.reader.flavour().isGeneric() ||
+      (literal.kind == Node::Character && characters == 1) ||
       std::ranges::any_of(rivalsOf(file), hasStrings))
-    return;
-  throw Finding{place, Code::None,
-                fmt::format("assemblers differ on whether this is a character or a string that "
-                            "ends in 0; use single quotes for a character{}",
+    return false;
+  if (characters == 1 && frontendOf(file.reader.document()).evidence().of(Sign::LongerString) == 0)
+    return true;
+  throw Finding{literal.place, Code::None,
+                fmt::format("assemblers differ on the order in which they push a string, and on "
+                            "whether it ends in 0{}",
                             kDeclareFlavour)};
 }
 
-void noteBareLetter(InputFile& file, const SourcePlace& place) {
-  if (file.bareLetters.size() < kUsesOfHabit) file.bareLetters.push_back(place);
-}
-
-void requireHabitOfBareLetters(const InputFile& file) {
-  if (file.bareLetters.empty() || file.bareLetters.size() == kUsesOfHabit) return;
-  throw Finding{file.bareLetters.front(), Code::UndefinedConstant,
-                "there is no such constant; if this is a character, put it in quotes"};
+void requireUsedAsCharacter(const InputFile& file, const SourcePlace& string, Op next) {
+  if (file.stringAsCharacter || next == Op::Printc || next == Op::Add || next == Op::Sub ||
+      next == Op::Store)
+    return;
+  throw Finding{string, Code::None,
+                "assemblers differ on whether this is a character or a string that ends in 0; use "
+                "single quotes for a character"};
 }
 
 }  // namespace polyasm::whitespace

@@ -29,13 +29,12 @@ void requireKept(InputFile& file);
 bool agreedRule(InputFile& file, const SyntaxNode& statement, bool FlavourRules::*rule,
                 std::string_view matter);
 
-/// Some assemblers take `push "a"` for a character, and push no 0 before it. So a string of one
-/// character needs a file that fits an assembler which has strings.
-void requireStringsOfOneCharacter(InputFile& file, const SourcePlace& place);
+/// Whether `push "a"` pushes just the character, and no 0 before it. It does in a file that fits no
+/// assembler which has strings, and has no longer string. For any other quoted operand of `push`
+/// than one character in single quotes, the file must fit such an assembler.
+bool isStringTakenForCharacter(InputFile& file, const Literal& literal, size_t characters);
 
-/// A letter without quotes is a character only in a file that makes a habit of it. Otherwise it is
-/// more likely a constant that is not defined.
-void noteBareLetter(InputFile& file, const SourcePlace& place);
-void requireHabitOfBareLetters(const InputFile& file);
+/// `string` is such an operand, and `next` the operation after it, which must use a character.
+void requireUsedAsCharacter(const InputFile& file, const SourcePlace& string, Op next);
 
 }  // namespace polyasm::whitespace

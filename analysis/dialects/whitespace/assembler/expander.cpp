@@ -51,7 +51,7 @@ Finding unexpandedWord(const StatementReader& reader, const TokenView& word, Cod
     return {place, code, fmt::format("{} is not a number, and there is no such constant", name)};
   return {place, code,
           fmt::format("{} is not a known mnemonic or macro{}", name,
-                      didYouMean(nearestMnemonic(word.text, reader.flavour())))};
+                      didYouMean(nearestMnemonic(word.text, reader.modes())))};
 }
 
 /// As in C, a macro's name is an ordinary word within its own expansion.

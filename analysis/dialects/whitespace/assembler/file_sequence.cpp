@@ -48,10 +48,10 @@ const Document& findIncluded(const SourcePlace& place, std::string_view name, In
                ".polyasm.toml");
 }
 
-/// Whether a file may end with the instruction.
-bool closes(Op op) {
-  return op == Op::Jmp || op == Op::Jz || op == Op::Jn || op == Op::Ret || op == Op::End;
-}
+bool neverFallsThrough(Op op) { return op == Op::Jmp || op == Op::Ret || op == Op::End; }
+
+/// Whether a main file may end with the instruction.
+bool closes(Op op) { return neverFallsThrough(op) || op == Op::Jz || op == Op::Jn; }
 
 /// Whether the code is reached and left only by jumps and calls, so that it does not matter where
 /// in the program it goes.
@@ -59,7 +59,7 @@ bool isSelfContained(const std::vector<Instruction>& code) {
   const Instruction& first = code.front();
   const Instruction& last = code.back();
   if (first.op == Op::Jmp) return last.op == Op::Label && last.operand == first.operand;
-  return (first.op == Op::Label || first.op == Op::End) && closes(last.op);
+  return (first.op == Op::Label || first.op == Op::End) && neverFallsThrough(last.op);
 }
 
 }  // namespace
@@ -88,10 +88,9 @@ void FileSequence::include(const SyntaxNode& statement) {
   const SourcePlace place = includer.reader.placeOf(children.front());
   const auto name = fileNamedBy(tree.tokenOf(children.front()));
   if (!name) throw Finding{place, Code::UnclosedString, "this name lacks its closing quote"};
-  const bool imports =
-      includer.modes().has(kModules) && statement.payload.as<StatementSyntax>().op == Op::Import;
-  const Document& target =
-      findIncluded(place, *name, imports ? Inclusion::Import : Inclusion::Plain);
+  const Inclusion kind =
+      inclusionOf(statement.payload.as<StatementSyntax>().op, includer.reader.flavour());
+  const Document& target = findIncluded(place, *name, kind);
 
   const FlavourRules& rules = includer.rulesFor(statement);
   const bool inPlace = rules.includesInPlace;
@@ -100,7 +99,7 @@ void FileSequence::include(const SyntaxNode& statement) {
     if (includer.modes().has(kModules)) assembly_.emitter.countExpansion(place);
     const std::string_view module = name->substr(name->find_last_of("/@") + 1);
     open_.back().deferred.push_back(
-        {&target, imports ? std::string(module) : includer.labelScope->module});
+        {&target, kind == Inclusion::Import ? std::string(module) : includer.labelScope->module});
     return;
   }
   if (read_.contains({&target, ""})) {
@@ -125,7 +124,6 @@ void FileSequence::checkEnd(const Open& ending) const {
   if (std::optional<Diagnostic> comment = unclosedComment(document))
     throw Finding{{&document, comment->range}, comment->code, std::move(comment->message)};
   file.conditionals.requireClosed();
-  requireHabitOfBareLetters(file);
 
   const std::vector<Instruction>& code = assembly_.emitter.instructionsOf(file.section);
   if (code.empty() || assembly_.emitter.hasErrors()) return;

@@ -43,13 +43,7 @@ struct FlavourRules {
 
   // Literals
 
-  /// `push "ab"` and `push 'ab'` push each character.
-  bool pushesStrings = true;
-  /// `'a'` is a string, which only `push` can take.
-  bool charactersAreStrings = false;
   bool lowersStrings = false;
-  /// `\q` is `q`, and no error.
-  bool ignoresUnknownEscapes = false;
   /// A number past the flavour's width becomes the nearest that fits.
   bool saturates = false;
 };

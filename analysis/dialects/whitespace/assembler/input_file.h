@@ -32,8 +32,8 @@ struct InputFile {
   /// The flavours that the file may be in, besides the one that it is read in. Nothing until they
   /// are needed.
   std::optional<std::vector<const Flavour*>> rivalFlavours;
-  /// The first few places where a letter without quotes was taken for a character.
-  std::vector<SourcePlace> bareLetters;
+  /// The operand of the last instruction, if that is a string which was taken for a character.
+  std::optional<SourcePlace> stringAsCharacter;
   /// The line and the operation of the last instruction.
   std::optional<uint32_t> lastLine;
   Op lastOp = Op::End;

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <utility>
 
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/whitespace/assembler/certainty.h"
@@ -72,7 +74,7 @@ class InstructionLowering {
   /// Takes the next token into this statement if it is on the line, and means the operation.
   bool takeFollowing(Op op) {
     const TokenView* next = cursor().peekOnLine();
-    const Mnemonic* mnemonic = next == nullptr ? nullptr : findMnemonic(next->text);
+    const Mnemonic* mnemonic = next == nullptr ? nullptr : file_.modes().mnemonicOf(next->text);
     if (mnemonic == nullptr || mnemonic->op != op || !mnemonic->isIn(file_.reader.flavour()) ||
         assembly_.definitions.macroNamed(next->text) != nullptr)
       return false;
@@ -136,14 +138,17 @@ class InstructionLowering {
   void push() {
     if (operands_.empty()) return emitter_.emit(Op::Push, soleNumber());
     const Literal literal = values_.literalOf(operands_.front());
-    if (!file_.rules.pushesStrings) return pushValue(literal);
+    if (!file_.modes().has(kPushedStrings)) return pushValue(literal);
     // Where characters need no quotes, a lone quote is a character too.
     if (literal.text == "\"") return pushValue({Node::BadValue, literal.text, literal.place});
-    if (literal.kind == Node::Character) return emitPushes(emitter_, values_.textOf(literal));
-    if (literal.kind != Node::String) return pushValue(literal);
-    const std::u32string text = values_.textOf(literal);
-    if (text.size() == 1) requireStringsOfOneCharacter(file_, literal.place);
-    emitPushes(emitter_, text + U'\0');
+    if (literal.kind != Node::Character && literal.kind != Node::String) return pushValue(literal);
+    std::u32string text = values_.textOf(literal);
+    if (isStringTakenForCharacter(file_, literal, text.size())) {
+      file_.stringAsCharacter = literal.place;
+    } else if (literal.kind == Node::String) {
+      text += U'\0';
+    }
+    emitPushes(emitter_, text);
   }
 
   void bareLiteral() {
@@ -225,9 +230,6 @@ class InstructionLowering {
   void withOptionalOperands() {
     for (const SyntaxNode& operand : operands_) {
       const Literal literal = values_.literalOf(operand);
-      if (literal.kind == Node::Character && file_.rules.charactersAreStrings &&
-          file_.modes().declared)
-        refuse(Code::BadOperand, "takes a number, not a character, in this flavour");
       if (file_.rules.dropsIdentities && changesNothing(literal)) return;
       pushValue(literal);
     }
@@ -239,7 +241,7 @@ class InstructionLowering {
     const Op op = syntax_.op;
     if (assembly_.options.extensions ||
         (file_.modes().declared && file_.reader.flavour().isGeneric()))
-      return emitter_.emit(op);
+      return withOptionalOperands();
     const bool onlyDebugs =
         op == Op::DumpStack || op == Op::DumpHeap || op == Op::DumpTrace || op == Op::Breakpoint;
     if (!onlyDebugs)
@@ -260,9 +262,11 @@ class InstructionLowering {
 void lowerInstruction(Assembly& assembly, InputFile& file, const SyntaxNode& statement) {
   requireKept(file);
   if (statement.is(Node::Instruction)) requirePlainMeaning(file, statement);
+  const std::optional<SourcePlace> string = std::exchange(file.stringAsCharacter, std::nullopt);
   InstructionLowering(assembly, file, statement).run();
   file.lastLine = file.reader.cursor().end().line;
   file.lastOp = statement.payload.as<StatementSyntax>().op;
+  if (string) requireUsedAsCharacter(file, *string, file.lastOp);
 }
 
 }  // namespace polyasm::whitespace

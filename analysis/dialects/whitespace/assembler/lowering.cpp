@@ -67,6 +67,7 @@ void Lowering::lowerStatement(InputFile& file, const SyntaxNode& statement) {
     case Node::MacroDefinition:
     case Node::TextDefinition: return defineMacro(reader, statement, assembly_.definitions);
     case Node::VariableDefinition: return defineVariable(file, statement);
+    case Node::GroupWord: return;
     case Node::Directive: return followDirective(file, statement);
     case Node::Include:
       if (!alone_) files_.include(statement);
@@ -139,7 +140,6 @@ void Lowering::lowerAlone(const Document& document, Position start) {
       readNext(file);
       next = reader.cursor().peek();
     } while (next != nullptr && (rereading_ || StatementReader::isExpanded(*next)));
-    requireHabitOfBareLetters(file);
   } catch (const Finding& finding) {
     assembly_.emitter.report(finding);
   }

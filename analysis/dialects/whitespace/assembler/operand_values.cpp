@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <limits>
+#include <utility>
 
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/whitespace/assembler/certainty.h"
@@ -50,19 +51,17 @@ Literal OperandValues::literalOf(const SyntaxNode& operand) {
     emitter_.countExpandedText(written.place, variable->value.text.size());
     return variable->value;
   }
-  const auto unknown = [&] {
-    return unexpandedWord(reader, token, Code::UndefinedConstant, definitions_);
-  };
-  if (!reader.flavour().isGeneric() || firstCharacter(token.text).bytes != token.text.size() ||
-      unknown().code != Code::UndefinedConstant)
-    throw unknown();
-  noteBareLetter(file_, written.place);
-  return {Node::BadValue, written.text, written.place};
+  Finding unknown = unexpandedWord(reader, token, Code::UndefinedConstant, definitions_);
+  if (unknown.code == Code::UndefinedConstant &&
+      firstCharacter(token.text).bytes == token.text.size())
+    unknown.message += "; if this is a character, put it in quotes";
+  throw Finding(std::move(unknown));
 }
 
 Number OperandValues::numberOf(const Literal& literal) {
   if (literal.kind == Node::Number) return integerOf(literal);
-  if (literal.kind == Node::BadValue) return {bareCharacterOf(literal)};
+  if (literal.kind == Node::BadValue || literal.kind == Node::BareCharacter)
+    return {bareCharacterOf(literal)};
   if (literal.kind == Node::SigilVariable) return {definitions_.addressOf(literal.text.substr(1))};
   if (literal.kind != Node::Character) refuse(literal, Code::BadOperand, "is not a number");
   const std::u32string text = textOf(literal);
@@ -139,8 +138,8 @@ std::u32string OperandValues::textOf(const Literal& literal) const {
     refuse(literal, Code::UnclosedString, "lacks its closing quote");
   const bool rawBackslash =
       flavour.has(kRawStrings) && !declared && text.find('\\') != std::string::npos;
-  if (rawBackslash ||
-      (quoted.hasUnknownEscape && !(declared && file_.rules.ignoresUnknownEscapes))) {
+  if (rawBackslash || (quoted.hasUnknownEscape &&
+                       !(declared && flavour.grammar.otherEscapes == OtherEscapes::Ignored))) {
     refuse(literal, Code::BadEscape,
            declared ? fmt::format("has an escape that the {} flavour lacks", flavour.id)
                     : fmt::format("has an escape on which assemblers differ{}", kDeclareFlavour));

@@ -4,6 +4,7 @@
 
 #include "analysis/dialects/whitespace/flavours/flavoured_frontend.h"
 #include "analysis/dialects/whitespace/syntax/comment_checks.h"
+#include "analysis/dialects/whitespace/syntax/grammar_checks.h"
 
 namespace polyasm::whitespace {
 
@@ -31,6 +32,7 @@ bool StatementReader::advance() {
     cursor_->passBadCharacters();
     if (cursor_->peek() != nullptr) return true;
     if (modes_.declared) checkComments(*cursor_);
+    checkSpacing(*cursor_);
     if (unit_.nextLine() == document_.text().lineCount()) return false;
     beginUnit(unit_.nextLine());
   }

@@ -4,6 +4,7 @@
 
 #include "analysis/diagnostics/wording.h"
 #include "lexer/dialects/whitespace/comment_styles.h"
+#include "lexer/dialects/whitespace/literal.h"
 #include "lexer/support/ascii.h"
 #include "lexer/support/hash.h"
 
@@ -48,7 +49,7 @@ void Evidence::count(const LexedLine& line, std::span<const LineStatement> state
 }
 
 void Evidence::add(const Mnemonic& mnemonic) {
-  mnemonics_[mnemonic.index] += weight_;
+  if (!mnemonic.isTaught()) mnemonics_[mnemonic.index] += weight_;
   ops_[static_cast<size_t>(mnemonic.op)] += weight_;
 }
 
@@ -68,10 +69,18 @@ void Evidence::countDefinition(std::string_view name) {
   add(name.starts_with('.') ? Sign::DottedLabel : Sign::PlainLabel);
 }
 
+void Evidence::countMacroName(std::string_view name) {
+  const Mnemonic* mnemonic = segmentReader_.modes().mnemonicOf(name);
+  if (mnemonic == nullptr) return;
+  add(Sign::MacroLikeMnemonic);
+  if (equalsIgnoringCase(name, mnemonic->spelling)) macroNames_[mnemonic->index] += weight_;
+}
+
 void Evidence::countInstruction(const LexedLine& line, const LineStatement& statement) {
   const Mnemonic& mnemonic = *statement.mnemonic;
   add(mnemonic);
-  if (statement.text != mnemonic.spelling) add(Sign::NotLowerCase);
+  if (statement.text != mnemonic.spelling && equalsIgnoringCase(statement.text, mnemonic.spelling))
+    add(Sign::NotLowerCase);
   if (statement.text == "^") add(Sign::Postfix);
   if (mnemonic.op == Op::Macro && !statement.operands.empty()) {
     add(statement.operands.back().is(Kind::Colon) ? kDollarMacros : kBracketMacros);
@@ -84,6 +93,9 @@ void Evidence::countInstruction(const LexedLine& line, const LineStatement& stat
   } else if (mnemonic.takes == Takes::Label) {
     add(operand[0] == '%' ? Sign::PercentTarget : Sign::OtherTarget);
     addLabel(operand, &LabelCounts::uses);
+  } else if (mnemonic.op == Op::Macro || mnemonic.op == Op::Define ||
+             mnemonic.op == Op::DefineLine) {
+    countMacroName(operand);
   } else if (mnemonic.spelling == "include" && operand[0] == '"') {
     add(Sign::QuotedInclude);
   } else if (takesOptionalNumbers(mnemonic.takes) && mnemonic.spelling != "/") {
@@ -95,6 +107,7 @@ void Evidence::countStatements(const LexedLine& line, std::span<const LineStatem
   int instructions = 0;
   for (const LineStatement& statement : statements) {
     add(Sign::Statement);
+    if (statement.habit) habits_[static_cast<size_t>(*statement.habit)] += weight_;
     switch (statement.shape) {
       case Shape::Instruction:
         countInstruction(line, statement);
@@ -122,6 +135,7 @@ void Evidence::countStatements(const LexedLine& line, std::span<const LineStatem
       case Shape::MacroEnd:
         if (statement.text == "$$") add(kDollarMacros);
         break;
+      case Shape::GroupWord:
       case Shape::MacroCall:
       case Shape::Unknown: break;
     }
@@ -131,8 +145,12 @@ void Evidence::countStatements(const LexedLine& line, std::span<const LineStatem
 
 void Evidence::countToken(std::string_view text, Token token) {
   switch (static_cast<Kind>(token.kind())) {
-    case Kind::Character: return add(kCharacters);
-    case Kind::String: return add(kStrings);
+    case Kind::Character:
+      if (text.size() > 2 && text.ends_with('\'')) add(Sign::ClosedCharacter);
+      return add(kCharacters);
+    case Kind::String:
+      if (readQuoted(text, flavours().front()).value.size() != 1) add(Sign::LongerString);
+      return add(kStrings);
     case Kind::Comma: return add(kCommas);
     case Kind::LineComment:
     case Kind::BlockComment:
@@ -153,7 +171,7 @@ Evidence::Segment Evidence::countSegment(const LexedLine& segment, bool afterCod
     } else if (statement.shape == Shape::Instruction && !dangles(statement)) {
       if (statement.mnemonic->op == Op::Label)
         addLabel(segment.textOf(statement.operands[0]), &LabelCounts::afterSemicolon);
-    } else if (statement.shape != Shape::MacroCall) {
+    } else if (statement.shape != Shape::MacroCall && statement.shape != Shape::GroupWord) {
       const bool halfTyped =
           statement.index == 0 && segment.tokens.size() <= 2 &&
           ((statement.mnemonic != nullptr && statement.shape != Shape::PrefixJump) ||
@@ -169,7 +187,7 @@ void Evidence::countSemicolon(const LexedLine& line) {
   const std::string_view text = line.text;
   const bool afterCode = line.tokens.size() > 1;
   delimited_.clear();
-  lexDelimited(text, line.tokens.back().begin(), delimited_);
+  lexDelimited(text, line.tokens.back().begin(), *segmentReader_.modes().vocabulary, delimited_);
   bool doubled = false;
   bool touching = true;
   bool code = false;

@@ -62,12 +62,21 @@ enum class Sign : uint8_t {
   Dangling,
   /// A mnemonic with a capital letter.
   NotLowerCase,
+  /// A character with both its quotes.
+  ClosedCharacter,
+  /// A string that has more or fewer characters than one.
+  LongerString,
+  /// A macro or constant with the name of a mnemonic.
+  MacroLikeMnemonic,
   /// No sign, but the number of them.
   Count,
 };
 
 class Evidence {
  public:
+  /// The vocabulary must outlive the evidence.
+  explicit Evidence(const Vocabulary& vocabulary) : segmentReader_(vocabulary) {}
+
   /// `line` has the neutral tokens, and `statements` are read from those. `weight` is 1 when the
   /// line arrives and -1 when it goes.
   void count(const LexedLine& line, std::span<const LineStatement> statements, int weight);
@@ -75,7 +84,12 @@ class Evidence {
   int of(Sign sign) const { return signs_[static_cast<size_t>(sign)]; }
   /// How often the file relies on the trait.
   int of(Trait trait) const { return traits_[std::countr_zero(Traits{trait})]; }
-  int of(const Mnemonic& mnemonic) const { return mnemonics_[mnemonic.index]; }
+  /// 0 for a taught one, and for one that names a macro of the file.
+  int of(const Mnemonic& mnemonic) const {
+    return mnemonic.isTaught() || macroNames_[mnemonic.index] > 0 ? 0 : mnemonics_[mnemonic.index];
+  }
+  int of(Habit habit) const { return habits_[static_cast<size_t>(habit)]; }
+  bool definesMacros() const { return of(Op::Macro) + of(Op::Define) + of(Op::DefineLine) > 0; }
   int of(std::string_view spelling) const { return of(*findMnemonic(spelling)); }
   int of(Op op) const { return ops_[static_cast<size_t>(op)]; }
 
@@ -99,6 +113,7 @@ class Evidence {
   void add(const Mnemonic& mnemonic);
   void addLabel(std::string_view name, int LabelCounts::*count);
   void countDefinition(std::string_view name);
+  void countMacroName(std::string_view name);
   void countInstruction(const LexedLine& line, const LineStatement& statement);
   void countStatements(const LexedLine& line, std::span<const LineStatement> statements);
   void countToken(std::string_view text, Token token);
@@ -110,6 +125,8 @@ class Evidence {
   std::array<int, 64> traits_{};
   std::array<int, kOps> ops_{};
   std::vector<int> mnemonics_ = std::vector<int>(mnemonics().size());
+  std::vector<int> macroNames_ = std::vector<int>(mnemonics().size());
+  std::array<int, kHabits> habits_{};
   tsl::robin_map<uint64_t, LabelCounts> labels_;
   /// For reading the text after a `;` as if it were code.
   std::vector<Token> delimited_;

@@ -123,6 +123,9 @@ int foreignSyntax(const Evidence& evidence, const Flavour& flavour) {
     unless(kOnlyBarePushes, evidence.of(Sign::SpacedOperand));
   if (flavour.casing == Casing::Exact)
     unless(kCapitalisedMnemonics, evidence.of(Sign::NotLowerCase));
+  // What looks like a group word may be the name of a macro.
+  if (!evidence.definesMacros() && evidence.of(Op::Include) == 0)
+    count += evidence.of(Habit::GroupWords);
   return count + evidence.of(Sign::OtherSigilLabel) + evidence.of(Sign::PrefixTarget);
 }
 

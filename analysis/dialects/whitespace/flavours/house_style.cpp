@@ -40,16 +40,18 @@ std::string inCase(std::string_view mnemonic, LetterCase letterCase) {
 
 bool showsStyle(const LineStatement& statement) {
   return statement.shape == LineStatement::Shape::Instruction &&
-         !isDirective(statement.mnemonic->op);
+         !isDirective(statement.mnemonic->op) &&
+         equalsIgnoringCase(statement.text, statement.mnemonic->spelling);
 }
 
 bool hasSynonyms(const LineStatement& statement) {
   constexpr auto kAmbiguous =
       std::to_array<std::string_view>({"read", "in", "input", "out", "output", "print", "^"});
   const Mnemonic& mnemonic = *statement.mnemonic;
-  // A bare `copy` is a dup, and `dup 2` is a copy.
-  const bool otherMeaning = statement.operands.empty() ? mnemonic.takes == Takes::Number
-                                                       : mnemonic.withNumber != mnemonic.op;
+  // A bare `copy` is a dup, `dup 2` is a copy, and a bare `zero` is likely a macro.
+  const bool otherMeaning = statement.operands.empty()
+                                ? mnemonic.takes == Takes::Number || mnemonic.takes == Takes::Label
+                                : mnemonic.withNumber != mnemonic.op;
   return operationOf(mnemonic.op).spellingsAre == Spellings::Synonyms && !otherMeaning &&
          std::ranges::count(kAmbiguous, mnemonic.spelling) == 0;
 }

@@ -21,10 +21,16 @@ IncludeSearch searchForModule(const Include& include) {
 
 }  // namespace
 
+Inclusion inclusionOf(Op op, const Flavour& flavour) {
+  if (op != Op::Import) return Inclusion::Plain;
+  return flavour.has(kModules) ? Inclusion::Import : Inclusion::Mutual;
+}
+
 IncludeSearch searchForInclude(const Include& include, std::string_view extension,
                                const Flavour& flavour) {
   if (flavour.has(kModules)) return searchForModule(include);
-  IncludeSearch search{.notAbove = flavour.has(kIncludesOnlyBeside)};
+  IncludeSearch search{.notAbove = flavour.has(kIncludesOnlyBeside),
+                       .allowsCycles = include.is(Inclusion::Mutual)};
   for (const std::string_view folder : {"", "lib/", "libs/"}) {
     for (const std::string_view ending :
          {std::string_view(), extension, std::string_view(".wsa")}) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "analysis/dialects/whitespace/flavours/flavour_inference.h"
+#include "analysis/dialects/whitespace/flavours/habit_inference.h"
 
 namespace polyasm::whitespace {
 namespace {
@@ -31,10 +32,16 @@ LexerSettings lexerSettingsFor(const Modes& modes) {
   return {traits};
 }
 
-Modes inferModes(const Evidence& evidence, const Flavour* declared,
+Modes inferModes(const Evidence& evidence, const Flavour* declared, const Vocabulary& vocabulary,
                  const IncludeContext& includeContext) {
-  Modes modes{declared != nullptr ? declared : &inferFlavour(evidence), declared != nullptr};
-  if (!modes.declared && modes.flavour->isGeneric() && !includeContext.includerFlavour.empty()) {
+  Modes modes{.declared = declared != nullptr, .vocabulary = &vocabulary};
+  if (declared != nullptr) modes.flavour = declared;
+  if (modes.flavour->isGeneric())
+    modes.habits = inferHabits(evidence, includeContext, modes.declared);
+  // No named flavour has any of the habits.
+  const bool isOpen = !modes.declared && modes.habits.empty();
+  if (isOpen) modes.flavour = &inferFlavour(evidence);
+  if (isOpen && modes.flavour->isGeneric() && !includeContext.includerFlavour.empty()) {
     const Flavour& theirs = flavourNamed(includeContext.includerFlavour);
     modes.inherited = couldBe(evidence, theirs);
     if (modes.inherited) modes.flavour = &theirs;
@@ -46,7 +53,8 @@ Modes inferModes(const Evidence& evidence, const Flavour* declared,
   modes.pushesBare = modes.has(kOnlyBarePushes) || (generic && bare && evidence.of(Op::Push) == 0);
   modes.spellsPush = generic && evidence.of(Op::Push) > 0;
   modes.macrosMayShadow = modes.has(kMacrosShadowMnemonics) &&
-                          (evidence.of(kDollarMacros) > 0 || !includeContext.seen.empty());
+                          (evidence.of(kDollarMacros) + evidence.of(Sign::MacroLikeMnemonic) > 0 ||
+                           !includeContext.seen.empty());
   return modes;
 }
 

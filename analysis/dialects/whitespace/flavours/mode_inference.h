@@ -9,7 +9,7 @@
 namespace polyasm::whitespace {
 
 /// `declared` is null if no flavour was declared.
-Modes inferModes(const Evidence& evidence, const Flavour* declared,
+Modes inferModes(const Evidence& evidence, const Flavour* declared, const Vocabulary& vocabulary,
                  const IncludeContext& includeContext);
 
 LexerSettings lexerSettingsFor(const Modes& modes);

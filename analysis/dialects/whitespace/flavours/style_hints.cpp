@@ -21,9 +21,13 @@ std::string_view describeCase(LetterCase letterCase) {
 
 class StyleHinter {
  public:
-  StyleHinter(const SyntaxTree& tree, const HouseStyle& style, const Flavour& flavour,
+  StyleHinter(const SyntaxTree& tree, const HouseStyle& style, const Modes& modes,
               DiagnosticSink& diagnostics)
-      : tree_(tree), style_(style), flavour_(flavour), diagnostics_(diagnostics) {}
+      : tree_(tree),
+        style_(style),
+        flavour_(*modes.flavour),
+        vocabulary_(*modes.vocabulary),
+        diagnostics_(diagnostics) {}
 
   void instruction(const SyntaxNode& node) {
     const Mnemonic* mnemonic = node.payload.as<StatementSyntax>().mnemonic();
@@ -69,7 +73,7 @@ class StyleHinter {
   /// `HouseStyle::update` could not tell when that hint had become stale.
   const LineStatement* countedAt(const TokenView& word) {
     const LexedLine& line = tree_.unit().lineOf(word);
-    if (!reader_) reader_.emplace();
+    if (!reader_) reader_.emplace(vocabulary_);
     if (std::exchange(readLine_, &line) != &line) statements_ = reader_->read(line);
     const auto found = std::ranges::lower_bound(
         statements_, word.start.column, {},
@@ -97,6 +101,7 @@ class StyleHinter {
   const SyntaxTree& tree_;
   const HouseStyle& style_;
   const Flavour& flavour_;
+  const Vocabulary& vocabulary_;
   DiagnosticSink& diagnostics_;
   /// Made only once some word strays.
   std::optional<LineReader> reader_;
@@ -106,10 +111,10 @@ class StyleHinter {
 
 }  // namespace
 
-void hintAtStyle(const SyntaxTree& tree, const HouseStyle& style, const Flavour& flavour,
+void hintAtStyle(const SyntaxTree& tree, const HouseStyle& style, const Modes& modes,
                  DiagnosticSink& diagnostics) {
   if (!style.isMixed()) return;
-  StyleHinter hinter(tree, style, flavour, diagnostics);
+  StyleHinter hinter(tree, style, modes, diagnostics);
   for (const SyntaxNode& node : tree.nodes()) {
     if (node.is(Node::Instruction, Node::LabelDefinition)) hinter.instruction(node);
   }

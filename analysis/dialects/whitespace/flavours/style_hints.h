@@ -7,7 +7,7 @@
 
 namespace polyasm::whitespace {
 
-void hintAtStyle(const SyntaxTree& tree, const HouseStyle& style, const Flavour& flavour,
+void hintAtStyle(const SyntaxTree& tree, const HouseStyle& style, const Modes& modes,
                  DiagnosticSink& diagnostics);
 
 }  // namespace polyasm::whitespace

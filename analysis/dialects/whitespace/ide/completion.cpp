@@ -17,12 +17,17 @@ WordHelp helpOnMnemonic(std::string spelling, Op op, const Modes& modes) {
   return {meaning, std::move(spelling)};
 }
 
-/// Offers one spelling for each operation: the file's own, or else the flavour's usual one. It is
-/// in the file's letter case, if the flavour leaves that free.
+/// Offers the taught words, and one spelling for each operation: the file's own, or else the
+/// flavour's usual one. It is in the file's letter case, if the flavour leaves that free.
 void completeMnemonics(const Modes& modes, const HouseStyle& style, CompletionCollector& items) {
   const Flavour& flavour = *modes.flavour;
+  const Vocabulary::Taught& taught = modes.vocabulary->taught();
+  for (const auto& [word, op] : taught) {
+    const std::string own = caseOf(word) ? inCase(word, style.letterCase()) : word;
+    items.addWord(own, helpOnMnemonic(own, op, modes), 0);
+  }
   for (const Mnemonic& mnemonic : mnemonics()) {
-    if (!mnemonic.isIn(flavour)) continue;
+    if (!mnemonic.isIn(flavour) || taught.contains(mnemonic.spelling)) continue;
     const Operation& operation = operationOf(mnemonic.op);
     const bool core = operation.category == Category::Core;
     // The generic flavour has the extras of every assembler, and few of them would suit this file.
@@ -95,7 +100,7 @@ void completeAt(const Document& document, Position start, const Modes& modes,
                 const HouseStyle& style, CompletionCollector& items) {
   const auto statement = openStatementAt(document, start);
   const Mnemonic* mnemonic = statement && statement->head.meaning != Meaning::Macro
-                                 ? findMnemonic(statement->head.text)
+                                 ? modes.mnemonicOf(statement->head.text)
                                  : nullptr;
   if (mnemonic != nullptr && statement->operands < operandNames(mnemonic->op, modes).size()) {
     const Op op = mnemonic->op;

@@ -27,8 +27,9 @@ std::optional<HoverInfo> describeInteger(const ClassifiedToken& token, const Int
 }
 
 /// The tree says what an ambiguous mnemonic means here.
-std::optional<Op> operationAt(const Document& document, const ClassifiedToken& word) {
-  const Mnemonic* mnemonic = findMnemonic(word.text);
+std::optional<Op> operationAt(const Document& document, const ClassifiedToken& word,
+                              const Modes& modes) {
+  const Mnemonic* mnemonic = modes.mnemonicOf(word.text);
   if (mnemonic == nullptr) return std::nullopt;
   const ReparsedUnit unit = document.reparse(word.start.line);
   for (const SyntaxNode& node : unit.tree().nodes()) {
@@ -56,7 +57,7 @@ std::optional<HoverInfo> describeWordOrLiteral(const Document& document,
   }
   const auto op = token.meaning == Meaning::Instruction || token.meaning == Meaning::Directive ||
                           token.meaning == Meaning::Keyword
-                      ? operationAt(document, token)
+                      ? operationAt(document, token, modes)
                       : std::nullopt;
   if (!op) return std::nullopt;
   const Operation& operation = operationOf(*op);

@@ -8,6 +8,7 @@
 #include "analysis/dialects/whitespace/ide/include_paths.h"
 #include "analysis/dialects/whitespace/ide/indentation.h"
 #include "analysis/dialects/whitespace/ide/inlay_hints.h"
+#include "analysis/dialects/whitespace/ide/mnemonic_guesses.h"
 #include "analysis/dialects/whitespace/ide/numbers.h"
 #include "analysis/dialects/whitespace/ide/signature_help.h"
 #include "analysis/dialects/whitespace/names/main_file.h"
@@ -32,7 +33,7 @@ void Ide::hint(const Document& document, uint32_t line, std::vector<InlayHint>& 
 std::vector<Notation> Ide::notations() const { return notationsOf(*modes_.flavour); }
 
 Indents Ide::indents(const Document& document, std::optional<uint32_t> step) const {
-  return indentLines(document, step);
+  return indentLines(document, step, modes_);
 }
 
 const ByteSet& Ide::wordBytes() const {
@@ -46,6 +47,11 @@ void Ide::complete(const Document& document, Position start, CompletionCollector
 
 std::optional<SignatureInfo> Ide::signatureAt(const Document& document, Position cursor) const {
   return signatureHelpAt(document, cursor, modes_);
+}
+
+std::vector<MnemonicGuess> Ide::guessMnemonic(const Document& document,
+                                              const Diagnostic& diagnostic) const {
+  return likelyInstructions(document, diagnostic);
 }
 
 bool Ide::isRunnable(const Document& document) const { return isMainFile(document); }

@@ -24,6 +24,8 @@ class Ide final : public IdeSupport {
                 CompletionCollector& items) const override;
   std::optional<SignatureInfo> signatureAt(const Document& document,
                                            Position cursor) const override;
+  std::vector<MnemonicGuess> guessMnemonic(const Document& document,
+                                           const Diagnostic& diagnostic) const override;
   bool isRunnable(const Document& document) const override;
   std::string_view lineCommentOpener(const Document& document) const override;
   std::optional<TypedInclude> includeAt(const Document& document, Position cursor) const override;

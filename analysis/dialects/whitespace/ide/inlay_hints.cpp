@@ -9,8 +9,8 @@
 namespace polyasm::whitespace {
 namespace {
 
-bool means(const ClassifiedToken& token, Op op) {
-  return token.meaning == Meaning::Instruction && findMnemonic(token.text)->op == op;
+bool means(const ClassifiedToken& token, Op op, const Modes& modes) {
+  return token.meaning == Meaning::Instruction && modes.mnemonicOf(token.text)->op == op;
 }
 
 /// The code of a line without its delimiters, and then the first token of code on the lines below.
@@ -37,7 +37,7 @@ void addCharacterHints(const Document& document, uint32_t line, const Modes& mod
   for (size_t at = 0; at < code.size() && code[at].start.line == line; ++at) {
     if (code[at].meaning != Meaning::Number) continue;
     const Mnemonic* before = at > 0 && code[at - 1].meaning == Meaning::Instruction
-                                 ? findMnemonic(code[at - 1].text)
+                                 ? modes.mnemonicOf(code[at - 1].text)
                                  : nullptr;
     const bool operand =
         before != nullptr && (before->takes == Takes::Number ||
@@ -45,8 +45,8 @@ void addCharacterHints(const Document& document, uint32_t line, const Modes& mod
                                                      before->withNumber != before->op)) ||
                               code[at - 1].end() == code[at].start);
     const bool pushed = !operand || before->op == Op::Push;
-    const bool printed =
-        pushed ? at + 1 < code.size() && means(code[at + 1], Op::Printc) : before->op == Op::Printc;
+    const bool printed = pushed ? at + 1 < code.size() && means(code[at + 1], Op::Printc, modes)
+                                : before->op == Op::Printc;
     const auto character =
         printed ? characterOf(readInteger(code[at].text, modes.flavour->traits)) : std::nullopt;
     if (character) hints.push_back({code[at].end(), *character, HintKind::Character});

@@ -29,7 +29,7 @@ std::optional<SignatureInfo> signatureHelpAt(const Document& document, Position 
     for (const ParameterType parameter : statement->macroParameters())
       info.parameters.emplace_back(parameterName(parameter));
     info.help = commentBeside(statement->macro);
-  } else if (const Mnemonic* mnemonic = findMnemonic(info.name)) {
+  } else if (const Mnemonic* mnemonic = modes.mnemonicOf(info.name)) {
     info.parameters = operandNames(mnemonic->op, modes);
     info.help = helpFor(mnemonic->op).meaning;
   }

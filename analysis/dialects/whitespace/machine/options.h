@@ -8,12 +8,6 @@
 
 namespace polyasm::whitespace {
 
-/// What a read does when there is no more input.
-enum class EndOfInput : uint8_t { Stop, KeepCell, StoreZero, StoreMinusOne };
-
-/// What the programs of a flavour expect.
-EndOfInput endOfInputIn(const Flavour& flavour);
-
 /// Passing one is a fault. With the defaults, which docs/limits.md gives, a run stays within 2 GB.
 struct Limits {
   size_t stackItems = size_t{1} << 25U;

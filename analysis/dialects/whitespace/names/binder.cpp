@@ -43,9 +43,12 @@ class Binder {
       case Node::MacroCall: macroCall(node); break;
       case Node::MacroBody: return macroBody(node, parent);
 
+      case Node::GroupWord: return classify(token, Meaning::Keyword);
+
       case Node::Text:
+      case Node::BareCharacter:
       case Node::KeyValue: return classify(token, Meaning::String);
-      case Node::Constant: return constant(node);
+      case Node::Constant: return constant(node, parent);
       case Node::SigilVariable: return sigilVariable(token);
       case Node::Target: return labels_.use(node);
       case Node::Parameter: return classify(token, Meaning::Parameter);
@@ -140,9 +143,8 @@ class Binder {
     classify(path, Meaning::String);
     const auto file = fileNamedBy(path);
     if (!file) return;
-    const bool isModule = modes_.has(kModules);
-    const Inclusion kind = isModule && op == Op::Import ? Inclusion::Import : Inclusion::Plain;
-    names_.addInclude(path, {std::string(*file), kind, !isModule && place_.isOptional(path)});
+    names_.addInclude(path, {std::string(*file), inclusionOf(op, *modes_.flavour),
+                             !modes_.has(kModules) && place_.isOptional(path)});
   }
 
   /// `node` is the `DefinedName` of `statement`.
@@ -180,18 +182,22 @@ class Binder {
 
   void macroCall(const SyntaxNode& node) {
     const TokenView& name = tree_.tokenOf(node);
-    const auto [shadowsMnemonic, afterMistake] = node.payload.as<CallSyntax>();
+    const auto [shadowsMnemonic, afterMistake, definesLabel] = node.payload.as<CallSyntax>();
     // Above the macro's definition the word is still a valid mnemonic, so it is never reported.
     names_.addCall(name, names_.intern({Space::Macro, name.text}),
                    AssemblerNameUse{place_.inMacro(), shadowsMnemonic || afterMistake});
+    if (definesLabel && !afterMistake && !place_.isOptional(name))
+      names_.addHidden(name, names_.intern({Space::Expansion, name.text}), Role::Definition);
     classify(name, Meaning::Macro);
   }
 
-  void constant(const SyntaxNode& node) {
+  void constant(const SyntaxNode& node, const SyntaxNode& statement) {
     const TokenView& name = tree_.tokenOf(node);
     const auto [type, afterMistake] = node.payload.as<ConstantSyntax>();
     names_.add(name, internVariable(name.text, type), Role::Read,
-               AssemblerNameUse{place_.inMacro(), afterMistake});
+               AssemblerNameUse{.inMacro = place_.inMacro(),
+                                .silent = afterMistake,
+                                .inDefinition = statement.is(Node::VariableDefinition)});
     classify(name, Meaning::Constant);
   }
 

@@ -46,8 +46,10 @@ NameCheckResult checkLabelUse(const Occurrence& occurrence, const NameEntry& ent
   const bool certain = found.coverage == Coverage::Whole && !use.inMacro;
   const bool exact = modes.declared && !modes.flavour->isGeneric() && certain;
   if (target == NameId::None) {
-    return {meaning, Code::UndefinedLabel,
-            found.coverage == Coverage::LacksBuiltIn ? Severity::Hint : severityIf(certain)};
+    const bool mayExist = found.coverage == Coverage::LacksBuiltIn ||
+                          found.inMissingFile == InMissingFile::Possibly ||
+                          (found.inMissingFile == InMissingFile::IfCalled && occurrence.call);
+    return {meaning, Code::UndefinedLabel, mayExist ? Severity::Hint : severityIf(certain)};
   }
   if (found.approximate && !modes.has(kNamesIgnoreCase))
     return {meaning, exact ? Code::UndefinedLabel : Code::InexactLabel, severityIf(exact)};
@@ -69,13 +71,17 @@ NameCheckResult checkAssemblerNameUse(const Occurrence& occurrence, const NameEn
   const auto found = entry.resolution.payload.as<AssemblerNameResolution>();
   if (use.silent) return {};
   if (!found.signature.isDefined()) {
-    return {Meaning::None, isVariable(entry) ? Code::UndefinedConstant : Code::UnknownMnemonic,
-            found.maybeBuiltIn ? Severity::Hint : severityIf(modes.strict)};
+    return {
+        Meaning::None, isVariable(entry) ? Code::UndefinedConstant : Code::UnknownMnemonic,
+        found.maybeBuiltIn || found.maybeInMissingFile ? Severity::Hint : severityIf(modes.strict)};
   }
   const Occurrence* first = names.definitionOf(entry.resolution.target);
-  const bool early =
-      first != nullptr && names.isBefore(occurrence, *first) && !found.definedElsewhere;
-  if (!early || use.inMacro || modes.flavour->isGeneric()) return {};
+  const bool early = first != nullptr && !found.definedElsewhere &&
+                     (names.isBefore(occurrence, *first) ||
+                      (use.inDefinition && first->place() == occurrence.place()));
+  const bool isExpandedLater =
+      use.inMacro && !(modes.declared && modes.flavour->grammar.expandsBodiesAtOnce);
+  if (!early || isExpandedLater || modes.flavour->isGeneric()) return {};
   return {Meaning::None, Code::UseBeforeDeclaration, severityIf(modes.strict)};
 }
 
@@ -91,6 +97,8 @@ NameCheckResult checkName(const Occurrence& occurrence, const NameIndex& names,
   }
   if (entry.isIn(Space::BranchLabel) && occurrence.previous != OccurrenceId::None &&
       !occurrence.payload.as<DefinedLabel>().silent)
+    return {Meaning::None, Code::DuplicateLabel, Severity::Error};
+  if (entry.isIn(Space::Expansion) && occurrence.previous != OccurrenceId::None)
     return {Meaning::None, Code::DuplicateLabel, Severity::Error};
   if (!isAssemblerName(entry) || occurrence.role == Role::Annotation) return {};
   return defines ? checkAssemblerNameDefinition(occurrence, names, modes)

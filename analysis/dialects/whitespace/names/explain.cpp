@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <map>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "analysis/diagnostics/wording.h"
@@ -26,6 +29,11 @@ std::string_view whyNotSure(const NameEntry& entry, const IncludeContext& around
 std::string explainDuplicate(const Occurrence& occurrence, const Document& document,
                              const std::string& name, Diagnostic& diagnostic) {
   const NameIndex& names = document.names();
+  if (names[occurrence.name].isIn(Space::Expansion)) {
+    diagnostic.related.push_back(
+        {document.rangeOf(*names.definitionOf(occurrence.name)), "first called here"});
+    return fmt::format("macro {} defines a label, so a second call defines that again", name);
+  }
   const std::string_view what = occurrence.code == Code::DuplicateMacro ? "macro" : "label";
   for (const Occurrence* first = names.definitionOf(occurrence.name); first != &occurrence;
        first = &names[first->next]) {
@@ -43,10 +51,8 @@ std::string explainDuplicate(const Occurrence& occurrence, const Document& docum
                      quote(twin.document->fileName()));
 }
 
-}  // namespace
-
 /// The mnemonics of the named flavours are likelier, so they come first and win a tie.
-std::optional<std::string_view> nearestMnemonic(std::string_view word, const Flavour& flavour) {
+std::optional<std::string_view> nearestKnown(std::string_view word, const Flavour& flavour) {
   std::vector<std::string_view> candidates;
   for (const bool named : {true, false}) {
     for (const Mnemonic& each : mnemonics()) {
@@ -55,6 +61,23 @@ std::optional<std::string_view> nearestMnemonic(std::string_view word, const Fla
     }
   }
   return nearest(word, candidates);
+}
+
+}  // namespace
+
+std::optional<std::string_view> nearestMnemonic(std::string_view word, const Modes& modes) {
+  std::vector<std::string_view> taught;
+  for (const auto& [own, op] : modes.vocabulary->taught()) taught.push_back(own);
+  if (const auto own = nearest(word, taught)) return own;
+
+  // A file for an unknown assembler has the same few words on many lines, and asks at each
+  // keystroke.
+  constexpr size_t kMostRemembered = 256;
+  thread_local std::map<std::pair<size_t, std::string>, std::optional<std::string_view>> answers;
+  if (answers.size() == kMostRemembered) answers.clear();
+  const auto [answer, isNew] = answers.try_emplace({modes.flavour->index(), std::string(word)});
+  if (isNew) answer->second = nearestKnown(word, *modes.flavour);
+  return answer->second;
 }
 
 void explainName(const Occurrence& occurrence, const Document& document, const Modes& modes,
@@ -81,7 +104,7 @@ void explainName(const Occurrence& occurrence, const Document& document, const M
     message =
         fmt::format("{} is not a number, and there is no such constant{}", quote(token), doubt);
   } else if (occurrence.code == Code::UnknownMnemonic) {
-    const auto meant = nearestMnemonic(token, *modes.flavour);
+    const auto meant = nearestMnemonic(token, modes);
     message = fmt::format(
         "{} is not a known mnemonic or macro{}", quote(token),
         meant || !document.includeContext().lacksFile ? didYouMean(meant) : std::string(doubt));

@@ -10,7 +10,7 @@
 namespace polyasm::whitespace {
 
 /// The flavour's mnemonic that a word is most likely a misspelling of.
-std::optional<std::string_view> nearestMnemonic(std::string_view word, const Flavour& flavour);
+std::optional<std::string_view> nearestMnemonic(std::string_view word, const Modes& modes);
 
 /// `Frontend::explain` has the contract.
 void explainName(const Occurrence& occurrence, const Document& document, const Modes& modes,

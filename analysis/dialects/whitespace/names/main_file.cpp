@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/dialects/whitespace/names/payloads.h"
 #include "analysis/dialects/whitespace/syntax/nodes.h"
 #include "analysis/incremental/reparsed_unit.h"
 
@@ -10,6 +11,11 @@ namespace {
 
 /// A file with this many lines of definitions and comments at its top is taken for a library.
 constexpr uint32_t kMostHeaderLines = 1000;
+
+bool hasEnd(const Document& document) {
+  const NameId end = document.names().find({Space::End, kFileScope});
+  return end != NameId::None && document.names()[end].has(Role::Marker);
+}
 
 bool startsWithCode(const Document& document) {
   ReparsedUnit unit = document.reparse(0);
@@ -28,9 +34,23 @@ bool isMainFile(const Document& document) {
   const IncludeContext& context = document.includeContext();
   const auto imports = [](const LinkedFile& user) { return !user.prefix.empty(); };
   if (context.isIncluded || std::ranges::any_of(context.seenBy, imports)) return false;
-  const NameId end = document.names().find({Space::End, kFileScope});
-  return (end != NameId::None && document.names()[end].has(Role::Marker)) ||
-         startsWithCode(document);
+  return hasEnd(document) || startsWithCode(document);
+}
+
+void excuseLibraryEntry(const Document& document, std::vector<Diagnostic>& found) {
+  const auto unused = std::ranges::find(found, Code::UnusedLabel, &Diagnostic::code);
+  if (unused == found.end() || hasEnd(document) || unused->range.start.line > kMostHeaderLines)
+    return;
+  bool isFirst = true;
+  for (uint32_t line = 0; line <= unused->range.start.line && isFirst; ++line) {
+    document.forEachOccurrenceOn(line, [&](const Occurrence& each) {
+      isFirst =
+          isFirst && !(each.role == Role::Definition && isLabel(document.names()[each.name]) &&
+                       !each.payload.as<DefinedLabel>().inMacro &&
+                       document.rangeOf(each).start < unused->range.start);
+    });
+  }
+  if (isFirst) found.erase(unused);
 }
 
 }  // namespace polyasm::whitespace

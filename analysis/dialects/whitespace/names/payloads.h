@@ -77,6 +77,8 @@ struct AssemblerNameUse {
   bool silent = false;
   /// It is `*v` or `&v`. Those are never declared, so the first use counts as the definition.
   bool implicit = false;
+  /// It is the value in the definition of a variable, which takes effect only after it.
+  bool inDefinition = false;
 
   friend bool operator==(AssemblerNameUse, AssemblerNameUse) = default;
 };
@@ -97,8 +99,12 @@ enum class Coverage : uint8_t {
   Whole,
 };
 
+/// Whether an include that was not found may have a label.
+enum class InMissingFile : uint8_t { No, IfCalled, Possibly };
+
 struct LabelResolution {
   Coverage coverage = Coverage::Part;
+  InMissingFile inMissingFile = InMissingFile::No;
   /// It was found only by ignoring letter case or leading zeros.
   bool approximate = false;
   /// It was found only under another parent.
@@ -116,6 +122,8 @@ struct AssemblerNameResolution {
   Signature signature;
   /// It was not found, but a library that is built into the assembler may define it.
   bool maybeBuiltIn = false;
+  /// The same for an include that was not found.
+  bool maybeInMissingFile = false;
   /// Another file defines it too, so it may be used above its definition in this one.
   bool definedElsewhere = false;
 

@@ -1,5 +1,6 @@
 #include "analysis/dialects/whitespace/names/resolve.h"
 
+#include <algorithm>
 #include <string>
 
 #include "analysis/dialects/whitespace/names/label_keys.h"
@@ -13,7 +14,8 @@ namespace {
 Signature signatureIn(const NameIndex& names, NameId id) {
   Signature common = names.definitionOf(id)->payload.as<DefinedAssemblerName>().signature;
   names.forEachOccurrence(id, Role::Definition, [&](OccurrenceId each) {
-    common = common.commonWith(names[each].payload.as<DefinedAssemblerName>().signature);
+    if (names[each].previous != OccurrenceId::None)
+      common = common.commonWith(names[each].payload.as<DefinedAssemblerName>().signature);
   });
   return common;
 }
@@ -23,6 +25,13 @@ bool isSurelyDefined(const NameIndex& names, NameId id) {
   names.forEachOccurrence(id, Role::Definition,
                           [&](OccurrenceId each) { sure = sure || !isOptional(names[each]); });
   return sure;
+}
+
+/// The label's name as its definition would have it: `main.l` for a `.l` below `main:`. The parent
+/// needs no watch, because the text of an entry never changes.
+std::string fullNameOf(const NameEntry& label, const NameIndex& names) {
+  std::string name(label.scope.hasOwner() ? names[label.scope.owner()].text() : "");
+  return name.append(label.text());
 }
 
 class Resolver {
@@ -43,7 +52,7 @@ class Resolver {
                               .definedElsewhere = twin && isSurelyDefined(*twin.names, twin.id)}};
     }
     const std::string_view written = entry_.text();
-    const std::string name = fullName();
+    const std::string name = fullNameOf(entry_, names_);
     if (const NameId exact = exactLabel(name); exact != NameId::None) return {exact};
 
     NameId other = lookup_.definedAnywhere({Space::Label, written});
@@ -61,7 +70,9 @@ class Resolver {
     if (other == NameId::None && entry_.has(Role::ReadOrWrite))
       return {other, LabelResolution{.excused = true}};
     const bool inexact = other != NameId::None && !firstDefinition<DefinedLabel>(other).anyCase;
-    return {other, LabelResolution{.coverage = coverage(), .approximate = inexact}};
+    return {other,
+            LabelResolution{
+                .coverage = coverage(), .inMissingFile = inMissingFile(), .approximate = inexact}};
   }
 
   /// An operand is sought among the variables first, and then among the macros.
@@ -74,9 +85,11 @@ class Resolver {
     if (target == NameId::None) {
       const bool stub = !operand && (entry_.has(Role::Annotation) ||
                                      around_.find(entry_.key(), Role::Annotation));
-      return {target, AssemblerNameResolution{
-                          .signature = stub ? Signature(Signature::Form::Open) : Signature(),
-                          .maybeBuiltIn = around_.lacksBuiltIn && operand}};
+      return {target,
+              AssemblerNameResolution{
+                  .signature = stub ? Signature(Signature::Form::Open) : Signature(),
+                  .maybeBuiltIn = around_.lacksBuiltIn && operand,
+                  .maybeInMissingFile = around_.lacksSharedNames && (operand || hasMacros())}};
     }
     const ExternalName external = around_.find(names_[target].key(), Role::Definition);
     return {target,
@@ -87,13 +100,6 @@ class Resolver {
   }
 
  private:
-  /// The label's name as its definition would have it: `main.l` for a `.l` below `main:`. The
-  /// parent needs no watch, because the text of an entry never changes.
-  std::string fullName() const {
-    std::string name(entry_.scope.hasOwner() ? names_[entry_.scope.owner()].text() : "");
-    return name.append(entry_.text());
-  }
-
   NameId exactLabel(std::string_view name) {
     const NameId spelled = lookup_.definedAnywhere({Space::Label, name});
     const size_t dot = name.rfind('.');
@@ -138,6 +144,21 @@ class Resolver {
     return lookup_.definedAnywhere(theirs[label].key());
   }
 
+  bool hasMacros() const {
+    return !usualSpelling(*modes_.flavour, Op::Macro).empty() ||
+           !usualSpelling(*modes_.flavour, Op::DefineLine).empty();
+  }
+
+  InMissingFile inMissingFile() const {
+    if (!around_.lacksFile || entry_.isIn(Space::LocalUse)) return InMissingFile::No;
+    const size_t dot = modes_.has(kModules) ? entry_.text().find('.', 1) : std::string_view::npos;
+    if (dot == std::string_view::npos)
+      return around_.lacksSharedNames ? InMissingFile::IfCalled : InMissingFile::No;
+    const bool hasModule =
+        std::ranges::count(around_.seen, entry_.text().substr(0, dot + 1), &LinkedFile::prefix) > 0;
+    return hasModule && !around_.lacksSharedNames ? InMissingFile::No : InMissingFile::Possibly;
+  }
+
   /// A file that never ends the program is probably a fragment, unless its flavour is declared.
   Coverage coverage() {
     if (around_.lacksBuiltIn) return Coverage::LacksBuiltIn;
@@ -162,6 +183,17 @@ Resolution resolveName(NameId id, Lookup& lookup, const Modes& modes) {
   const NameEntry& entry = lookup.names()[id];
   if (isLabel(entry)) return Resolver(id, lookup, modes).label();
   return isAssemblerName(entry) ? Resolver(id, lookup, modes).assemblerName() : Resolution();
+}
+
+std::vector<NameKey> keysOfDefinition(const NameEntry& undefined, const NameIndex& names) {
+  if (isVariable(undefined)) return {undefined.key(), {Space::Macro, undefined.text()}};
+  if (!undefined.isIn(Space::LocalUse)) return {undefined.key()};
+  // The definition may have lost its dot.
+  std::vector<NameKey> keys{{Space::Label, undefined.text()}};
+  if (const NameId full = names.find({Space::Label, fullNameOf(undefined, names)});
+      full != NameId::None)
+    keys.insert(keys.begin(), names[full].key());
+  return keys;
 }
 
 const Occurrence* definitionInForce(const Occurrence& use, const NameIndex& names) {

@@ -17,26 +17,21 @@ ArgumentRole passedOn(ArgumentRole inner) {
   return {inner.role, static_cast<uint8_t>(inner.hops + 1)};
 }
 
-bool precedesColon(const Cursor& cursor, const TokenView& token) {
-  const TokenView* next = cursor.after(token);
-  return next != nullptr && next->is(Kind::Colon);
-}
-
 /// The roles of what follows a word that starts a statement.
 std::span<const ArgumentRole> rolesAfter(Cursor& cursor, const TokenView& word) {
   static constexpr auto kOfMnemonic = std::to_array<ArgumentRole>(
       {{LabelRole::Unknown}, {LabelRole::Jump}, {LabelRole::Call}, {LabelRole::Definition}});
   if (!word.is(Kind::Word) || word.text.starts_with('$')) return {};
   if (const auto roles = cursor.macroNamed(word).roles(); !roles.empty()) return roles;
-  const LabelRole role = roleAfterMnemonic(word.text);
+  const LabelRole role = roleAfterMnemonic(cursor, word.text);
   if (role == LabelRole::Unknown) return {};
   return std::span(kOfMnemonic).subspan(static_cast<size_t>(role), 1);
 }
 
 }  // namespace
 
-LabelRole roleAfterMnemonic(std::string_view word) {
-  const Mnemonic* mnemonic = findMnemonic(word);
+LabelRole roleAfterMnemonic(const Cursor& cursor, std::string_view word) {
+  const Mnemonic* mnemonic = cursor.mnemonicOf(word);
   if (mnemonic == nullptr || mnemonic->takes != Takes::Label) return LabelRole::Unknown;
   if (mnemonic->op == Op::Label) return LabelRole::Definition;
   return mnemonic->op == Op::Call ? LabelRole::Call : LabelRole::Jump;
@@ -59,8 +54,8 @@ std::vector<ArgumentRole> rolesInMacroBody(Cursor& cursor, size_t first, size_t 
     if (const auto parameter = parameterNamed(token.text))
       roles.push_back(*parameter == ParameterType::Label ? passedOn(role) : ArgumentRole());
   }
-  // The caller supplies the operand of the last instruction.
-  if (!due.empty()) roles.push_back(passedOn(due.front()));
+  // The caller supplies the operands of the last instruction or call.
+  for (const ArgumentRole role : due) roles.push_back(passedOn(role));
   roles.resize(count);
   return roles;
 }
@@ -82,7 +77,7 @@ std::vector<ArgumentRole> rolesInReplacement(Cursor& cursor, const TokenView& pa
     if (token->is(Kind::RightParenthesis)) due = {};
     if (const auto parameter = parameters.find(token->text); parameter != parameters.end()) {
       ArgumentRole here{precedesColon(cursor, *token) ? LabelRole::Definition
-                                                      : roleAfterMnemonic(previous->text)};
+                                                      : roleAfterMnemonic(cursor, previous->text)};
       if (previous->is(Kind::LeftParenthesis, Kind::Comma) && !due.empty()) here = due.front();
       here = passedOn(here);
       ArgumentRole& known = roles[parameter->second];

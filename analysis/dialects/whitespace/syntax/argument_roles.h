@@ -14,7 +14,7 @@
 namespace polyasm::whitespace {
 
 /// The role of the operand that follows a word, if that is a mnemonic.
-LabelRole roleAfterMnemonic(std::string_view word);
+LabelRole roleAfterMnemonic(const Cursor& cursor, std::string_view word);
 
 /// One for each of the `count` parameters of the body that has the tokens from `first` up to `end`.
 std::vector<ArgumentRole> rolesInMacroBody(Cursor& cursor, size_t first, size_t end, size_t count);

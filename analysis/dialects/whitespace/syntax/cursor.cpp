@@ -10,10 +10,11 @@
 
 namespace polyasm::whitespace {
 
-std::optional<TokenView> Cursor::peekBelow() {
+std::optional<TokenView> Cursor::peekBelow(bool evenBeforeColon) {
   if (const TokenView* next = peek()) {
     const TokenView* second = after(*next);
-    return second != nullptr && second->is(Kind::Colon) ? std::nullopt : std::optional(*next);
+    const bool refused = !evenBeforeColon && second != nullptr && second->is(Kind::Colon);
+    return refused ? std::nullopt : std::optional(*next);
   }
   if (inMacro()) return std::nullopt;
   while (const auto line = unit.peekLine()) {
@@ -23,7 +24,7 @@ std::optional<TokenView> Cursor::peekBelow() {
       unit.takeLine();
       continue;
     }
-    if (first + 1 != line->tokens.end() && first[1].is(Kind::Colon)) break;
+    if (!evenBeforeColon && first + 1 != line->tokens.end() && first[1].is(Kind::Colon)) break;
     return TokenView{.text = line->textOf(*first), .kind = first->kind()};
   }
   return std::nullopt;
@@ -33,8 +34,11 @@ TokenView Cursor::take() {
   if (peek() == nullptr) unit.takeLine();
   passBadCharacters();
   assert(peek() != nullptr);
-  const TokenView taken = *peek();
-  next_ = taken.index + 1;
+  return takeVerbatim();
+}
+
+TokenView Cursor::takeVerbatim() {
+  const TokenView taken = unit.tokens()[next_++];
   end_ = taken.end();
   return taken;
 }

@@ -27,6 +27,7 @@ class Cursor {
   const Modes& modes;
 
   const Flavour& flavour() const { return *modes.flavour; }
+  const Mnemonic* mnemonicOf(std::string_view word) const { return modes.mnemonicOf(word); }
 
   // Tokens
 
@@ -40,10 +41,12 @@ class Cursor {
   const TokenView* peekOnLine() const { return onLine(peek(), end_.line); }
   /// For when `peekOnLine` is null: the kind and text of the first token below, even if the unit
   /// has not taken its line. Nothing if a colon follows that token, because it then defines a
-  /// label.
-  std::optional<TokenView> peekBelow();
+  /// label, unless `evenBeforeColon`.
+  std::optional<TokenView> peekBelow(bool evenBeforeColon = false);
   /// One of the functions above must have shown that there is a token.
   TokenView take();
+  /// Takes the unit's very next token, even if it is a comment or a bad character.
+  TokenView takeVerbatim();
   /// The end of the last token taken.
   Position end() const { return end_; }
   /// The index after that of the last token taken or passed over.
@@ -129,6 +132,10 @@ inline bool isLiteral(const TokenView& token) {
 }
 inline bool isWordOrLiteral(const TokenView& token) {
   return isLiteral(token) || token.is(Kind::Word);
+}
+inline bool precedesColon(const Cursor& cursor, const TokenView& token) {
+  const TokenView* next = cursor.after(token);
+  return next != nullptr && next->is(Kind::Colon);
 }
 
 }  // namespace polyasm::whitespace

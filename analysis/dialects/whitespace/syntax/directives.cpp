@@ -33,7 +33,9 @@ void takeKeyAndValue(Cursor& cursor, const TokenView& keyword) {
 void parseVariable(Cursor& cursor, const TokenView& keyword, Op op) {
   const auto name = takeName(cursor, keyword, "a name and a value");
   if (!name) return;
-  cursor.tree.leaf(Node::DefinedName, *name, DefinitionSyntax{Signature(Signature::Form::Value)});
+  const MacroContent content = op == Op::ValueString ? MacroContent::String : MacroContent::Number;
+  cursor.tree.leaf(Node::DefinedName, *name,
+                   DefinitionSyntax{Signature(Signature::Form::Value, {}, {}, content)});
   if (op == Op::ValueString) return takeText(cursor, keyword);
   takeNumber(cursor, keyword, op);
 }
@@ -49,7 +51,7 @@ void takeReplacementToken(Cursor& cursor) {
 
 void takeReplacementLine(Cursor& cursor) {
   for (bool labelDue = false; cursor.peekOnLine() != nullptr;) {
-    const Mnemonic* mnemonic = labelDue ? nullptr : findMnemonic(cursor.peek()->text);
+    const Mnemonic* mnemonic = labelDue ? nullptr : cursor.mnemonicOf(cursor.peek()->text);
     labelDue = mnemonic != nullptr && mnemonic->takes == Takes::Label;
     if (mnemonic == nullptr) {
       takeReplacementToken(cursor);
@@ -65,7 +67,7 @@ void parseTextDefinition(Cursor& cursor, const TokenView& keyword, Op op) {
   const TokenView* first = cursor.peekOnLine();
   // `@define N 5` names a value, but `@define twice dup` and longer lines name code.
   const bool value = op == Op::Define || (first != nullptr && cursor.after(*first) == nullptr &&
-                                          findMnemonic(first->text) == nullptr);
+                                          cursor.mnemonicOf(first->text) == nullptr);
   const bool hasParameters =
       !value && first != nullptr && first->is(Kind::LeftParenthesis) && first->start == name->end();
   const Signature signature(

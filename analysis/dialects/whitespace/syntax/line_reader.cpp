@@ -1,5 +1,6 @@
 #include "analysis/dialects/whitespace/syntax/line_reader.h"
 
+#include "analysis/dialects/whitespace/syntax/habits.h"
 #include "analysis/dialects/whitespace/syntax/parser.h"
 
 namespace polyasm::whitespace {
@@ -12,6 +13,16 @@ void skipToDelimiter(Cursor& cursor) {
   for (const TokenView* next = cursor.peek();
        next != nullptr && !next->is(Kind::Delimiter) && next->text != "$$"; next = cursor.peek())
     cursor.take();
+}
+
+std::optional<Habit> habitOf(const Cursor& cursor, const LineStatement& statement) {
+  if (statement.shape == Shape::GroupWord) return Habit::GroupWords;
+  if (statement.shape != Shape::Instruction) return std::nullopt;
+  const TokenView& word = cursor.unit.tokens()[statement.index];
+  if (statement.mnemonic->op == Op::Push) {
+    if (const auto habit = habitShownAfter(cursor, word)) return habit;
+  }
+  return hasGroupPrefix(cursor, word) ? std::optional(Habit::GroupWords) : std::nullopt;
 }
 
 }  // namespace
@@ -38,6 +49,7 @@ std::span<const LineStatement> LineReader::read(const LexedLine& line) {
     if (const Siblings children = tree_.childrenOf(node);
         statement.shape == Shape::Instruction && !children.empty())
       statement.operands = line.tokens.first(cursor.nextIndex()).subspan(children.front().token);
+    statement.habit = habitOf(cursor, statement);
     if (statement.shape == Shape::Unknown || statement.shape == Shape::MacroCall)
       skipToDelimiter(cursor);
     if (!joinsLast(statement)) statements_.push_back(statement);
@@ -52,6 +64,7 @@ Payload LineReader::ask(const TokenView& /*token*/, NameSpace space, std::string
 }
 
 Shape LineReader::shapeOf(const SyntaxNode& node, const TokenView& head) const {
+  if (node.is(Node::GroupWord)) return Shape::GroupWord;
   if (node.is(Node::Error, Node::MacroCall)) {
     if (head.is(Kind::RightBracket) || head.text == "$$") return Shape::MacroEnd;
     const auto rest = unit_.tokens().subspan(head.index + 1);

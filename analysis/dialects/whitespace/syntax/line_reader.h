@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,8 @@ struct LineStatement {
     ColonLabel,
     /// `@l`, `.l` or `label_l`
     SigilLabel,
+    /// The `stack` of `stack push 1`.
+    GroupWord,
     /// `$$` or `]`
     MacroEnd,
     /// `m(...)` or `$number`, with all that follows up to a delimiter or `$$`.
@@ -47,24 +50,31 @@ struct LineStatement {
   const Mnemonic* mnemonic = nullptr;
   /// The tokens of an `Instruction` from its first operand on.
   std::span<const Token> operands;
+  /// The habit that the statement would be a case of.
+  std::optional<Habit> habit;
 };
 
 /// Keep one for many lines, because it reuses its memory.
 class LineReader final : private NameQueries {
  public:
-  LineReader() = default;
+  /// The vocabulary must outlive the reader.
+  explicit LineReader(const Vocabulary& vocabulary = Vocabulary::plain())
+      : modes_{.habits = Habits().add(Habit::CharacterWord),
+               .vocabulary = &vocabulary,
+               .lineAlone = true} {}
   LineReader(const LineReader&) = delete;
   LineReader& operator=(const LineReader&) = delete;
 
   /// The result is valid until the next call, and for as long as the line is.
   std::span<const LineStatement> read(const LexedLine& line);
+  const Modes& modes() const { return modes_; }
 
  private:
   Payload ask(const TokenView& token, NameSpace space, std::string_view name) override;
   LineStatement::Shape shapeOf(const SyntaxNode& node, const TokenView& head) const;
   bool joinsLast(const LineStatement& statement);
 
-  const Modes modes_{.lineAlone = true};
+  const Modes modes_;
   Unit unit_;
   SyntaxTree tree_{unit_};
   SyntaxBuilder builder_{tree_};

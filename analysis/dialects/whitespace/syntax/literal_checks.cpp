@@ -5,6 +5,7 @@
 #include <array>
 
 #include "analysis/diagnostics/wording.h"
+#include "analysis/dialects/whitespace/syntax/grammar_checks.h"
 #include "lexer/dialects/whitespace/literal.h"
 #include "lexer/support/unicode.h"
 
@@ -112,6 +113,7 @@ void checkQuoted(Cursor& cursor, const TokenView& literal) {
   const Flavour& flavour = cursor.flavour();
   const Quoted quoted = readQuoted(literal.text, flavour);
   if (!quoted.closed) return reportUnclosed(cursor, literal, quoted);
+  checkQuotedText(cursor, literal, quoted);
   if (literal.is(Kind::Character)) {
     if (flavour.has(kCharacters)) return;
     Diagnostic& found = cursor.reportUnsupported(literal.range(), "characters");

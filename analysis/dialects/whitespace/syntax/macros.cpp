@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <optional>
 #include <utility>
-#include <vector>
 
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/whitespace/syntax/argument_roles.h"
+#include "analysis/dialects/whitespace/syntax/grammar_checks.h"
 #include "analysis/dialects/whitespace/syntax/labels.h"
+#include "analysis/dialects/whitespace/syntax/macro_body.h"
 #include "analysis/dialects/whitespace/syntax/operands.h"
 #include "analysis/dialects/whitespace/syntax/parser.h"
 #include "lexer/support/ascii.h"
@@ -19,79 +19,17 @@ namespace {
 
 using Form = Signature::Form;
 
-/// What a look at the tokens of a macro's body shows.
-struct BodyExtent {
-  /// The index of the closer or, if there is none, of the token after the body.
-  size_t end = 0;
-  bool closed = false;
-  DefinitionSyntax definition;
-};
-
-/// Whether the line starts another definition. Bodies do not nest, so it ends an unclosed one.
-bool startsMacro(const LexedLine& line) {
-  return line.tokens.size() > 1 && equalsIgnoringCase(line.textOf(line.tokens[0]), "macro") &&
-         line.tokens[1].is(Kind::Word);
+bool nameFollows(Cursor& cursor) {
+  if (const TokenView* next = cursor.peekOnLine()) return next->is(Kind::Word);
+  const auto below = cursor.modes.has(kOperandsBelow) ? cursor.peekBelow(true) : std::nullopt;
+  return below && below->is(Kind::Word) && cursor.mnemonicOf(below->text) == nullptr;
 }
 
-/// Takes lines up to the end of the body. Returns the index of that end, and whether it is a
-/// closer.
-std::pair<size_t, bool> takeBodyLines(Unit& unit, size_t first, bool bracketed) {
-  for (size_t at = first;; ++at) {
-    while (at == unit.tokens().size()) {
-      const auto line = unit.peekLine();
-      if (!line || startsMacro(*line)) return {at, false};
-      unit.takeLine();
-    }
-    const TokenView& token = unit.tokens()[at];
-    if (bracketed ? token.is(Kind::RightBracket) : token.is(Kind::Word) && token.text == "$$")
-      return {at, true};
-  }
-}
-
-MacroContent contentStartingWith(const Cursor& cursor, const TokenView& first) {
-  const TokenView* next = cursor.after(first);
-  // Another assembler's mnemonic may be the name of a macro.
-  const Mnemonic* mnemonic = findMnemonic(first.text);
-  if ((mnemonic != nullptr && mnemonic->isIn(cursor.flavour())) ||
-      (next != nullptr && next->is(Kind::Colon)))
-    return MacroContent::Instruction;
-  if (isLiteral(first)) return MacroContent::Number;
-  return first.text.starts_with('.') ? MacroContent::Label : MacroContent::Unknown;
-}
-
-/// Works out the parameters from the tokens and not from the parsed body. How the body parses
-/// depends on the parameters of the macros that it calls, and that could go round in a circle.
-BodyExtent scanBody(Cursor& cursor, const TokenView& opener) {
-  const bool bracketed = opener.is(Kind::LeftBracket);
-  const size_t first = opener.index + 1;
-  const auto [end, closed] = takeBodyLines(cursor.unit, first, bracketed);
-  std::vector<ParameterType> parameters;
-  bool stub = false;
-  size_t words = 0;
-  MacroContent content = MacroContent::Unknown;
-  Takes due = Takes::Nothing;
-  for (const TokenView& token : cursor.unit.tokens().subspan(first, end - first)) {
-    if (!isWordOrLiteral(token)) continue;
-    if (++words == 1 && bracketed) content = contentStartingWith(cursor, token);
-    if (const auto parameter = parameterNamed(token.text)) parameters.push_back(*parameter);
-    stub = stub || token.text == "$redef";
-    const Mnemonic* mnemonic = due != Takes::Nothing ? nullptr : findMnemonic(token.text);
-    const bool takesOperand = mnemonic != nullptr &&
-                              (mnemonic->takes == Takes::Label || mnemonic->takes == Takes::Number);
-    due = takesOperand ? mnemonic->takes : Takes::Nothing;
-  }
-  // In `macro go: jmp $$`, the caller supplies the operand of the last instruction.
-  if (closed && due != Takes::Nothing)
-    parameters.push_back(due == Takes::Label ? ParameterType::Label : ParameterType::Literal);
-  std::vector<ArgumentRole> roles;
-  if (std::ranges::count(parameters, ParameterType::Label) > 0)
-    roles = rolesInMacroBody(cursor, first, end, parameters.size());
-  // Where a literal cannot stand alone, `macro m [5 add]` must follow a mnemonic: `push m`.
-  const bool leadsWithOperand = content == MacroContent::Number || content == MacroContent::Label;
-  const bool value = words == 1 ? bracketed && content != MacroContent::Instruction
-                                : leadsWithOperand && !cursor.modes.has(kBareLiterals);
-  const Signature signature(value ? Form::Value : Form::Fixed, parameters, roles, content);
-  return {end, closed, {signature, bracketed, stub}};
+/// Whether a macro may have the mnemonic's name.
+bool mayBeMacro(const Cursor& cursor, const Mnemonic& mnemonic) {
+  const bool foreign = !mnemonic.isIn(cursor.flavour()) || mnemonic.isTaught();
+  return !isDirective(mnemonic.op) &&
+         (cursor.modes.macrosMayShadow || (foreign && cursor.modes.has(kMacrosTakeForeignNames)));
 }
 
 /// Takes the `:` or `[` after a macro's name. A bracket may be on a later line.
@@ -120,10 +58,11 @@ void parseBody(Cursor& cursor, const TokenView& opener, const BodyExtent& body) 
   cursor.tree.parent(children, Node::MacroBody, opener, {opener.start, cursor.end()}).named = false;
 }
 
-bool fits(const TokenView& argument, ParameterType parameter) {
+bool fits(const Cursor& cursor, const TokenView& argument, ParameterType parameter) {
   switch (parameter) {
     case ParameterType::Number:
-      return argument.is(Kind::Number, Kind::Character) || argument.text == "$number";
+      return argument.is(Kind::Number) || argument.text == "$number" ||
+             (argument.is(Kind::Character) && !isString(cursor, argument));
     case ParameterType::String:
       return argument.is(Kind::String, Kind::Character) || argument.text == "$string";
     case ParameterType::Label: return argument.is(Kind::Word, Kind::Number);
@@ -148,7 +87,7 @@ bool argumentsFit(const Cursor& cursor, const TokenView& name, Signature signatu
   const TokenView* argument = &name;
   for (const ParameterType parameter : parameters) {
     argument = cursor.after(*argument);
-    if (argument == nullptr || !fits(*argument, parameter)) return false;
+    if (argument == nullptr || !fits(cursor, *argument, parameter)) return false;
   }
   return true;
 }
@@ -169,7 +108,7 @@ void takeArguments(Cursor& cursor, const TokenView& name, Signature signature) {
   for (size_t index = 0; index < parameters.size(); ++index) {
     const ParameterType parameter = parameters[index];
     const auto next = peekOperand(cursor);
-    if (!next || !(fits(*next, parameter) || constantFollows(cursor, parameter))) {
+    if (!next || !(fits(cursor, *next, parameter) || constantFollows(cursor, parameter))) {
       // At the end of a body, the caller of the enclosing macro may supply the rest.
       if (cursor.inMacro() && cursor.peek() == nullptr) return;
       cursor.reportFlavourError(
@@ -184,9 +123,13 @@ void takeArguments(Cursor& cursor, const TokenView& name, Signature signature) {
       takeValue(cursor);
     }
   }
+  if (signature.facts().takesOptionalNumber) {
+    const auto next = peekOperand(cursor);
+    if (next && fits(cursor, *next, ParameterType::Number)) takeValue(cursor);
+  }
   while (signature.is(Form::Open)) {
     const auto next = peekOperandOnLine(cursor);
-    if (!next || !fits(*next, ParameterType::Literal)) break;
+    if (!next || !fits(cursor, *next, ParameterType::Literal)) break;
     takeValue(cursor);
   }
 }
@@ -209,7 +152,7 @@ void takeParenthesised(Cursor& cursor, Signature signature) {
     if (token.is(Kind::Comma) && depth == 1) due = roleOfArgument(signature, ++argument);
     if (!isWordOrLiteral(token)) continue;
     if (role == LabelRole::Unknown && peekOperandOnLine(cursor))
-      due = roleAfterMnemonic(token.text);
+      due = roleAfterMnemonic(cursor, token.text);
     if (due == LabelRole::Unknown) {
       addLabelArgument(cursor, token, role);
     } else {
@@ -247,16 +190,16 @@ bool opensBracketedBody(const Cursor& cursor, const TokenView& token) {
 
 void reportContent(Cursor& cursor, const TokenView& name, MacroContent content, Code code,
                    std::string_view complaint) {
-  const std::string_view held = content == MacroContent::Number  ? "a number"
-                                : content == MacroContent::Label ? "a label"
-                                                                 : "instructions";
-  cursor.reportFlavourError(
-      name.range(), code, fmt::format("macro {} holds {}, {}", quote(name.text), held, complaint));
+  const std::string_view held = content == MacroContent::Number   ? "a number"
+                                : content == MacroContent::String ? "a string"
+                                : content == MacroContent::Label  ? "a label"
+                                                                  : "instructions";
+  cursor.reportFlavourError(name.range(), code,
+                            fmt::format("{} holds {}, {}", quote(name.text), held, complaint));
 }
 
 void parseMacroDefinition(Cursor& cursor, const TokenView& keyword) {
-  const TokenView* next = cursor.peekOnLine();
-  const bool named = next != nullptr && next->is(Kind::Word);
+  const bool named = nameFollows(cursor);
   const TokenView name = named ? cursor.take() : keyword;
   if (!named) {
     cursor.report(keyword.range(), Severity::Error, Code::MissingOperand,
@@ -288,8 +231,20 @@ void parseMacroDefinition(Cursor& cursor, const TokenView& keyword) {
   parseBody(cursor, *opener, body);
 }
 
+const Mnemonic* mnemonicUnlessMacro(Cursor& cursor, const TokenView& word) {
+  const Mnemonic* mnemonic = cursor.mnemonicOf(word.text);
+  if (mnemonic == nullptr || !mayBeMacro(cursor, *mnemonic)) return mnemonic;
+  // A macro with the name of one of the assembler's own mnemonics is usually a wrapper of that.
+  const bool own = cursor.flavour().isGeneric()
+                       ? mnemonic->spelling == operationOf(mnemonic->op).name
+                       : mnemonic->isIn(cursor.flavour());
+  return own || !cursor.macroNamed(word).isDefined() ? mnemonic : nullptr;
+}
+
 bool macroShadows(Cursor& cursor, const TokenView& name, const Mnemonic& mnemonic) {
+  if (!mayBeMacro(cursor, mnemonic)) return false;
   const Signature signature = cursor.macroNamed(name);
+  if (signature.isValue()) return mnemonicUnlessMacro(cursor, name) == nullptr;
   // A macro with unknown parameters takes only literals, and would leave a jump's label behind.
   if (signature.is(Form::Open)) return mnemonic.takes != Takes::Label;
   return signature.is(Form::Fixed) && argumentsFit(cursor, name, signature);

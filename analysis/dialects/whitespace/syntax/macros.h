@@ -15,13 +15,17 @@ std::optional<ParameterType> parameterNamed(std::string_view word);
 /// Whether the token comes first in `macro m [ ... ]`. What it must be then depends on where that
 /// macro is used.
 bool opensBracketedBody(const Cursor& cursor, const TokenView& token);
-/// Reports that a macro holds something that cannot stand here. `complaint` ends the message.
+/// Reports that a macro or variable holds something that cannot stand here. `complaint` ends the
+/// message.
 void reportContent(Cursor& cursor, const TokenView& name, MacroContent content, Code code,
                    std::string_view complaint);
 
 /// Adds the children of a definition whose keyword has been taken. The unit grows by the lines of
 /// the body.
 void parseMacroDefinition(Cursor& cursor, const TokenView& keyword);
+
+/// Null if the word is no mnemonic, or is another assembler's and also the name of a macro.
+const Mnemonic* mnemonicUnlessMacro(Cursor& cursor, const TokenView& word);
 
 /// Whether a macro of the same name applies here in place of the mnemonic that was just taken.
 bool macroShadows(Cursor& cursor, const TokenView& name, const Mnemonic& mnemonic);

@@ -33,6 +33,8 @@ enum class Space : NameSpace {
   Alternative,
   /// A label's name once more, as a member of the branch that defines it.
   BranchLabel,
+  /// A macro's name once more, defined by each call, if the macro can be expanded only once.
+  Expansion,
 };
 
 /// What a variable holds, or is expected to hold where it is used.

@@ -16,7 +16,7 @@ namespace polyasm::whitespace {
 
 /// A kind is named unless its comment says that it is anonymous. After a mistake, any child may be
 /// missing. A *value* is a `Number`, `Character`, `String`, `Constant`, `SigilVariable`,
-/// `Parameter` or `BadValue`.
+/// `BareCharacter`, `Parameter` or `BadValue`.
 enum class Node : SyntaxKind {
   // Statements that have an operation. The token is the mnemonic, if there is one, and the payload
   // is a `StatementSyntax`.
@@ -47,6 +47,8 @@ enum class Node : SyntaxKind {
   /// `PossibleDefinition`. They are values, `PossibleLabel`s and, where it is known what the macro
   /// does with a label, anonymous `Target`s and `LabelName`s. The payload is a `CallSyntax`.
   MacroCall,
+  /// Anonymous. The `stack` of `stack push 1`. The instruction is the next statement.
+  GroupWord,
   /// Anonymous. A token that recovery skipped. If it is a word, it may have a `PossibleLabel`.
   Error,
 
@@ -61,6 +63,8 @@ enum class Node : SyntaxKind {
   Constant,
   /// `*v` or `&v`.
   SigilVariable,
+  /// The `H` of `push H`, in a file that has that habit.
+  BareCharacter,
   /// A word where a number must stand, like the `*` of `push *`.
   BadValue,
   /// The label that a jump or call leads to. The payload is a `LabelSyntax`.
@@ -119,7 +123,7 @@ struct StatementSyntax {
 
   /// Null for a statement that is written without one, like `5` or `l:`.
   const Mnemonic* mnemonic() const {
-    return mnemonicIndex == kNoMnemonic ? nullptr : &mnemonics()[mnemonicIndex];
+    return mnemonicIndex == kNoMnemonic ? nullptr : &mnemonicAt(mnemonicIndex);
   }
 
   friend bool operator==(StatementSyntax, StatementSyntax) = default;
@@ -147,6 +151,8 @@ struct CallSyntax {
   /// The name is also a mnemonic, which applies wherever the macro does not.
   bool shadowsMnemonic = false;
   bool afterMistake = false;
+  /// See `BodyFacts::definesLabel`.
+  bool definesLabel = false;
 
   friend bool operator==(CallSyntax, CallSyntax) = default;
 };

@@ -17,12 +17,6 @@ bool isValueParameter(const Cursor& cursor, const TokenView& word) {
   return cursor.inMacro() && (word.text == "$number" || word.text == "$string");
 }
 
-/// Whether a word is far more likely the next instruction than a name or a character.
-bool isInstruction(const TokenView& word) {
-  const Mnemonic* mnemonic = word.is(Kind::Word) ? findMnemonic(word.text) : nullptr;
-  return mnemonic != nullptr && mnemonic->isNamed() && word.text.size() > 1;
-}
-
 void addLiteral(Cursor& cursor, const TokenView& literal) {
   const Node quoted = literal.is(Kind::String) ? Node::String : Node::Character;
   cursor.tree.leaf(literal.is(Kind::Number) ? Node::Number : quoted, literal);
@@ -35,9 +29,11 @@ void addConstant(Cursor& cursor, const TokenView& word, ValueType type) {
   const Signature signature = cursor.variableNamed(word, type);
   if (!signature.isDefined()) cursor.suppressLine();
   const MacroContent content = signature.content();
-  if ((content == MacroContent::Label || content == MacroContent::Instruction) &&
-      !opensBracketedBody(cursor, word))
-    reportContent(cursor, word, content, Code::BadOperand, "not a number");
+  const bool wantsString = type == ValueType::String;
+  const MacroContent wanted = wantsString ? MacroContent::String : MacroContent::Number;
+  if (content != MacroContent::Unknown && content != wanted && !opensBracketedBody(cursor, word))
+    reportContent(cursor, word, content, Code::BadOperand,
+                  wantsString ? "not a string" : "not a number");
 }
 
 void addBadValue(Cursor& cursor, const TokenView& word) {
@@ -75,25 +71,30 @@ bool optionalOperandFollows(Cursor& cursor) {
     // The `3` of `add 3slide` belongs to the mnemonic that it touches.
     const TokenView* then = onLine ? cursor.after(*next) : nullptr;
     const Mnemonic* fused =
-        then != nullptr && then->start == next->end() ? findMnemonic(then->text) : nullptr;
-    return fused == nullptr || !kLetters.contains(fused->spelling[0]);
+        then != nullptr && then->start == next->end() ? cursor.mnemonicOf(then->text) : nullptr;
+    return fused == nullptr || !kLetters.contains(then->text[0]);
   }
   if (!onLine) return false;
   if (isValueParameter(cursor, *next)) return true;
-  if (!cursor.modes.has(kManyPerLine) && findMnemonic(next->text) == nullptr) return true;
+  if (!cursor.modes.has(kManyPerLine) && cursor.mnemonicOf(next->text) == nullptr) return true;
   // A constant may be named like some assembler's mnemonic, as `EOF` is.
   return cursor.modes.has(kConstants) && cursor.variableNamed(*next).isValue();
 }
 
 }  // namespace
 
+bool isInstruction(const Cursor& cursor, const TokenView& word) {
+  const Mnemonic* mnemonic = word.is(Kind::Word) ? cursor.mnemonicOf(word.text) : nullptr;
+  return mnemonic != nullptr && mnemonic->isNamed() && word.text.size() > 1;
+}
+
 bool startsDefinition(const Cursor& cursor, const TokenView& token) {
   const TokenView* next = cursor.after(token);
   if (next == nullptr || !isWordOrLiteral(*next)) return false;
-  const Mnemonic* second = findMnemonic(next->text);
+  const Mnemonic* second = cursor.mnemonicOf(next->text);
   if (token.is(Kind::String))
     return second != nullptr && (second->op == Op::Import || second->op == Op::Export);
-  const Mnemonic* first = findMnemonic(token.text);
+  const Mnemonic* first = cursor.mnemonicOf(token.text);
   return first != nullptr && operationOf(first->op).introducesNames() &&
          (second == nullptr || first->op == Op::Macro);
 }
@@ -109,8 +110,8 @@ std::optional<TokenView> peekOperand(Cursor& cursor) {
   if (!cursor.modes.has(kOperandsBelow) || cursor.peekOnLine() != nullptr)
     return peekOperandOnLine(cursor);
   const auto next = cursor.peekBelow();
-  const bool fits =
-      next && isWordOrLiteral(*next) && next->text != "$$" && findMnemonic(next->text) == nullptr;
+  const bool fits = next && isWordOrLiteral(*next) && next->text != "$$" &&
+                    cursor.mnemonicOf(next->text) == nullptr;
   return fits ? next : std::nullopt;
 }
 
@@ -149,7 +150,7 @@ void takeNumber(Cursor& cursor, const TokenView& head, Op op) {
         Code::BadOperand, quote(stray->text) + " is not a number");
     return cursor.suppressLine();
   }
-  const bool missing = !next || (isInstruction(*next) && cursor.modes.has(kManyPerLine) &&
+  const bool missing = !next || (isInstruction(cursor, *next) && cursor.modes.has(kManyPerLine) &&
                                  !cursor.variableNamed(*next).isValue());
   if (missing) {
     const bool hasDefault = (op == Op::Push && cursor.modes.has(kPushDefaultsToZero)) ||
@@ -213,7 +214,7 @@ void takeOptionalOperands(Cursor& cursor, Takes group) {
   for (size_t taken = 0; taken < most; ++taken) {
     const TokenView* comma = cursor.peekOnLine();
     if (taken > 0 && comma != nullptr && comma->is(Kind::Comma) && cursor.modes.has(kCommas)) {
-      takeNumber(cursor, cursor.take(), Op::Push);
+      takeNumber(cursor, cursor.take(), Op::Store);
     } else if (optionalOperandFollows(cursor)) {
       takeValue(cursor);
     } else {

@@ -7,6 +7,9 @@
 
 namespace polyasm::whitespace {
 
+/// Whether a word is far more likely the next instruction than a name or a character.
+bool isInstruction(const Cursor& cursor, const TokenView& word);
+
 /// Whether a definition or an include starts at this token. Such a token is never an operand, so
 /// what a file defines does not depend on how many arguments its macros take.
 bool startsDefinition(const Cursor& cursor, const TokenView& token);

@@ -7,6 +7,8 @@
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/whitespace/syntax/comment_checks.h"
 #include "analysis/dialects/whitespace/syntax/directives.h"
+#include "analysis/dialects/whitespace/syntax/grammar_checks.h"
+#include "analysis/dialects/whitespace/syntax/habits.h"
 #include "analysis/dialects/whitespace/syntax/labels.h"
 #include "analysis/dialects/whitespace/syntax/macros.h"
 #include "analysis/dialects/whitespace/syntax/operands.h"
@@ -19,6 +21,7 @@ void parseUnit(const ParseContext& context, const Modes& modes) {
   StatementParser(cursor).parseAll();
   cursor.passBadCharacters();
   checkComments(cursor);
+  checkSpacing(cursor);
 }
 
 void StatementParser::parseAll() {
@@ -34,14 +37,17 @@ void StatementParser::parseStatement() {
   if (!isWordOrLiteral(head)) return isColonSigil(cursor_, &head) ? colonSigilLabel() : stray();
   // In `jmp :l`, the colon belongs to the `l`.
   const TokenView* next = cursor_.after(head);
-  if (next != nullptr && next->is(Kind::Colon) &&
-      (next->start == head.end() || !isColonSigil(cursor_, next)) && head.text != "$$" &&
-      !equalsIgnoringCase(head.text, "macro"))
-    return colonLabel();
+  const Mnemonic* mnemonic = head.is(Kind::Word) ? cursor_.mnemonicOf(head.text) : nullptr;
+  if (next != nullptr && next->is(Kind::Colon) && head.text != "$$" &&
+      !equalsIgnoringCase(head.text, "macro")) {
+    const bool pushesColon = mnemonic != nullptr && mnemonic->op == Op::Push &&
+                             cursor_.modes.habits.has(Habit::BareSymbols);
+    if (next->start == head.end() || !(pushesColon || isColonSigil(cursor_, next)))
+      return colonLabel();
+  }
 
-  const Mnemonic* mnemonic = head.is(Kind::Word) ? findMnemonic(head.text) : nullptr;
   if (mnemonic == nullptr) {
-    if (dollarWord(head) || prefixTarget(head)) return;
+    if (takeGroupWord(cursor_) || dollarWord(head) || prefixTarget(head)) return;
     if (flavour_.has(kSigilLabels) && hasLabelSigil(head.text) &&
         (head.text[0] == '@' || flavour_.isGeneric()))
       return finishLabel(cursor_.take(), LabelForm::Sigil);
@@ -60,6 +66,8 @@ void StatementParser::parseStatement() {
 }
 
 void StatementParser::finish(Node kind, const TokenView& token, Payload payload) {
+  if (payload.is<StatementSyntax>())
+    checkOperands(cursor_, token, payload.as<StatementSyntax>(), tree_.orphansSince(children_));
   tree_.parent(children_, kind, token, {start_, cursor_.end()}, payload).named =
       kind != Node::Error;
 }
@@ -74,7 +82,7 @@ void StatementParser::checkOnePerLine(const TokenView& head) {
   for (const TokenView* next = last; next != nullptr && !next->is(Kind::Delimiter);
        next = cursor_.after(*next))
     last = next;
-  const bool instruction = head.is(Kind::Word) && findMnemonic(head.text) != nullptr;
+  const bool instruction = head.is(Kind::Word) && cursor_.mnemonicOf(head.text) != nullptr;
   const std::string_view rule = flavour_.has(kSlashDelimiter) ? R"(has "/" between instructions)"
                                 : flavour_.has(kSemicolonDelimiter)
                                     ? R"(has ";" between instructions)"
@@ -88,13 +96,15 @@ void StatementParser::checkOnePerLine(const TokenView& head) {
 void StatementParser::delimiter() {
   const TokenView sign = cursor_.take();
   const TokenView* next = cursor_.peekOnLine();
-  const bool idle = busyLine_ != sign.start.line || next == nullptr;
+  const bool idle =
+      (busyLine_ != sign.start.line && labelLine_ != sign.start.line) || next == nullptr;
   if (idle && sign.text == "/")
     cursor_
         .reportFlavourError(sign.range(), Code::UnsupportedSyntax,
                             R"("/" stands between two instructions on a line)")
         .suggest("");
   busyLine_.reset();
+  labelLine_.reset();
 }
 
 void StatementParser::stray() {
@@ -136,6 +146,15 @@ void StatementParser::colonSigilLabel() {
 }
 
 void StatementParser::finishLabel(const TokenView& name, LabelForm form) {
+  if (cursor_.modes.declared && flavour_.grammar.labelsNeedDelimiter &&
+      busyLine_ == name.start.line) {
+    cursor_
+        .reportFlavourError(
+            name.range(), Code::MissingSeparator,
+            fmt::format(R"({} has "/" between an instruction and a label)", cursor_.flavourName()))
+        .suggest("/ " + std::string(name.text));
+  }
+  labelLine_ = name.start.line;
   addLabelName(cursor_, name, form);
   finish(Node::LabelDefinition, name, StatementSyntax{Op::Label});
 }
@@ -156,7 +175,7 @@ bool StatementParser::dollarWord(const TokenView& word) {
 /// Takes a jump whose target comes first, `l call`, but only if no operand follows the jump.
 bool StatementParser::prefixTarget(const TokenView& head) {
   const TokenView* jump = flavour_.isGeneric() ? cursor_.after(head) : nullptr;
-  const Mnemonic* mnemonic = jump != nullptr ? findMnemonic(jump->text) : nullptr;
+  const Mnemonic* mnemonic = jump != nullptr ? mnemonicUnlessMacro(cursor_, *jump) : nullptr;
   if (mnemonic == nullptr || mnemonic->takes != Takes::Label || mnemonic->op == Op::Label ||
       cursor_.afterMistake())
     return false;
@@ -170,7 +189,7 @@ bool StatementParser::prefixTarget(const TokenView& head) {
 
 void StatementParser::literal(const TokenView& head) {
   const TokenView* next = cursor_.after(head);
-  const Mnemonic* then = next != nullptr ? findMnemonic(next->text) : nullptr;
+  const Mnemonic* then = next != nullptr ? cursor_.mnemonicOf(next->text) : nullptr;
   if (then != nullptr && head.is(Kind::String) &&
       (then->op == Op::Import || then->op == Op::Export)) {
     addPath(cursor_, cursor_.take()).named = false;
@@ -208,16 +227,15 @@ void StatementParser::word(const TokenView& head, const Mnemonic* mnemonic) {
     tree_.anonymous(Node::PossibleLabel, head);
     return finish(Node::Error, head, {});
   }
-  const bool mayBeMacro = cursor_.modes.macrosMayShadow ||
-                          (flavour_.has(kMacrosTakeForeignNames) && !mnemonic->isIn(flavour_));
-  if (mayBeMacro && !isDirective(mnemonic->op) && macroShadows(cursor_, head, *mnemonic))
-    return macroCall(head, true);
+  if (macroShadows(cursor_, head, *mnemonic)) return macroCall(head, true);
+  if (hasGroupPrefix(cursor_, head)) reportHabit(cursor_, head, Habit::GroupWords);
   checkSpelling(head, *mnemonic);
   operation(head, *mnemonic);
 }
 
 void StatementParser::macroCall(const TokenView& name, bool shadowsMnemonic) {
-  const CallSyntax call{shadowsMnemonic, cursor_.afterMistake()};
+  const CallSyntax call{shadowsMnemonic, cursor_.afterMistake(),
+                        cursor_.macroNamed(name).facts().definesLabel};
   parseMacroArguments(cursor_, name);
   finish(Node::MacroCall, name, call);
 }
@@ -234,11 +252,8 @@ void StatementParser::checkSpelling(const TokenView& word, const Mnemonic& mnemo
     if (!own.empty()) found.suggest(own);
     return;
   }
-  if (flavour_.casing == Casing::Any) return;
+  if (isInAllowedCase(flavour_, mnemonic, word.text)) return;
   const std::string_view right = spellingIn(flavour_, mnemonic);
-  const bool fine = word.text == right ||
-                    (flavour_.casing == Casing::LowerOrUpper && word.text == toUpper(right));
-  if (fine) return;
   cursor_
       .reportFlavourError(word.range(), Code::MnemonicCase,
                           fmt::format("{} writes this as {}", cursor_.flavourName(), quote(right)))
@@ -252,8 +267,8 @@ Op StatementParser::meaningOf(const TokenView& word, const Mnemonic& mnemonic) c
   if (!ambiguous || !(flavour_.isGeneric() || word.text == "^")) return mnemonic.op;
   const auto next = peekOperandOnLine(cursor_);
   if (mnemonic.op == Op::Copy) {
-    const bool operand =
-        next && (findMnemonic(next->text) == nullptr || cursor_.variableNamed(*next).isValue());
+    const bool operand = next && (cursor_.mnemonicOf(next->text) == nullptr ||
+                                  cursor_.variableNamed(*next).isValue());
     return operand ? Op::Copy : Op::Dup;
   }
   const bool binds = next && next->is(Kind::Number, Kind::Character) &&
@@ -282,6 +297,7 @@ void StatementParser::operands(const TokenView& word, Op op) {
       if (flavour_.isGeneric() && lastWasLiteral_ && busyLine_ == word.start.line &&
           op == Op::Slide && !peekOperandOnLine(cursor_))
         break;
+      if (op == Op::Push && takeHabitualOperand(cursor_, word)) break;
       return takeNumber(cursor_, word, op);
     case Takes::Label: return takeLabel(cursor_, word, op);
     case Takes::Text: return takeText(cursor_, word);
@@ -292,7 +308,7 @@ void StatementParser::operands(const TokenView& word, Op op) {
 
 void StatementParser::repeated(const TokenView& keyword) {
   const auto next = peekOperandOnLine(cursor_);
-  const Mnemonic* mnemonic = next ? findMnemonic(next->text) : nullptr;
+  const Mnemonic* mnemonic = next ? cursor_.mnemonicOf(next->text) : nullptr;
   if (mnemonic == nullptr) {
     reportMissing(cursor_, keyword, "an instruction and a count");
     return cursor_.suppressLine();

@@ -54,6 +54,8 @@ class StatementParser {
   SyntaxBuilder::Mark children_;
   /// The line of the last instruction, unless a delimiter has followed that instruction.
   std::optional<uint32_t> busyLine_;
+  /// The same for the last label.
+  std::optional<uint32_t> labelLine_;
   /// The first token of the last instruction.
   std::string_view lastHead_;
   bool lastWasLiteral_ = false;

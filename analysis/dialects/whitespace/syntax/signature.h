@@ -27,8 +27,22 @@ struct ArgumentRole {
   friend auto operator<=>(const ArgumentRole&, const ArgumentRole&) = default;
 };
 
-/// What the body of a macro in brackets starts with, which decides where the macro may stand.
-enum class MacroContent : uint32_t { Unknown, Number, Label, Instruction };
+/// What the body of a macro in brackets starts with, which decides where the macro may stand. A
+/// variable holds a `Number` or a `String`.
+enum class MacroContent : uint32_t { Unknown, Number, Label, Instruction, String };
+
+/// What else the body of a macro means for its calls.
+struct BodyFacts {
+  /// So many of the last parameters are those of a macro whose call ends the body.
+  uint32_t borrowedParameters = 0;
+  /// The body ends in a mnemonic like `add`, so a number after the call is its operand.
+  bool takesOptionalNumber = false;
+  /// The body defines a label that is the same in each expansion.
+  bool definesLabel = false;
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
+  friend auto operator<=>(const BodyFacts&, const BodyFacts&) = default;
+};
 
 /// A small value that fits a payload, however many parameters it has. Equal lists of parameters are
 /// stored once for the whole process, so signatures from different files can be compared.
@@ -47,12 +61,14 @@ class Signature {
   Signature() = default;
   explicit Signature(Form form) : form_(form) {}
   Signature(Form form, std::span<const ParameterType> parameters,
-            std::span<const ArgumentRole> roles = {}, MacroContent content = MacroContent::Unknown);
+            std::span<const ArgumentRole> roles = {}, MacroContent content = MacroContent::Unknown,
+            BodyFacts facts = {});
 
   bool is(Form form) const { return form_ == form; }
   bool isDefined() const { return !is(Form::Undefined); }
   bool isValue() const { return is(Form::Value); }
   MacroContent content() const { return content_; }
+  BodyFacts facts() const;
 
   // These two are valid until the process ends.
 
@@ -68,9 +84,9 @@ class Signature {
 
  private:
   Form form_ : 2 = Form::Undefined;
-  MacroContent content_ : 2 = MacroContent::Unknown;
-  /// The number of the stored lists, or 0 if both are empty.
-  uint32_t lists_ : 28 = 0;
+  MacroContent content_ : 3 = MacroContent::Unknown;
+  /// The number of the stored lists and facts, or 0 if there are none.
+  uint32_t lists_ : 27 = 0;
 };
 
 }  // namespace polyasm::whitespace
