@@ -17,7 +17,7 @@ std::vector<std::string> spellingsFor(const Document& document, const Include& m
   std::erase_if(spellings, [&](const std::string& spelling) {
     return std::ranges::count(searchFor(document, {spelling, model.kind}).names, name) == 0;
   });
-  std::ranges::stable_partition(spellings, [&](const std::string& spelling) {
+  std::stable_partition(spellings.begin(), spellings.end(), [&](const std::string& spelling) {
     return dottedExtensionOf(spelling).empty() == dottedExtensionOf(model.spelling).empty();
   });
   return spellings;

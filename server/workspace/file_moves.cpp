@@ -110,7 +110,7 @@ class MoveEditor {
 
     // A path that started from the file's own folder should do so again, and likewise for a root.
     std::vector<std::string> bases = foldersToSearch(moved, search);
-    std::ranges::stable_partition(bases, [&](const std::string& base) {
+    std::stable_partition(bases.begin(), bases.end(), [&](const std::string& base) {
       return base == (wasBeside && !search.rootsFirst ? moved.place.folder : sameBase);
     });
     for (const std::string& base : bases) {

@@ -43,8 +43,8 @@ std::vector<Diagnostic> diagnosticsToFix(RequestContext& context,
   std::erase_if(found, [&](const Diagnostic& each) {
     return !touch(each.range, range) && !named.contains({each.range.start.line, nameOf(each.code)});
   });
-  std::ranges::stable_partition(found,
-                                [&](const Diagnostic& each) { return touch(each.range, range); });
+  std::stable_partition(found.begin(), found.end(),
+                        [&](const Diagnostic& each) { return touch(each.range, range); });
   found.resize(std::min(found.size(), kMaxFixed));
   return found;
 }
