@@ -53,6 +53,8 @@ struct Diagnostic {
   std::vector<RelatedPlace> related;
   /// The likeliest fix comes first.
   std::vector<Fix> fixes;
+  /// The code of an error elsewhere that this was reported in place of.
+  Code withdrawnError = Code::None;
 
   /// Adds the fix that puts `text` in place of the diagnostic's range.
   void suggest(std::string_view text) { fixes.push_back(replacement(range, std::string(text))); }

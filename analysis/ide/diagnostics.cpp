@@ -7,6 +7,7 @@
 #include <bitset>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "analysis/document.h"
 #include "analysis/frontend.h"
@@ -91,6 +92,12 @@ void collect(const Document& document, Severity severity, const SeverityOverride
 }
 
 void applyOverrides(const SeverityOverrides& overrides, std::vector<Diagnostic>& found) {
+  // Toning down a warning must not hide the error that it was reported in place of.
+  for (Diagnostic& each : found) {
+    if (each.withdrawnError != Code::None &&
+        severityOf(each.code, each.severity, overrides) != Severity::Error)
+      each.code = std::exchange(each.withdrawnError, Code::None);
+  }
   std::erase_if(found, [&](const Diagnostic& each) {
     return !severityOf(each.code, each.severity, overrides);
   });

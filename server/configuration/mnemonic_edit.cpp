@@ -73,16 +73,14 @@ TextEdit editIn(const SourceText& text, const Value& root, std::string_view word
 
 std::optional<TextEdit> mnemonicEdit(const SourceText& text, std::string_view word,
                                      std::string_view instruction) {
-  std::vector<Diagnostic> problemsBefore;
-  TextEdit edit = editIn(text, readToml(text, problemsBefore), word, instruction);
+  std::vector<Diagnostic> problems;
+  TextEdit edit = editIn(text, readToml(text, problems), word, instruction);
 
   SourceText edited(text.prefix(text.size()));
   edited.replace(edit.range, edit.text);
-  std::vector<Diagnostic> problemsAfter;
-  const TaughtMnemonics taught = readLayer(readToml(edited, problemsAfter)).mnemonics;
+  const TaughtMnemonics taught = readLayer(readToml(edited, problems)).mnemonics;
   const auto entry = taught.find(toLower(word));
-  const bool works = entry != taught.end() && entry->second == instruction &&
-                     problemsAfter.size() <= problemsBefore.size();
+  const bool works = entry != taught.end() && entry->second == instruction && problems.empty();
   return works ? std::optional(std::move(edit)) : std::nullopt;
 }
 

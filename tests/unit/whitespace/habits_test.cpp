@@ -98,6 +98,28 @@ TEST_CASE("Whitespace habits: any other warning that is repeated becomes one mes
         "e:unknown-mnemonic e:unknown-mnemonic e:unknown-mnemonic");
 }
 
+TEST_CASE("Whitespace habits: an operand may be a comment mark or a stray character") {
+  for (const char* text : {"push char H\npush char ;\n", "push Hello “big” world\nend",
+                           "push a b\npush c d\npush e f\npush hi ;"}) {
+    INFO(text);
+    CHECK(codesOf({{"main", text}}) == "i:unfamiliar-syntax");
+  }
+}
+
+TEST_CASE("Whitespace habits: two letters without quotes are too few to assemble") {
+  CHECK(Assembling{}.outcomeOf("push N\npush M").find("no such constant") != std::string::npos);
+}
+
+TEST_CASE("Whitespace habits: a warning that stands for an error is neither merged nor muted") {
+  CHECK(codesOf({{"main", "push 1\ndup,\ndup,\ndup, done\njmp done\nend"}}).find("e:") !=
+        std::string::npos);
+  const auto muted =
+      diagnostics(*kInferred.open("jmp done\ndone"), {{Code::UnknownMnemonic, std::nullopt}});
+  REQUIRE(muted.size() == 1);
+  CHECK(muted[0].severity == Severity::Error);
+  CHECK(muted[0].code == Code::UndefinedLabel);
+}
+
 TEST_CASE("Whitespace habits: thousands of uses hide no mistake in silence") {
   std::string grouped;
   std::string unknown;

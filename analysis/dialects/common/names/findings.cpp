@@ -1,5 +1,7 @@
 #include "analysis/dialects/common/names/findings.h"
 
+#include <set>
+
 namespace polyasm {
 
 Findings::Findings(const Document& in, std::vector<Diagnostic>& found, CodeLines::IsCode isCode)
@@ -19,14 +21,16 @@ Findings::Findings(const Document& in, std::vector<Diagnostic>& found, CodeLines
 Findings::~Findings() {
   std::erase_if(all, [](const Diagnostic& each) { return each.code == Code::None; });
   for (Diagnostic& each : all) {
-    if (each.severity == Severity::Warning && each.code != Code::NonAsciiComment &&
-        causesOfErrors_.erase(each.range.start.line) > 0)
+    if (each.severity != Severity::Warning || each.code == Code::NonAsciiComment) continue;
+    if (const auto cause = causesOfErrors_.extract(each.range.start.line)) {
       each.severity = Severity::Error;
+      each.withdrawnError = cause.mapped();
+    }
   }
 }
 
 void Findings::withdraw(Diagnostic& consequence, uint32_t cause) {
-  if (consequence.severity == Severity::Error) causesOfErrors_.insert(cause);
+  if (consequence.severity == Severity::Error) causesOfErrors_.emplace(cause, consequence.code);
   consequence.code = Code::None;
 }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <set>
 #include <vector>
 
 #include "analysis/dialects/common/syntax/code_lines.h"
@@ -21,6 +20,8 @@ class Findings {
   /// Withdraws a diagnostic that only follows from the one on line `cause`. If it is an error, that
   /// one becomes an error, so that a broken file does not pass for one with a warning.
   void withdraw(Diagnostic& consequence, uint32_t cause);
+  /// Whether an error was withdrawn for a diagnostic on that line.
+  bool causesError(uint32_t line) const { return causesOfErrors_.contains(line); }
 
   /// The entry of the name that an error or a warning is about. Null if it is about something else.
   const NameEntry* entryOf(const Diagnostic& diagnostic) const;
@@ -35,7 +36,8 @@ class Findings {
  private:
   /// By the start of the token that has a diagnostic.
   std::map<Position, const Occurrence*> faulted_;
-  std::set<uint32_t> causesOfErrors_;
+  /// The code of the first error that was withdrawn for each line.
+  std::map<uint32_t, Code> causesOfErrors_;
 };
 
 }  // namespace polyasm

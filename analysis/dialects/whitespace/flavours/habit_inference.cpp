@@ -22,7 +22,8 @@ Habits inferHabits(const Evidence& evidence, const IncludeContext& includeContex
   if (evidence.of(Habit::GroupWords) >= kUsesOfHabit && !hasDefinitions)
     habits.add(Habit::GroupWords);
   const int letters = hasDefinitions ? 0 : evidence.of(Habit::BareLetters);
-  if (!quotesCharacters && isRepeated(evidence.of(Habit::BareSymbols) + letters)) {
+  // These assemble, and two may well be two undefined constants, so no fewer uses will do.
+  if (!quotesCharacters && evidence.of(Habit::BareSymbols) + letters >= kUsesOfHabit) {
     habits.add(Habit::BareSymbols);
     if (!hasDefinitions) habits.add(Habit::BareLetters);
   }

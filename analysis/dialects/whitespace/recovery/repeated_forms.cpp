@@ -50,7 +50,8 @@ void mergeWarnings(Findings& findings) {
     if (each.severity != Severity::Warning) continue;
     ++warnings;
     last = std::max(last, each.range);
-    if (each.code != Code::None) alike[each.message].push_back(&each);
+    if (each.code != Code::None && !findings.causesError(each.range.start.line))
+      alike[each.message].push_back(&each);
   }
   bool merged = false;
   for (const auto& [message, uses] : alike) {

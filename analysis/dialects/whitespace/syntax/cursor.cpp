@@ -38,6 +38,7 @@ TokenView Cursor::take() {
 }
 
 TokenView Cursor::takeVerbatim() {
+  assert(next_ < unit.tokens().size());
   const TokenView taken = unit.tokens()[next_++];
   end_ = taken.end();
   return taken;

@@ -124,7 +124,6 @@ bool takeHabitualOperand(Cursor& cursor, const TokenView& push) {
   const auto habit = cursor.modes.habits.empty() ? std::nullopt : habitCovering(cursor, push);
   if (!habit) return false;
   const TokenView first = cursor.takeVerbatim();
-  reportHabit(cursor, first, *habit);
   switch (*habit) {
     case Habit::BareNames:
       cursor.tree.leaf(Node::Constant, first, ConstantSyntax{.afterMistake = true});
@@ -144,6 +143,8 @@ bool takeHabitualOperand(Cursor& cursor, const TokenView& push) {
     case Habit::NumberWord: takeValue(cursor); break;
     default: cursor.tree.leaf(Node::BareCharacter, first); break;
   }
+  // Last, because a report moves the cursor past comments, which the operand may consist of.
+  reportHabit(cursor, first, *habit);
   return true;
 }
 
