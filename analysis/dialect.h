@@ -12,7 +12,10 @@
 namespace polyasm {
 
 class CodeSample;
+class Document;
 class Frontend;
+class Steps;
+struct FlowResults;
 
 /// What a file's content says about its being in a dialect.
 enum class ContentEvidence : uint8_t { Against, None, For };
@@ -43,6 +46,9 @@ struct Dialect {
   std::vector<std::string_view> teachableInstructions;
   /// Whether a word can be such a mnemonic. Null if there are no such instructions.
   bool (*isTeachable)(std::string_view word) = nullptr;
+  /// One pass of flow analysis over an analysed document; null if the dialect has none. No document
+  /// of the program may be edited between its steps.
+  Steps (*analyseFlow)(const Document& document, FlowResults& results) = nullptr;
 
   bool hasIncludes() const { return !includeWords.empty(); }
 };

@@ -475,6 +475,25 @@ constexpr auto kTable = std::to_array<CodeEntry>({
      "A register, variable or macro is used above the line that declares it. Move the declaration "
      "up.",
      {"example.a36", "main::\n    x = 1\n    unsigned x\n    keep x\n"}},
+    {Code::ReadBeforeWrite,
+     "read-before-write",
+     "A Dauug|36 register is read where no path has written it yet. Assign it first, or list it "
+     "after `keep` if it must hold its value between calls.",
+     {"example.a36", "main::\n    unsigned x y\n    keep y\n    y = x + 1\n    x = 0\n"}},
+    {Code::ReturnWithoutCall,
+     "return-without-call",
+     "A Whitespace `ret` is reached from the start of the program without a call. Usually the main "
+     "code lacks its `end`, and runs on into a routine.",
+     {"example.wsa", "call greet\ngreet:\n  push 'A'\n  printc\n  ret\n"}},
+    {Code::StackUnderflow,
+     "stack-underflow",
+     "A Whitespace instruction or call needs more items than the stack has, on every path that "
+     "leads to it.",
+     {"example.wsa", "push 1\nadd\nprinti\nend\n"}},
+    {Code::UnreachableCode,
+     "unreachable-code",
+     "No path leads to a run of instructions, so they are never executed.",
+     {"example.wsa", "end\npush 1\nprinti\n"}},
     {Code::CyclicInclude,
      "cyclic-include",
      "A file includes itself, directly or through others.",
@@ -539,7 +558,7 @@ std::string_view nameOf(Code code) {
 }
 
 bool marksUnnecessary(Code code) {
-  return code == Code::UnusedLabel || code == Code::UnusedRegister;
+  return code == Code::UnusedLabel || code == Code::UnusedRegister || code == Code::UnreachableCode;
 }
 
 bool marksDeprecated(Code code) { return code == Code::DeprecatedInstruction; }

@@ -94,6 +94,12 @@ enum class Code : uint8_t {
   UnusedRegister,
   UseBeforeDeclaration,
 
+  // Flow
+  ReadBeforeWrite,
+  ReturnWithoutCall,
+  StackUnderflow,
+  UnreachableCode,
+
   // Includes
   CyclicInclude,
   ErrorInInclude,

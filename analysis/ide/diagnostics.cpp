@@ -142,7 +142,8 @@ std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOver
 }
 
 std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOverrides& overrides,
-                                    const FirstErrorOf& firstErrorOf) {
+                                    const FirstErrorOf& firstErrorOf,
+                                    std::vector<Diagnostic> flowFindings) {
   std::vector<Diagnostic> found;
   if (looksWide(document.text().prefix(16))) {
     found.push_back(
@@ -157,6 +158,7 @@ std::vector<Diagnostic> diagnostics(const Document& document, const SeverityOver
   collectIncludes(document, found);
   document.frontend().checkFile(document, found);
   if (firstErrorOf) addErrorsInIncludes(document, firstErrorOf, found);
+  for (Diagnostic& each : flowFindings) found.push_back(std::move(each));
   IgnoreComments comments(document);
   std::erase_if(found, [&](const Diagnostic& each) {
     return comments.ignore(each.range.start.line, each.code);

@@ -23,9 +23,10 @@ std::optional<Severity> severityOf(Code code, Severity usual, const SeverityOver
 
 /// The diagnostics in order of position. The cost follows their number, not the size of the text.
 /// The limit applies to the severities as overridden. Errors in included files are reported only if
-/// `firstErrorOf` is given.
+/// `firstErrorOf` is given. `flowFindings` are treated like the document's own.
 std::vector<Diagnostic> diagnostics(const Document& document,
                                     const SeverityOverrides& overrides = {},
-                                    const FirstErrorOf& firstErrorOf = {});
+                                    const FirstErrorOf& firstErrorOf = {},
+                                    std::vector<Diagnostic> flowFindings = {});
 
 }  // namespace polyasm

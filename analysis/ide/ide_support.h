@@ -36,7 +36,7 @@ struct SignatureInfo {
   std::string_view closing;
 };
 
-enum class HintKind : uint8_t { Number, Shift, Constant, Character };
+enum class HintKind : uint8_t { Number, Shift, Constant, Character, StackEffect, StackDepth };
 
 struct InlayHint {
   Position position;

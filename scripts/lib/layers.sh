@@ -17,6 +17,7 @@ layers=(
   'analysis/document'
   'analysis/program'
   'analysis/ide/support'
+  'analysis/flow'
   'analysis/ide analysis/dump'
   'analysis/dialects/common/syntax'
   'analysis/dialects/common/names'
@@ -25,6 +26,7 @@ layers=(
   'analysis/dialects/DIALECT/flavours'
   'analysis/dialects/DIALECT/names'
   'analysis/dialects/DIALECT/assembler analysis/dialects/DIALECT/disassembler'
+  'analysis/dialects/DIALECT/flow'
   'analysis/dialects/DIALECT/ide'
   'analysis/dialects/DIALECT'
   'analysis/dialects'
@@ -43,7 +45,7 @@ forbidden_includes=(
   # Only the server speaks the protocol.
   '^analysis ^protocol'
   # A parser knows nothing of names, reuse or features, and a binder nothing of features.
-  '^analysis/dialects/.*/syntax ^analysis/(names|frontend|incremental|document|program|ide|dump)'
+  '^analysis/dialects/.*/syntax ^analysis/(names|frontend|incremental|document|program|flow|ide|dump)'
   '^analysis/dialects/.*/syntax ^analysis/dialects/common/(names|ide)'
   '^analysis/dialects/.*/(flavours|names) ^analysis/(dialects/common/)?(ide|dump)'
   # The machine knows nothing of source text.
@@ -51,7 +53,7 @@ forbidden_includes=(
   # Shared code and the server know no dialect by name, but for the commands that only one has.
   '^server/(platform|configuration|workspace|cli$|lsp|main) DIALECT'
   '^analysis/(diagnostics|syntax|names|frontend|dialect\.|incremental|document) DIALECT'
-  '^analysis/(program|ide|dump|dialects/common|detection) DIALECT'
+  '^analysis/(program|flow|ide|dump|dialects/common|detection) DIALECT'
 )
 
 # check_layers FILE...: names each include that runs against the layers, and fails if there is one.

@@ -51,6 +51,8 @@ constexpr auto kKeys = std::to_array<Key>({
     {"inlayHints", "shifts", Kind::Boolean, kFlag, &InlayHintSettings::shifts},
     {"inlayHints", "constants", Kind::Boolean, kFlag, &InlayHintSettings::constants},
     {"inlayHints", "characters", Kind::Boolean, kFlag, &InlayHintSettings::characters},
+    {"inlayHints", "stackEffects", Kind::Boolean, kFlag, &InlayHintSettings::stackEffects},
+    {"inlayHints", "stackDepths", Kind::Boolean, kFlag, &InlayHintSettings::stackDepths},
     {"codeLens", "references", Kind::Boolean, kFlag},
 });
 

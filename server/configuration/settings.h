@@ -17,6 +17,8 @@ struct InlayHintSettings {
   bool shifts = true;
   bool constants = true;
   bool characters = true;
+  bool stackEffects = true;
+  bool stackDepths = false;
 
   friend bool operator==(const InlayHintSettings&, const InlayHintSettings&) = default;
 };

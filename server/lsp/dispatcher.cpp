@@ -11,7 +11,7 @@ namespace polyasm {
 namespace {
 
 /// How long background work may keep new input waiting.
-constexpr std::chrono::milliseconds kSlice(2);
+constexpr std::chrono::microseconds kSlice(250);
 
 /// Runs work that nobody waits for, so that a failure can only be logged.
 template <class Work>
@@ -107,7 +107,9 @@ bool Dispatcher::workInBackground() {
 }
 
 bool Dispatcher::takeBackgroundStep() {
-  bool worked = prepareRequest();
+  const bool awaitsPause = !preparing_.empty() &&
+                           table_.preparations.at(preparing_.front().method).awaitsPause(session_);
+  bool worked = !awaitsPause && prepareRequest();
   for (const WorkStep step : table_.backgroundWork)
     logFailureOf("background work", [&] { worked = worked || step(session_); });
   return worked;

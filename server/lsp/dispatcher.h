@@ -30,7 +30,7 @@ class Dispatcher {
   void handleNext();
   /// Tells the listeners of the documents that changed. To be called when the queue has run empty.
   void becomeIdle();
-  /// Works for a few milliseconds at most on what needs no haste. Returns whether more remains.
+  /// Works for a fraction of a millisecond on what needs no haste. Returns whether more remains.
   bool workInBackground();
   /// Answers the requests that are still being prepared, however long that takes.
   void finishRequests();

@@ -80,9 +80,23 @@ class EventLoop {
 
   /// Returns whether there is more to do.
   bool workWhileIdle() {
-    if (!clientHasFinished()) return dispatcher_.workInBackground();
-    dispatcher_.finishRequests();
-    return false;
+    if (clientHasFinished()) {
+      dispatcher_.finishRequests();
+      return false;
+    }
+    if (session_.isTyping()) awaitPause();
+    return dispatcher_.workInBackground();
+  }
+
+  /// Takes a turn when typing may have paused. A keystroke does not move a timer that is set, which
+  /// would cost a system call; the turn sets it again instead.
+  void awaitPause() {
+    if (std::exchange(awaitsPause_, true)) return;
+    pauseTimer_.expires_at(session_.pauseBegins);
+    pauseTimer_.async_wait([this](const error_code&) {
+      awaitsPause_ = false;
+      scheduleTurn();
+    });
   }
 
   /// Trims the heap at most once in each interval, because a run of large answers would otherwise
@@ -172,6 +186,8 @@ class EventLoop {
   AsyncStreams streams_{context_};
   asio::signal_set signals_{context_, SIGINT, SIGTERM};
   asio::steady_timer timer_{context_};
+  asio::steady_timer pauseTimer_{context_};
+  bool awaitsPause_ = false;
   bool turnScheduled_ = false;
   std::chrono::steady_clock::time_point nextTrim_;
 

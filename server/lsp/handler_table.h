@@ -22,6 +22,8 @@ using WorkStep = bool (*)(Session&);
 struct Preparation {
   void (*start)(Session&);
   WorkStep step;
+  /// Whether the work should wait until typing has paused.
+  bool (*awaitsPause)(const Session&);
 };
 
 struct HandlerTable {
@@ -47,6 +49,8 @@ struct HandlerTable {
   std::vector<void (*)(Session&)> refreshers;
   /// Called after all of those.
   std::vector<void (*)(Session&)> afterChanges;
+  /// Called when a pass of flow analysis has replaced the results of an open document.
+  std::vector<void (*)(Session&, const Uri&, const FlowChange&)> flowListeners;
 
   /// `table.onRequest("textDocument/definition", findDefinition)`. The method is a literal.
   template <class Result, class Parameters>

@@ -55,6 +55,9 @@ inline constexpr size_t kLargeBytes = size_t{1} << 19U;
 /// How long an answer waits for the index, unless it must be complete.
 inline constexpr std::chrono::seconds kIndexPatience(1);
 
+/// Typing counts as paused after so long without an edit.
+inline constexpr std::chrono::milliseconds kTypingPause(400);
+
 enum class Phase : uint8_t { AwaitingInitialize, Running, ShutDown };
 
 struct Session {
@@ -76,6 +79,8 @@ struct Session {
   /// The documents that were opened, edited, closed or affected by another since the server was
   /// last idle.
   std::set<Uri> changed;
+  /// When typing will have paused, unless another edit comes first.
+  std::chrono::steady_clock::time_point pauseBegins;
   /// Diagnostics were pulled for a document that was not open. VS Code does that while the server
   /// starts, and would keep the empty answer.
   bool pulledTooEarly = false;
@@ -94,6 +99,8 @@ struct Session {
 
   /// Framed messages that wait to be written.
   std::string output;
+
+  bool isTyping() const { return std::chrono::steady_clock::now() < pauseBegins; }
 
   /// Null if the document is not open.
   OpenDocument* find(const Uri& uri);

@@ -69,7 +69,12 @@ bool WorkspaceCheck::step(Session& session) {
   // While the user types, the work goes on. What has changed meanwhile is done afterwards.
   if (due_.empty() && !isPlanned) plan(session);
   if (due_.empty()) return false;
-  check(session, std::string(*due_.begin()));
+  File* live = session.workspace.files().find(*due_.begin());
+  if (live != nullptr && !live->isOpen() && !session.workspace.hasCurrentFlow(*live)) {
+    session.workspace.stepFlow(*live);
+  } else {
+    check(session, std::string(*due_.begin()));
+  }
   return true;
 }
 

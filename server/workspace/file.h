@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "analysis/flow/flow_state.h"
 #include "analysis/program/include_graph.h"
 #include "server/platform/disk.h"
 #include "server/workspace/include_lookup.h"
@@ -21,6 +22,7 @@ struct File {
   bool isOnDisk() const { return !place.folder.empty() && standing != Standing::Detached; }
 
   Source source;
+  FlowState flow;
   PlaceOnDisk place;
   Standing standing = Standing::Linked;
   /// It was read because it includes a file, and not because one includes it.

@@ -76,12 +76,14 @@ void Source::abandon(std::string reason) {
   ++generation_;
 }
 
-std::vector<Diagnostic> Source::diagnostics(const FirstErrorOf& firstErrorOf) const {
+std::vector<Diagnostic> Source::diagnostics(const FirstErrorOf& firstErrorOf,
+                                            std::vector<Diagnostic> flowFindings) const {
   if (!failure_.empty())
     return {{{}, Severity::Error, Code::NotAnalysed, "this file is not analysed: " + failure_}};
   std::vector<Diagnostic> found;
   const SeverityOverrides& overrides = configuration_.settings.severities;
-  if (document_) found = polyasm::diagnostics(*document_, overrides, firstErrorOf);
+  if (document_)
+    found = polyasm::diagnostics(*document_, overrides, firstErrorOf, std::move(flowFindings));
   if (auto problem = choice_.problem) {
     const auto severity = severityOf(problem->code, problem->severity, overrides);
     if (!severity) return found;

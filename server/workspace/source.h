@@ -56,7 +56,8 @@ class Source {
 
   /// In order of position, with the configured severities, including any about the choice itself.
   /// The document must be analysed.
-  std::vector<Diagnostic> diagnostics(const FirstErrorOf& firstErrorOf = {}) const;
+  std::vector<Diagnostic> diagnostics(const FirstErrorOf& firstErrorOf = {},
+                                      std::vector<Diagnostic> flowFindings = {}) const;
   /// The first error among those, without the errors of other files; null if there is none.
   const Diagnostic* firstError() const;
 

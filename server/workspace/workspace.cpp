@@ -1,6 +1,7 @@
 #include "server/workspace/workspace.h"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <utility>
 
@@ -17,6 +18,12 @@ bool hasSameProblems(const ConfigurationFile* file,
 }
 
 bool anyInclude(const Document& /*includer*/, const IncludeEdge& /*edge*/) { return true; }
+
+bool wantsFlowFindings(const Settings& settings) {
+  return std::ranges::any_of(kFlowCodes, [&](Code code) {
+    return severityOf(code, Severity::Warning, settings.severities).has_value();
+  });
+}
 
 bool hasSameText(const File& file) {
   try {
@@ -49,6 +56,7 @@ File& Workspace::open(const OpenedText& opened) {
 }
 
 void Workspace::edit(File& file, Range range, std::string_view replacement) {
+  file.flow.followEdit(file.source.text(), range, replacement);
   file.source.edit(range, replacement);
   edited_.insert(&file);
 }
@@ -239,8 +247,35 @@ std::set<const File*> Workspace::takeAffected() {
 }
 
 std::vector<Diagnostic> Workspace::diagnostics(const File& file) const {
+  if (hasCurrentFlow(file) || !wantsFlowFindings(file.settings())) return diagnosticsSoFar(file);
+  FlowState flow(/*wantsNotes=*/false);
+  const FlowVersion version = flowVersionOf(file);
+  while (!flow.step(file.source.document(), version)) continue;
+  return diagnosticsWith(file, flow);
+}
+
+std::vector<Diagnostic> Workspace::diagnosticsSoFar(const File& file) const {
+  return diagnosticsWith(file, file.flow);
+}
+
+std::vector<Diagnostic> Workspace::diagnosticsWith(const File& file, const FlowState& flow) const {
+  const Document* document = file.source.document();
   return file.source.diagnostics(
-      [this](const Document& other) { return files_.ownerOf(other).source.firstError(); });
+      [this](const Document& other) { return files_.ownerOf(other).source.firstError(); },
+      document != nullptr ? flow.findings(*document, flowVersionOf(file))
+                          : std::vector<Diagnostic>());
+}
+
+FlowVersion Workspace::flowVersionOf(const File& file) const {
+  const Document* document = file.source.document();
+  if (document == nullptr) return {file.source.generation()};
+  return {file.source.generation(), document->revision(),
+          document->includeContext().seen.empty() ? 0 : revision_};
+}
+
+std::optional<FlowChange> Workspace::stepFlow(File& file) const {
+  assert(edited_.empty());
+  return file.flow.step(file.source.document(), flowVersionOf(file));
 }
 
 }  // namespace polyasm

@@ -68,12 +68,23 @@ class Workspace {
   uint64_t revision() const { return revision_; }
   /// The open files whose diagnostics other files or settings may have changed since the last call.
   std::set<const File*> takeAffected();
-  /// Those of the file's source, and the errors in the files that it includes.
+  /// Those of the file's source, the errors in the files that it includes, and its flow findings.
+  /// If those are not current, this takes the time of a whole pass.
   std::vector<Diagnostic> diagnostics(const File& file) const;
+  /// The same with the flow findings of the last pass, however old.
+  std::vector<Diagnostic> diagnosticsSoFar(const File& file) const;
+
+  FlowVersion flowVersionOf(const File& file) const;
+  bool hasCurrentFlow(const File& file) const {
+    return file.flow.isFinishedFor(flowVersionOf(file));
+  }
+  /// See `FlowState::step`.
+  std::optional<FlowChange> stepFlow(File& file) const;
 
  private:
   friend class AllIncluders;
 
+  std::vector<Diagnostic> diagnosticsWith(const File& file, const FlowState& flow) const;
   void reconfigure();
   bool recheckMissingIncludes();
   void updateProgram();

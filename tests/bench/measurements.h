@@ -41,5 +41,6 @@ void measureAgainstRival(const Bench& bench);
 void measureWorstCases(const Bench& bench);
 void measureRunning(const Bench& bench);
 void measureWorkspace(const Bench& bench);
+void measureFlow(const Bench& bench);
 
 }  // namespace polyasm::bench

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include "lexer/text/position.h"
 #include "tests/harness/child_process.h"
 
@@ -27,6 +28,9 @@ class Peer {
   void toggle(Position at, std::string_view text);
   /// Asks for the changes in the tokens, and waits for the diagnostics too. Returns those.
   std::string awaitRepaint();
+
+  /// The last diagnostics that have arrived since they were taken; empty if none have.
+  std::string takeDiagnostics() { return std::exchange(diagnostics_, {}); }
 
   /// In bytes.
   double residentMemory() const;

@@ -33,7 +33,8 @@ again:
 )code",
            .error = "    jump nowhere\n",
            .opener = "(((",
-           .piece = "(a note) "},
+           .piece = "(a note) ",
+           .reachedTail = "last::\n    return\n"},
     Recipe{.dialect = "nuvm",
            .extension = "nuvm",
            .head = R"code(.version 0 0 1
@@ -71,7 +72,19 @@ step0:
     add 0 0 1
     return 0
 )code",
-           .piece = "move L:0 L:1 "},
+           .piece = "move L:0 L:1 ",
+           .reachedBlock = R"code(step§:                  # sums the numbers below a limit
+    move L:0 C:1
+    move L:1 C:2
+    add L:0 L:0 L:1
+    sub L:1 L:1 C:1
+    le L:2 L:1 C:1
+    jump-if L:2 @step¶    # until it reaches zero
+    mul L:0 L:0 L:1
+    global-set G:0 L:0
+    global-ref L:1 G:1
+)code",
+           .reachedTail = "    return L:0\n"},
     Recipe{.dialect = "whitespace",
            .extension = "wsa",
            .head = "step0:\n    end\n",
@@ -89,7 +102,20 @@ step0:
            .error = "    jz nowhere\n",
            .opener = "/*",
            .flip = "# polyasm: flavour=whitelips\n",
-           .piece = "push 1 "},
+           .piece = "push 1 ",
+           .reachedHead = "    push 0\nstep0:\n",
+           .reachedBlock = R"code(step§:                  # sums the numbers below a limit
+    push §
+    retrieve
+    call lower
+    dup
+    jz step¶              # until it reaches zero
+    push 'A'
+    printc
+    dup
+    drop
+)code",
+           .reachedTail = "    end\nlower:\n    sub\n    ret\n"},
     Recipe{.dialect = "asm-sexp",
            .extension = "asm",
            .head = "(function step0 (limit)\n  limit)\n",
@@ -189,10 +215,12 @@ Program generate(const Recipe& recipe, uint32_t lines, Shape shape) {
   const bool scoped = shape == Shape::OneScope && !recipe.scopeHead.empty();
   const std::string_view own = scoped                      ? recipe.scopeBlock
                                : shape == Shape::Flippable ? recipe.flipBlock
+                               : shape == Shape::Reached   ? recipe.reachedBlock
                                : shape == Shape::Dense     ? recipe.denseBlock
                                                            : "";
   const std::string_view block = own.empty() ? recipe.block : own;
   Program program{std::string(scoped ? recipe.scopeHead : recipe.head)};
+  if (shape == Shape::Reached && !recipe.reachedHead.empty()) program.text = recipe.reachedHead;
   const uint32_t blocks = lines / kBlockLines;
   for (uint32_t number = 1; number <= blocks; ++number) {
     appendBlock(program.text, block, number);
@@ -206,6 +234,7 @@ Program generate(const Recipe& recipe, uint32_t lines, Shape shape) {
     --program.use.column;
   }
   if (scoped) program.text += recipe.scopeTail;
+  if (shape == Shape::Reached) program.text += recipe.reachedTail;
   return program;
 }
 

@@ -32,12 +32,17 @@ struct Recipe {
   std::string_view piece;
   /// Short nested lines, which take the most memory for their size; empty where nothing nests.
   std::string_view denseBlock;
+  /// For a program in which every block is reached, where the dialect has flow analysis. An empty
+  /// head or block means the usual one. No path leads past the tail.
+  std::string_view reachedHead;
+  std::string_view reachedBlock;
+  std::string_view reachedTail;
 };
 
 extern const std::array<Recipe, 5> kRecipes;
 extern const Recipe kMotorola;
 
-enum class Shape : uint8_t { Plain, OneScope, ThousandErrors, Flippable, Dense };
+enum class Shape : uint8_t { Plain, OneScope, ThousandErrors, Flippable, Dense, Reached };
 
 struct Program {
   std::string text;

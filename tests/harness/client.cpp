@@ -209,6 +209,7 @@ Json Client::definition(int64_t line, int64_t character, const std::string& uri)
 
 void Client::checkHolds(std::string_view text, const std::string& uri) {
   const auto answers = [&] {
+    call("workspace/diagnostic", Json::object());  // This waits for flow analysis.
     return Json{tokens(uri), call("textDocument/diagnostic", documentParams(uri))};
   };
   const Json edited = answers();

@@ -268,7 +268,9 @@ Counts runTrials(const Language& language) {
 }
 
 TEST_CASE("Whitespace: in random projects, diagnostics equal check's and renames are whole") {
-  CHECK(runTrials(kWhitespace).codes.contains("duplicate-label"));
+  const Counts counts = runTrials(kWhitespace);
+  CHECK(counts.codes.contains("duplicate-label"));
+  CHECK(counts.codes.contains("unreachable-code"));
 }
 
 TEST_CASE("ASM: in random projects, diagnostics equal check's and renames are whole") {

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "analysis/dialects/dauug36/detection.h"
+#include "analysis/dialects/dauug36/flow/flow.h"
 #include "analysis/dialects/dauug36/ide/ide.h"
 #include "analysis/dialects/dauug36/names/binder.h"
 #include "analysis/dialects/dauug36/names/check.h"
@@ -119,7 +120,8 @@ Dialect dialect() {
           .extensions = {".a36"},
           .sharedExtensions = {".a"},
           .detect = detect,
-          .makeFrontend = makeFrontend};
+          .makeFrontend = makeFrontend,
+          .analyseFlow = analyseFlow};
 }
 
 }  // namespace polyasm::dauug36

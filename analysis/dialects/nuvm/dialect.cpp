@@ -6,6 +6,7 @@
 
 #include "analysis/dialects/common/syntax/lone_returns.h"
 #include "analysis/dialects/nuvm/detection.h"
+#include "analysis/dialects/nuvm/flow/flow.h"
 #include "analysis/dialects/nuvm/ide/ide.h"
 #include "analysis/dialects/nuvm/names/binder.h"
 #include "analysis/dialects/nuvm/names/check.h"
@@ -178,7 +179,8 @@ Dialect dialect() {
           .languageIds = {"nuvm"},
           .extensions = {".nuvm"},
           .detect = detect,
-          .makeFrontend = makeFrontend};
+          .makeFrontend = makeFrontend,
+          .analyseFlow = analyseFlow};
 }
 
 }  // namespace polyasm::nuvm

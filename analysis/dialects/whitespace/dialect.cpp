@@ -11,6 +11,7 @@
 #include "analysis/dialects/whitespace/flavours/include_search.h"
 #include "analysis/dialects/whitespace/flavours/mode_inference.h"
 #include "analysis/dialects/whitespace/flavours/style_hints.h"
+#include "analysis/dialects/whitespace/flow/flow.h"
 #include "analysis/dialects/whitespace/ide/ide.h"
 #include "analysis/dialects/whitespace/names/binder.h"
 #include "analysis/dialects/whitespace/names/check.h"
@@ -220,7 +221,8 @@ Dialect dialect() {
           .includeWords = {"include", "import", "export"},
           .flavourExtensions = {{".wsf", "wsf"}, {".nsa", "nossembly"}},
           .teachableInstructions = instructions,
-          .isTeachable = isTeachable};
+          .isTeachable = isTeachable,
+          .analyseFlow = analyseFlow};
 }
 
 }  // namespace polyasm::whitespace

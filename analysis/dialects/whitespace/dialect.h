@@ -6,6 +6,7 @@
 //   names/         binds, resolves and checks names
 //   assembler/     turns a program into the machine's instructions, by running the same parser
 //   disassembler/  turns them back into text
+//   flow/          follows the stack through those instructions
 //   ide/           the editing features
 //   recovery/      traces messages back to the slip or the habit that caused them
 #pragma once

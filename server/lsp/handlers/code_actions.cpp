@@ -8,6 +8,7 @@
 #include "analysis/ide/ignore_comments.h"
 #include "server/lsp/diagnostic_conversion.h"
 #include "server/lsp/edit_conversion.h"
+#include "server/lsp/handlers/flow.h"
 #include "server/lsp/handlers/handlers.h"
 #include "server/lsp/mnemonic_fixes.h"
 #include "server/lsp/request_context.h"
@@ -39,7 +40,7 @@ std::vector<Diagnostic> diagnosticsToFix(RequestContext& context,
   for (const auto& [range, code] : params.diagnostics)
     named.emplace(context.toBytes(range).start.line, code);
   const Range range = context.toBytes(params.range);
-  std::vector<Diagnostic> found = context.workspace().diagnostics(context.file());
+  std::vector<Diagnostic> found = context.workspace().diagnosticsSoFar(context.file());
   std::erase_if(found, [&](const Diagnostic& each) {
     return !touch(each.range, range) && !named.contains({each.range.start.line, nameOf(each.code)});
   });
@@ -65,6 +66,11 @@ std::vector<lsp::CodeAction> actionsFor(Session& session, const lsp::CodeActionP
     return action;
   };
   if (isWanted(kQuickFix, params.only)) {
+    // An old finding has no fix.
+    for (const auto& [place, code] : params.diagnostics) {
+      if (code == nameOf(Code::UnreachableCode)) hastenFlow(session, uri);
+    }
+    startFlow(session, *session.find(uri));
     const std::vector<Diagnostic> diagnostics = diagnosticsToFix(context, params);
     std::set<std::string> taught;
     for (const Diagnostic& each : diagnostics) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "server/lsp/diagnostic_conversion.h"
+#include "server/lsp/handlers/flow.h"
 #include "server/lsp/handlers/handlers.h"
 
 namespace polyasm {
@@ -16,14 +17,15 @@ std::vector<lsp::Diagnostic> problemsOf(const ConfigurationFile& file, const Uri
 }
 
 /// The diagnostics that are about to be sent.
-std::vector<lsp::Diagnostic> diagnose(const Session& session, const Uri& uri, OpenDocument& open) {
+std::vector<lsp::Diagnostic> diagnose(Session& session, const Uri& uri, OpenDocument& open) {
   const Source& source = open.file->source;
   if (isConfigurationFile(source.path())) {
     for (const auto& file : session.workspace.configuration().files()) {
       if (file->path == source.path()) return problemsOf(*file, uri, session);
     }
   }
-  std::vector<Diagnostic> found = session.workspace.diagnostics(*open.file);
+  startFlow(session, open);
+  std::vector<Diagnostic> found = session.workspace.diagnosticsSoFar(*open.file);
   const Document* document = source.document();
   open.sentDiagnostics.reset();
   if (document != nullptr && !document->includeContext().seen.empty())
@@ -93,13 +95,19 @@ void resendOutdated(Session& session) {
   for (auto& [uri, open] : session.documents) {
     auto& sent = open.sentDiagnostics;
     if (!sent || std::exchange(sent->revision, revision) == revision ||
-        sent->diagnostics == session.workspace.diagnostics(*open.file))
+        sent->diagnostics == session.workspace.diagnosticsSoFar(*open.file))
       continue;
     isOutdated = true;
     sent.reset();
     publish(session, uri);
   }
   if (isOutdated) refresh(session);
+}
+
+void sendFlowFindings(Session& session, const Uri& uri, const FlowChange& change) {
+  if (!change.findings) return;
+  publish(session, uri);
+  refresh(session);
 }
 
 void refreshEarlyPull(Session& session, const Uri& uri) {
@@ -121,6 +129,7 @@ void addDiagnostics(HandlerTable& table) {
   table.changeListeners.push_back(publish);
   table.changeListeners.push_back(refreshEarlyPull);
   table.afterChanges.push_back(resendOutdated);
+  table.flowListeners.push_back(sendFlowFindings);
   table.onRequest("textDocument/diagnostic", pull);
 }
 

@@ -60,6 +60,7 @@ void didChange(Session& session, const lsp::DidChangeTextDocumentParams& params)
                               : Range{{}, text.end()};
       session.workspace.edit(*open->file, range, change.text);
     }
+    session.pauseBegins = std::chrono::steady_clock::now() + kTypingPause;
     open->version = params.textDocument.version;
     session.changed.insert(uri);
   } catch (const std::length_error& error) {

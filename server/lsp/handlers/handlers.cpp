@@ -9,6 +9,7 @@ const HandlerTable& handlerTable() {
     addDocumentInfo(table);
     addLifecycle(table);
     addDocumentSync(table);
+    addFlow(table);
     addWorkspaceFiles(table);
     addDiagnostics(table);
     addWorkspaceDiagnostics(table);

@@ -10,6 +10,7 @@ void addConfiguration(HandlerTable& table);
 void addDocumentInfo(HandlerTable& table);
 void addLifecycle(HandlerTable& table);
 void addDocumentSync(HandlerTable& table);
+void addFlow(HandlerTable& table);
 void addWorkspaceFiles(HandlerTable& table);
 void addDiagnostics(HandlerTable& table);
 void addWorkspaceDiagnostics(HandlerTable& table);

@@ -1,7 +1,9 @@
 #include "analysis/ide/hover.h"
 
 #include "analysis/document.h"
+#include "analysis/ide/stack_hints.h"
 #include "protocol/lsp/assistance.h"
+#include "server/lsp/handlers/flow.h"
 #include "server/lsp/handlers/handlers.h"
 #include "server/lsp/markdown.h"
 #include "server/lsp/request_context.h"
@@ -12,8 +14,10 @@ namespace {
 std::optional<lsp::Hover> describe(Session& session,
                                    const lsp::TextDocumentPositionParams& params) {
   RequestContext context(session, params.textDocument.uri);
-  const auto found = context ? hover(*context, context.toBytes(params.position)) : std::nullopt;
+  auto found = context ? hover(*context, context.toBytes(params.position)) : std::nullopt;
   if (!found) return std::nullopt;
+  hastenFlow(session, params.textDocument.uri);
+  addStackNotes(context.file().flow.notes(), *found);
   const bool markdown = session.client.markdownHover;
   std::string value = found->help.code;
   if (markdown && !value.empty())

@@ -1,3 +1,4 @@
+#include "server/lsp/handlers/flow.h"
 #include "server/lsp/handlers/handlers.h"
 
 namespace polyasm {
@@ -10,7 +11,10 @@ void start(Session& session) {
   session.disk.rescanIfUnwatched();
 }
 
-bool step(Session& session) { return session.workspaceCheck.step(session); }
+bool step(Session& session) {
+  session.workspace.update();
+  return stepFlow(session) || session.workspaceCheck.step(session);
+}
 
 lsp::WorkspaceDiagnosticReport report(Session& session,
                                       const lsp::WorkspaceDiagnosticParams& params) {
@@ -21,7 +25,7 @@ lsp::WorkspaceDiagnosticReport report(Session& session,
 
 /// `addDiagnostics` announces the capability, which covers both kinds of pull.
 void addWorkspaceDiagnostics(HandlerTable& table) {
-  table.preparations[kMethod] = {start, step};
+  table.preparations[kMethod] = {start, step, flowWouldBlink};
   table.onRequest(kMethod, report);
 }
 

@@ -28,6 +28,23 @@ void Emitter::beginStatement(const SourcePlace& place, SectionId section) {
   statementIsListed_ = false;
 }
 
+const Instruction* Emitter::soleInstruction() const {
+  if (!statementIsListed_) return nullptr;
+  const Section& section = sections_[static_cast<size_t>(section_)];
+  const size_t last = section.instructions.size() - 1;
+  if (last > 0 && section.statementIndexes[last - 1] == section.statementIndexes[last])
+    return nullptr;
+  const bool isExact =
+      !section.exactEncodings.empty() && section.exactEncodings.back().first == last;
+  return isExact ? nullptr : &section.instructions[last];
+}
+
+void Emitter::reserve(size_t instructions) {
+  program_.statements.reserve(instructions);
+  sectionAt(SectionId::Main).instructions.reserve(instructions);
+  sectionAt(SectionId::Main).statementIndexes.reserve(instructions);
+}
+
 void Emitter::requireRoomFor(uint64_t instructions) const {
   if (instructions <= limits_.instructions - instructions_) return;
   throw FatalFinding{{statement_, Code::None,

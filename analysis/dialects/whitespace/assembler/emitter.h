@@ -41,7 +41,12 @@ class Emitter {
   /// Says where the next instructions come from, and where they go.
   void beginStatement(const SourcePlace& place, SectionId section);
   const SourcePlace& statement() const { return statement_; }
+  /// The instruction of the present statement, if it has made just one, with the usual encoding.
+  const Instruction* soleInstruction() const;
+  /// Takes address space for the main section, so that it need not be moved as it grows.
+  void reserve(size_t instructions);
   void requireRoomFor(uint64_t instructions) const;
+  void append(const Instruction& instruction);
   void emit(Op op) { append({op}); }
   void emit(Op op, int64_t number) { append({op, number}); }
   void emit(Op op, LabelId label) { append({op, label}); }
@@ -55,6 +60,7 @@ class Emitter {
   void countExpansion(const SourcePlace& cause);
   void countExpandedText(const SourcePlace& cause, size_t bytes);
 
+  void noteConditional() { program_.hasConditionals = true; }
   void report(Finding finding);
   bool hasErrors() const { return program_.hasErrors; }
   bool hasTooManyFindings() const { return program_.findings.size() > limits_.findings; }
@@ -71,7 +77,6 @@ class Emitter {
   };
 
   Section& sectionAt(SectionId id) { return sections_[static_cast<size_t>(id)]; }
-  void append(const Instruction& instruction);
   [[noreturn]] void refuseDepth(std::string_view macro, const SourcePlace& call) const;
   [[noreturn]] void refuseSize(SourcePlace cause, size_t limit, std::string_view what) const;
 

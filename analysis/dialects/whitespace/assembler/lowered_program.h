@@ -63,6 +63,8 @@ struct LoweredProgram {
   /// In the order in which they were found.
   std::vector<Finding> findings;
   bool hasErrors = false;
+  /// Other options may make another program of the same text.
+  bool hasConditionals = false;
 
   const SourcePlace& placeOf(size_t instruction) const {
     return statements[statementIndexes[instruction]];

@@ -17,6 +17,7 @@ Lowering::Lowering(const Document& main, const AssemblyOptions& options)
 bool Lowering::step() {
   InputFile* file = files_.current();
   if (file == nullptr || abandoned_) return false;
+  if (!std::exchange(started_, true)) assembly_.emitter.reserve(main_.text().lineCount());
   const bool hasMore = file->reader.advance();
   try {
     if (!file->conditionals.isActive()) file->reader.diagnostics().clear();
@@ -39,6 +40,7 @@ void Lowering::readNext(InputFile& file) {
   StatementReader& reader = file.reader;
   const bool active = file.conditionals.isActive();
   const std::optional<SourcePlace> written = std::exchange(rereading_, std::nullopt);
+  if (active && repeatedLines_.replay(file, assembly_.emitter)) return;
   if (active && expander_.expandNextWord(reader)) return;
   const SyntaxNode* statement = reader.parse();
   if (active) {
@@ -60,8 +62,12 @@ void Lowering::readNext(InputFile& file) {
 
 void Lowering::lowerStatement(InputFile& file, const SyntaxNode& statement) {
   StatementReader& reader = file.reader;
+  if (statement.is(Node::MacroDefinition, Node::TextDefinition, Node::VariableDefinition))
+    repeatedLines_.forget();
   switch (kindOf(statement)) {
     case Node::Instruction:
+      lowerInstruction(assembly_, file, statement);
+      return repeatedLines_.remember(file, statement, assembly_.emitter);
     case Node::LabelDefinition: return lowerInstruction(assembly_, file, statement);
     case Node::MacroCall: return expander_.expandCall(reader, statement);
     case Node::MacroDefinition:
@@ -74,6 +80,7 @@ void Lowering::lowerStatement(InputFile& file, const SyntaxNode& statement) {
       return;
     case Node::Conditional:
       if (alone_) break;
+      assembly_.emitter.noteConditional();
       return file.conditionals.follow(reader, statement, assembly_.settings, assembly_.definitions);
     default: break;
   }

@@ -9,6 +9,7 @@
 
 #include "analysis/dialects/whitespace/assembler/expander.h"
 #include "analysis/dialects/whitespace/assembler/file_sequence.h"
+#include "analysis/dialects/whitespace/assembler/repeated_lines.h"
 
 namespace polyasm::whitespace {
 
@@ -39,8 +40,10 @@ class Lowering {
   Assembly assembly_;
   Expander expander_{assembly_.definitions, assembly_.emitter};
   FileSequence files_;
+  RepeatedLines repeatedLines_;
   /// The statement that is about to be read again, as it was before its operand was expanded.
   std::optional<SourcePlace> rereading_;
+  bool started_ = false;
   bool alone_ = false;
   bool abandoned_ = false;
 };

@@ -25,6 +25,7 @@ void StatementReader::beginUnit(uint32_t line) {
   parser_.emplace(*cursor_);
   freeColumn_ = kExpandedColumns;
   statementStart_ = 0;
+  isSpliced_ = false;
 }
 
 bool StatementReader::advance() {
@@ -56,8 +57,15 @@ void StatementReader::skipLine() {
   diagnostics().clear();
 }
 
+bool StatementReader::readsOneWrittenLine() const {
+  const UnitDependencies& depends = unit_.dependencies();
+  return unit_.lines().size() == 1 && !isSpliced_ && !tokens().front().continued &&
+         !depends.nextLine && !depends.linesAhead;
+}
+
 void StatementReader::replace(TokenIndex resume, TokenIndex first,
                               std::span<const MovedToken> replacement) {
+  isSpliced_ = true;
   splicedTokens_.clear();
   splicedOrigins_.clear();
   for (const TokenView& kept : tokens().subspan(resume, first - resume)) {

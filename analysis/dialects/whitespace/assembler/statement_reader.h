@@ -41,6 +41,8 @@ class StatementReader {
   /// call.
   const SyntaxNode* parse();
   void skipLine();
+  /// Whether the unit is one line as it is written, whose reading has depended on no other.
+  bool readsOneWrittenLine() const;
 
   Cursor& cursor() { return *cursor_; }
   const SyntaxTree& tree() const { return tree_; }
@@ -80,6 +82,7 @@ class StatementReader {
   std::optional<Cursor> cursor_;
   std::optional<StatementParser> parser_;
   TokenIndex statementStart_ = 0;
+  bool isSpliced_ = false;
   uint32_t freeColumn_ = kExpandedColumns;
   /// By `TokenIndex`. Only the entries of expanded tokens mean anything.
   std::vector<SourcePlace> origins_;

@@ -1,7 +1,7 @@
 #include "analysis/dialects/whitespace/names/check.h"
 
+#include "analysis/dialects/whitespace/names/main_file.h"
 #include "analysis/dialects/whitespace/names/payloads.h"
-#include "lexer/support/ascii.h"
 
 namespace polyasm::whitespace {
 namespace {
@@ -24,9 +24,7 @@ NameCheckResult checkLabelDefinition(const Occurrence& occurrence, const NameEnt
   if (!label.optional && (repeats(occurrence, names) || found.definedElsewhere))
     return {Meaning::None, Code::DuplicateLabel, severityIf(!modes.has(kRepeatableLabels))};
   if (entry.isUsed() || found.usedElsewhere || occurrence.previous != OccurrenceId::None) return {};
-  // Such a label marks where the program begins.
-  if (equalsIgnoringCase(entry.text(), "main") || equalsIgnoringCase(entry.text(), "start"))
-    return {};
+  if (namesStart(entry.text())) return {};
   return {Meaning::None, Code::UnusedLabel, Severity::Hint};
 }
 

@@ -5,6 +5,7 @@
 #include "analysis/dialects/whitespace/names/payloads.h"
 #include "analysis/dialects/whitespace/syntax/nodes.h"
 #include "analysis/incremental/reparsed_unit.h"
+#include "lexer/support/ascii.h"
 
 namespace polyasm::whitespace {
 namespace {
@@ -21,7 +22,10 @@ bool startsWithCode(const Document& document) {
   ReparsedUnit unit = document.reparse(0);
   do {
     for (const SyntaxNode& statement : unit.tree().roots()) {
-      if (statement.is(Node::LabelDefinition)) return false;
+      if (statement.is(Node::LabelDefinition)) {
+        const Siblings name = unit.tree().childrenOf(statement);
+        return !name.empty() && namesStart(unit.tree().tokenOf(name.front()).text);
+      }
       if (statement.is(Node::Instruction, Node::MacroCall)) return true;
     }
   } while (unit.lastLine() < kMostHeaderLines && unit.next());
@@ -29,6 +33,10 @@ bool startsWithCode(const Document& document) {
 }
 
 }  // namespace
+
+bool namesStart(std::string_view label) {
+  return equalsIgnoringCase(label, "main") || equalsIgnoringCase(label, "start");
+}
 
 bool isMainFile(const Document& document) {
   const IncludeContext& context = document.includeContext();

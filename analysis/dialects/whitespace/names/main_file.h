@@ -7,7 +7,11 @@
 
 namespace polyasm::whitespace {
 
-/// No file includes it, and it either has an end instruction or has code above its first label.
+/// Whether a label of this name marks where the program begins.
+bool namesStart(std::string_view label);
+
+/// No file includes it, and it has an end instruction, has code above its first label, or has a
+/// first label that `namesStart`.
 bool isMainFile(const Document& document);
 
 /// The first label of a file without an end instruction is a library's entry. Removes the hint that
