@@ -42,6 +42,7 @@ find_package(PkgConfig REQUIRED)
 find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
+include(cmake/unity.cmake)
 include_directories(${PROJECT_SOURCE_DIR})
 add_subdirectory(lexer)
 add_subdirectory(analysis)

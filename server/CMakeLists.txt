@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/main.cpp)
 add_library(polyasm_server STATIC ${sources})
+polyasm_group_by_folder(polyasm_server)
 target_compile_definitions(polyasm_server PUBLIC POLYASM_VERSION="${PROJECT_VERSION}")
 target_include_directories(polyasm_server SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
 target_link_libraries(polyasm_server

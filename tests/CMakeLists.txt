@@ -15,6 +15,7 @@ target_compile_definitions(doctest_main PRIVATE POLYASM_SKIPPED_STATUS=${skipped
 function(polyasm_test folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
+  polyasm_group_by_folder(${folder}_tests)
   # Test bodies gain nothing from optimisation, and compile three times as fast without it.
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_link_libraries(${folder}_tests PRIVATE doctest_main ${ARGN})
@@ -24,6 +25,7 @@ endfunction()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
+polyasm_group_by_folder(test_support)
 target_compile_options(test_support PRIVATE -O1)
 target_link_libraries(test_support PUBLIC polyasm_server doctest_main fmt::fmt)
 
@@ -34,6 +36,7 @@ polyasm_test(corpus test_support)
 # These run the built program.
 file(GLOB harness_sources CONFIGURE_DEPENDS harness/*.cpp)
 add_library(test_harness STATIC ${harness_sources})
+polyasm_group_by_folder(test_harness)
 target_compile_options(test_harness PRIVATE -O0)
 target_compile_definitions(test_harness PUBLIC POLYASM_PROGRAM="$<TARGET_FILE:polyasm>")
 target_link_libraries(test_harness PUBLIC test_support nlohmann_json::nlohmann_json)

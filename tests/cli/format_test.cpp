@@ -12,23 +12,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-const std::string kUntidy = "main::\r\nreturn ; é\r\n";
-const std::string kTidy = "main::\r\n    return  ; é\r\n";
+const std::string kUntidyCrlf = "main::\r\nreturn ; é\r\n";
+const std::string kTidyCrlf = "main::\r\n    return  ; é\r\n";
 
 std::string bytesOf(const fs::path& path) { return readRegularFile(path, 1U << 20U); }
 
 }  // namespace
 
 TEST_CASE("format prints by default, and --check only names what would change") {
-  CHECK(runOn(kUntidy, {"format"}).output == kTidy);
+  CHECK(runOn(kUntidyCrlf, {"format"}).output == kTidyCrlf);
   const ScratchFolder folder;
-  const fs::path path = folder.write("a.a36", kUntidy);
-  folder.write("b.a36", kTidy);
+  const fs::path path = folder.write("a.a36", kUntidyCrlf);
+  folder.write("b.a36", kTidyCrlf);
   folder.write("notes.txt", "  text\n");
   const Outcome checked = runIn(folder, {"format", "--check", "."});
   CHECK(checked.status == 1);
   CHECK(checked.output == "./a.a36:2: not formatted\n");
-  CHECK(bytesOf(path) == kUntidy);
+  CHECK(bytesOf(path) == kUntidyCrlf);
   CHECK(runIn(folder, {"format", "--check", "b.a36"}).status == 0);
   CHECK(runIn(folder, {"format", "--check", "--write", "."}).status == 2);
 }
@@ -36,7 +36,7 @@ TEST_CASE("format prints by default, and --check only names what would change") 
 TEST_CASE("format --write keeps the encoding, the mode and a link") {
   using namespace std::string_literals;
   const ScratchFolder folder;
-  const fs::path marked = folder.write("a.a36", "\xEF\xBB\xBF" + kUntidy);
+  const fs::path marked = folder.write("a.a36", "\xEF\xBB\xBF" + kUntidyCrlf);
   const fs::path legacy = folder.write("b.a36", "return ; \xE9\n");
   const fs::path wide = folder.write("real/c.wsa",
                                      "\xFF\xFE"
@@ -44,7 +44,7 @@ TEST_CASE("format --write keeps the encoding, the mode and a link") {
   fs::permissions(marked, fs::perms::owner_all);
   fs::create_symlink(wide, folder.path() / "link.wsa");
   CHECK(runIn(folder, {"format", "--write", "a.a36", "b.a36", "link.wsa"}).status == 0);
-  CHECK(bytesOf(marked) == "\xEF\xBB\xBF" + kTidy);
+  CHECK(bytesOf(marked) == "\xEF\xBB\xBF" + kTidyCrlf);
   CHECK(fs::status(marked).permissions() == fs::perms::owner_all);
   CHECK(bytesOf(legacy) == "    return  ; \xE9\n");
   CHECK(bytesOf(wide) == "\xFF\xFE \0 \0 \0 \0d\0u\0p\0#\0\x3D\xD8\0\xDE"s);
@@ -174,12 +174,12 @@ push 2
 
 TEST_CASE("format --write loses nothing when the disk takes no more") {
   const ScratchFolder folder;
-  const fs::path path = folder.write("a.a36", kUntidy);
+  const fs::path path = folder.write("a.a36", kUntidyCrlf);
   const Outcome outcome =
       run({.arguments = {"format", "--write", "a.a36"}, .folder = folder.path(), .fileSize = 10});
   CHECK(outcome.status == 2);
   CHECK(outcome.complainsOf("cannot format a.a36: File too large"));
-  CHECK(bytesOf(path) == kUntidy);
+  CHECK(bytesOf(path) == kUntidyCrlf);
   CHECK(std::distance(fs::directory_iterator(folder.path()), fs::directory_iterator()) == 1);
 }
 

@@ -50,13 +50,13 @@ struct Repository : ScratchFolder {
   PathSet files;
 };
 
-struct Case {
+struct FileCase {
   std::string gitignore;
   Strings ignored;
   Strings kept;
 };
 
-const std::vector<Case> kCases = {
+const std::vector<FileCase> kCases = {
     // Names, anchors and folders.
     {"a", {"a", "x/a", "y/a/b"}, {"ab", "ba", "A"}},
     {"/a", {"a"}, {"x/a"}},

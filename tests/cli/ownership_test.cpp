@@ -10,6 +10,7 @@
 #include <filesystem>
 
 #include "tests/harness/run.h"
+#include "tests/harness/sample_texts.h"
 #include "tests/skipping.h"
 #include "tests/support/files.h"
 
@@ -18,12 +19,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-const std::string kUntidy = R"(main::
-return
-)";
-const std::string kTidy = R"(main::
-    return
-)";
 const char* const kAcl = "system.posix_acl_access";
 const User kRoot;
 const User kColleague{5002, 5002, {6000}};

@@ -4,17 +4,11 @@
 #include <filesystem>
 
 #include "tests/harness/run.h"
+#include "tests/harness/sample_texts.h"
 #include "tests/support/files.h"
 
 namespace polyasm::test {
 namespace {
-
-const std::string kUntidy = R"(main::
-return
-)";
-const std::string kTidy = R"(main::
-    return
-)";
 
 TEST_CASE("format --write rewrites the folder that was named, and no other") {
   for (const std::string name : {"[old]", "[old,new]", "[[old]]", "[]", "old,new", "++", "check",

@@ -6,8 +6,8 @@
 namespace polyasm::test {
 namespace {
 
-struct Project : ScratchFolder {
-  Project() {
+struct MixedFolder : ScratchFolder {
+  MixedFolder() {
     write("bad.a36", kBadDigitText);
     write("good.a36", kValidText);
     write("untidy.a36", kPreamble + "x = ~1\n");
@@ -16,7 +16,7 @@ struct Project : ScratchFolder {
 };
 
 TEST_CASE("check ends with what it found, in how many files") {
-  const Project project;
+  const MixedFolder project;
   CHECK(runIn(project, {"check", "."}).errors == "1 error and 1 warning in 3 files (1 skipped)\n");
   CHECK(runIn(project, {"check", "--warnings-as-errors", "bad.a36", "untidy.a36"}).errors ==
         "2 errors and 0 warnings in 2 files\n");
@@ -27,7 +27,7 @@ TEST_CASE("check ends with what it found, in how many files") {
 }
 
 TEST_CASE("the summary comes last where both streams go to one place") {
-  const Project project;
+  const MixedFolder project;
   const Outcome outcome = run({.arguments = {"-c", R"("$0" check bad.a36 2>&1)", POLYASM_PROGRAM},
                                .folder = project.path(),
                                .program = "/bin/sh"});
@@ -36,7 +36,7 @@ TEST_CASE("the summary comes last where both streams go to one place") {
 }
 
 TEST_CASE("format says how many files it changed, or would change") {
-  const Project project;
+  const MixedFolder project;
   const auto summaryOf = [&](const std::string& option) {
     return runIn(project, {"format", option, "good.a36", "untidy.a36"}).errors;
   };
@@ -49,7 +49,7 @@ TEST_CASE("format says how many files it changed, or would change") {
 }
 
 TEST_CASE("there is no summary with --quiet, or after output for programs") {
-  const Project project;
+  const MixedFolder project;
   for (const Strings& arguments : {Strings{"check", "--quiet", "."},
                                    {"check", "--format", "json", "."},
                                    {"check", "--format", "sarif", "."},

@@ -71,7 +71,7 @@ TEST_CASE("Whitespace corpus: a program that runs draws no flow warning, and the
     const OnDisk read(program.path, program.flavour);
     CHECK(flowWarningsOf(*read.document()) == "");
     CHECK(checkFlowIsSound(*read.document(), program.input, kIsThorough ? 1'000'000 : 20'000,
-                           {endOfInputIn(whitespace::flavourNamed(program.flavour))}) > 0);
+                           {whitespace::flavourNamed(program.flavour).endOfInput}) > 0);
   }
 }
 

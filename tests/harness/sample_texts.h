@@ -17,6 +17,14 @@ inline const std::string kPreamble = R"(main::
     keep x
 )";
 
+/// One program, before and after formatting.
+inline const std::string kUntidy = R"(main::
+return
+)";
+inline const std::string kTidy = R"(main::
+    return
+)";
+
 /// Has only `bad-digit`, on the 9 at line 3, column 9.
 inline const std::string kBadDigitText = kPreamble + "    x = 19`o\n";
 

@@ -11,7 +11,7 @@ namespace polyasm::test {
 namespace {
 
 const std::string kBody = R"({"jsonrpc":"2.0","id":"é😀","method":"none"})";
-const std::string kLength = std::to_string(kBody.size());
+const std::string kBodyLength = std::to_string(kBody.size());
 
 TEST_CASE("Content-Length counts bytes in both directions") {
   Client client;
@@ -47,10 +47,11 @@ TEST_CASE("the frames are the same wherever the input is split") {
 TEST_CASE("extra headers and loose spelling are tolerated") {
   Client client;
   for (const std::string& headers : {
-           "Content-Type: application/vscode-jsonrpc; charset=utf-8\r\nContent-Length: " + kLength,
-           "Content-Length: " + kLength + "\r\nX-Content-Length: 1",
-           "X-Content-Length: 1\r\nContent-Length: " + kLength,
-           "\r\ncontent-length:" + kLength + " ",
+           "Content-Type: application/vscode-jsonrpc; charset=utf-8\r\nContent-Length: " +
+               kBodyLength,
+           "Content-Length: " + kBodyLength + "\r\nX-Content-Length: 1",
+           "X-Content-Length: 1\r\nContent-Length: " + kBodyLength,
+           "\r\ncontent-length:" + kBodyLength + " ",
        }) {
     CAPTURE(headers);
     client.process.write(std::string(headers).append("\r\n\r\n").append(kBody));

@@ -13,7 +13,7 @@ namespace {
 
 using Names = std::set<std::string>;
 
-struct Editor {
+struct IgnoringEditor {
   void start() { client.initialize(Json::object(), nullptr, "file://" + folder.path().string()); }
 
   std::string uri(const std::string& name) const {
@@ -36,7 +36,7 @@ struct Editor {
 };
 
 TEST_CASE("the index follows .gitignore and exclude as they change") {
-  Editor editor;
+  IgnoringEditor editor;
   for (const std::string name : {"a", "b", "c"})
     editor.folder.write(name + "/main.a36", name + "::");
   editor.folder.write(".gitignore", "a/");
@@ -60,7 +60,7 @@ TEST_CASE("the index follows .gitignore and exclude as they change") {
 }
 
 TEST_CASE("the index notices a changed .gitignore that the editor does not announce") {
-  Editor editor;
+  IgnoringEditor editor;
   editor.folder.write("main.a36", "a::");
   editor.start();
   CHECK(editor.symbols() == Names{"a"});
@@ -78,7 +78,7 @@ ret
   const std::string user = R"(include "lib.wsa"
 call shared
 )";
-  Editor editor;
+  IgnoringEditor editor;
   editor.folder.write(".gitignore", R"(generated.wsa
 scratch.wsa
 build/

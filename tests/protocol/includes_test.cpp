@@ -14,7 +14,7 @@ call far
 end
 )";
 
-struct Project {
+struct IncludingFiles {
   ScratchFolder folder;
   std::string main = "file://" + (folder.path() / "main.wsa").string();
   std::string library = "file://" + (folder.path() / "my%20lib.wsa").string();
@@ -33,7 +33,7 @@ std::map<std::string, Strings> publications(Client& client) {
 }  // namespace
 
 TEST_CASE("definition leads into a file that is not open") {
-  const Project project;
+  const IncludingFiles project;
   project.folder.write("my lib.wsa", "# 😀\n/*😀*/far: ret\n");
   Client client;
   client.open(kMain, project.main);
@@ -44,7 +44,7 @@ TEST_CASE("definition leads into a file that is not open") {
 }
 
 TEST_CASE("a related place may lie in a file that is not open") {
-  const Project project;
+  const IncludingFiles project;
   project.folder.write("my lib.wsa", "\n/*😀*/far: ret\n");
   Client client(Json{{"textDocument", {{"publishDiagnostics", {{"relatedInformation", true}}}}}});
   client.open(kMain + "far: ret\n", project.main);
@@ -57,7 +57,7 @@ TEST_CASE("a related place may lie in a file that is not open") {
 
 TEST_CASE(
     "an edit to an included file refreshes its includer, and closing it goes back to the disk") {
-  const Project project;
+  const IncludingFiles project;
   project.folder.write("my lib.wsa", "far: ret\n");
   Client client;
   client.open(kMain, project.main);
@@ -74,7 +74,7 @@ TEST_CASE(
 }
 
 TEST_CASE("an include that appears, changes or vanishes on disk is noticed") {
-  const Project project;
+  const IncludingFiles project;
   Client client;
   client.open(kMain, project.main);
   CHECK(publications(client).at(project.main) == Strings{"missing-include", "undefined-label"});

@@ -12,7 +12,7 @@ lsp::CallHierarchyItem itemFor(RequestContext& context, const Routine& routine) 
           positions.toUnits(routine.range), positions.toUnits(routine.name)};
 }
 
-std::optional<std::vector<lsp::CallHierarchyItem>> prepare(
+std::optional<std::vector<lsp::CallHierarchyItem>> prepareCallHierarchy(
     Session& session, const lsp::TextDocumentPositionParams& params) {
   RequestContext context(session, params.textDocument.uri);
   const auto routine =
@@ -43,7 +43,7 @@ std::vector<lsp::CallHierarchyCall> listCalls(Session& session,
 
 void addCallHierarchy(HandlerTable& table) {
   table.providers.push_back({"callHierarchyProvider"});
-  table.onRequest("textDocument/prepareCallHierarchy", prepare);
+  table.onRequest("textDocument/prepareCallHierarchy", prepareCallHierarchy);
   table.onRequest("callHierarchy/incomingCalls", listCalls<true>);
   table.onRequest("callHierarchy/outgoingCalls", listCalls<false>);
 }

@@ -115,7 +115,7 @@ std::nullptr_t execute(Session& session, const lsp::ExecuteCommandParams& params
   return nullptr;
 }
 
-void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
+void announceCodeActions(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
   if (client.codeActionLiterals) {
     server.providers.push_back(
         {.name = "codeActionProvider", .codeActionKinds = {kQuickFix, kRewrite}});
@@ -128,7 +128,7 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 }  // namespace
 
 void addCodeActions(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
+  table.capabilityProviders.push_back(announceCodeActions);
   table.onRequest("textDocument/codeAction", offerActions);
   table.onRequest("workspace/executeCommand", execute);
 }

@@ -83,7 +83,7 @@ lsp::FullDocumentDiagnosticReport pull(Session& session, const lsp::TextDocument
   return {session.workspaceCheck.diagnosticsOf(session, uri)};
 }
 
-void refresh(Session& session) {
+void refreshDiagnostics(Session& session) {
   if (session.client.pullsDiagnostics) session.ask("workspace/diagnostic/refresh");
 }
 
@@ -101,21 +101,21 @@ void resendOutdated(Session& session) {
     sent.reset();
     publish(session, uri);
   }
-  if (isOutdated) refresh(session);
+  if (isOutdated) refreshDiagnostics(session);
 }
 
 void sendFlowFindings(Session& session, const Uri& uri, const FlowChange& change) {
   if (!change.findings) return;
   publish(session, uri);
-  refresh(session);
+  refreshDiagnostics(session);
 }
 
 void refreshEarlyPull(Session& session, const Uri& uri) {
   if (session.find(uri) != nullptr && std::exchange(session.pulledTooEarly, false))
-    refresh(session);
+    refreshDiagnostics(session);
 }
 
-void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
+void announceDiagnostics(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
   server.diagnosticProvider = client.pullsDiagnostics;
   server.workspaceDiagnostics = !client.neglectsOpenDocuments;
 }
@@ -123,9 +123,9 @@ void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& se
 }  // namespace
 
 void addDiagnostics(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
+  table.capabilityProviders.push_back(announceDiagnostics);
   table.onIdle.push_back(publishConfigurations);
-  table.refreshers.push_back(refresh);
+  table.refreshers.push_back(refreshDiagnostics);
   table.changeListeners.push_back(publish);
   table.changeListeners.push_back(refreshEarlyPull);
   table.afterChanges.push_back(resendOutdated);

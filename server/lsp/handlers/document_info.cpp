@@ -10,8 +10,8 @@
 namespace polyasm {
 namespace {
 
-std::variant<std::nullptr_t, lsp::DocumentInfo> describe(Session& session,
-                                                         const lsp::TextDocumentParams& params) {
+std::variant<std::nullptr_t, lsp::DocumentInfo> documentInfo(
+    Session& session, const lsp::TextDocumentParams& params) {
   const OpenDocument* open = session.find(params.textDocument.uri);
   if (open == nullptr) return nullptr;
   session.workspace.update();
@@ -27,6 +27,6 @@ std::variant<std::nullptr_t, lsp::DocumentInfo> describe(Session& session,
 
 }  // namespace
 
-void addDocumentInfo(HandlerTable& table) { table.onRequest("polyasm/documentInfo", describe); }
+void addDocumentInfo(HandlerTable& table) { table.onRequest("polyasm/documentInfo", documentInfo); }
 
 }  // namespace polyasm

@@ -72,14 +72,15 @@ void didClose(Session& session, const lsp::TextDocumentParams& params) {
   forget(session, params.textDocument.uri);
 }
 
-void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
+void announceDocumentSync(const lsp::ClientCapabilities& /*client*/,
+                          lsp::ServerCapabilities& server) {
   server.incrementalSync = true;
 }
 
 }  // namespace
 
 void addDocumentSync(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
+  table.capabilityProviders.push_back(announceDocumentSync);
   table.onNotification("textDocument/didOpen", didOpen);
   table.onNotification("textDocument/didChange", didChange);
   table.onNotification("textDocument/didClose", didClose);

@@ -76,14 +76,15 @@ std::optional<lsp::WorkspaceEdit> willRename(Session& session,
   return editsFor(moves, session);
 }
 
-void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
+void announceFileRenames(const lsp::ClientCapabilities& /*client*/,
+                         lsp::ServerCapabilities& server) {
   server.willRenameFiles = true;
 }
 
 }  // namespace
 
 void addFileRenames(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
+  table.capabilityProviders.push_back(announceFileRenames);
   table.onRequest("workspace/willRenameFiles", willRename);
 }
 

@@ -40,21 +40,21 @@ std::vector<lsp::InlayHint> hint(Session& session, const lsp::TextDocumentRangeP
   return hints;
 }
 
-void refresh(Session& session) {
+void refreshInlayHints(Session& session) {
   if (session.client.refreshesInlayHints) session.ask("workspace/inlayHint/refresh");
 }
 
 void refreshStackHints(Session& session, const Uri& uri, const FlowChange& change) {
   const InlayHintSettings& settings = session.find(uri)->file->settings().inlayHints;
   if ((change.effects && settings.stackEffects) || (change.depths && settings.stackDepths))
-    refresh(session);
+    refreshInlayHints(session);
 }
 
 }  // namespace
 
 void addInlayHints(HandlerTable& table) {
   table.providers.push_back({"inlayHintProvider"});
-  table.refreshers.push_back(refresh);
+  table.refreshers.push_back(refreshInlayHints);
   table.flowListeners.push_back(refreshStackHints);
   table.onRequest("textDocument/inlayHint", hint);
 }

@@ -19,8 +19,8 @@ auto explainingRefusal(Work work) {
   }
 }
 
-std::optional<lsp::PrepareRenameResult> prepare(Session& session,
-                                                const lsp::TextDocumentPositionParams& params) {
+std::optional<lsp::PrepareRenameResult> onPrepareRename(
+    Session& session, const lsp::TextDocumentPositionParams& params) {
   session.workspace.poll();
   RequestContext context(session, params.textDocument.uri);
   if (!context) return std::nullopt;
@@ -71,15 +71,15 @@ std::optional<lsp::WorkspaceEdit> renameSymbol(Session& session, const lsp::Rena
       session);
 }
 
-void announce(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
+void announceRename(const lsp::ClientCapabilities& client, lsp::ServerCapabilities& server) {
   server.providers.push_back({.name = "renameProvider", .prepareProvider = client.preparesRename});
 }
 
 }  // namespace
 
 void addRename(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
-  table.onRequest("textDocument/prepareRename", prepare);
+  table.capabilityProviders.push_back(announceRename);
+  table.onRequest("textDocument/prepareRename", onPrepareRename);
   table.onRequest("textDocument/rename", renameSymbol);
 }
 

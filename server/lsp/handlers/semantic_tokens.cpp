@@ -133,11 +133,12 @@ lsp::SemanticTokens tokensInRange(Session& session, const lsp::SemanticTokensRan
   return {std::nullopt, encode(semanticTokensIn(*document, range, session.columnUnit))};
 }
 
-void refresh(Session& session) {
+void refreshSemanticTokens(Session& session) {
   if (session.client.refreshesSemanticTokens) session.ask("workspace/semanticTokens/refresh");
 }
 
-void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
+void announceSemanticTokens(const lsp::ClientCapabilities& /*client*/,
+                            lsp::ServerCapabilities& server) {
   server.semanticTokensProvider = {{kTypes.begin(), kTypes.end()},
                                    {kModifiers.begin(), kModifiers.end()}};
 }
@@ -145,8 +146,8 @@ void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities
 }  // namespace
 
 void addSemanticTokens(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
-  table.refreshers.push_back(refresh);
+  table.capabilityProviders.push_back(announceSemanticTokens);
+  table.refreshers.push_back(refreshSemanticTokens);
   table.onRequest("textDocument/semanticTokens/full", allTokens);
   table.onRequest("textDocument/semanticTokens/full/delta", changedTokens);
   table.onRequest("textDocument/semanticTokens/range", tokensInRange);

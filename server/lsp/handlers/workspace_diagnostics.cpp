@@ -6,7 +6,7 @@ namespace {
 
 constexpr std::string_view kMethod = "workspace/diagnostic";
 
-void start(Session& session) {
+void startCheck(Session& session) {
   session.workspace.poll();
   session.disk.rescanIfUnwatched();
 }
@@ -25,7 +25,7 @@ lsp::WorkspaceDiagnosticReport report(Session& session,
 
 /// `addDiagnostics` announces the capability, which covers both kinds of pull.
 void addWorkspaceDiagnostics(HandlerTable& table) {
-  table.preparations[kMethod] = {start, step, flowWouldBlink};
+  table.preparations[kMethod] = {startCheck, step, flowWouldBlink};
   table.onRequest(kMethod, report);
 }
 

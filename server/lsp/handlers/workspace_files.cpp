@@ -38,14 +38,15 @@ void registerWatchers(Session& session) {
               [](Session& agreed) { agreed.disk.trustClient(); });
 }
 
-void announce(const lsp::ClientCapabilities& /*client*/, lsp::ServerCapabilities& server) {
+void announceWorkspaceFiles(const lsp::ClientCapabilities& /*client*/,
+                            lsp::ServerCapabilities& server) {
   server.workspaceFolders = true;
 }
 
 }  // namespace
 
 void addWorkspaceFiles(HandlerTable& table) {
-  table.capabilityProviders.push_back(announce);
+  table.capabilityProviders.push_back(announceWorkspaceFiles);
   table.onInitialized.push_back(registerWatchers);
   table.backgroundWork.push_back([](Session& session) { return session.index.step(); });
   table.onNotification("workspace/didChangeWorkspaceFolders", didChangeFolders);

@@ -3,12 +3,10 @@
 
 #include <string>
 
-#include "tests/support/reading.h"
+#include "tests/unit/dauug36/reading.h"
 
 namespace polyasm::test {
 namespace {
-
-constexpr Reading kDauug{"dauug36"};
 
 std::string registers(const std::string& prefix, int count) {
   std::string names;

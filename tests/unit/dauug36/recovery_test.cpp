@@ -1,12 +1,10 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
-#include "tests/support/reading.h"
+#include "tests/unit/dauug36/reading.h"
 
 namespace polyasm::test {
 namespace {
-
-constexpr Reading kDauug{"dauug36"};
 
 /// A program whose second scope starts with these lines. Both scopes have an `n` and an `again`.
 std::string calcStartingWith(std::string_view start) {

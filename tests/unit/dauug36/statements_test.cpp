@@ -6,12 +6,10 @@
 
 #include "analysis/dialects/dauug36/syntax/nodes.h"
 #include "analysis/incremental/reparsed_unit.h"
-#include "tests/support/reading.h"
+#include "tests/unit/dauug36/reading.h"
 
 namespace polyasm::test {
 namespace {
-
-constexpr Reading kDauug{"dauug36"};
 
 /// Each line on its own, where `d`, `x`, `y` and the label `here` are good names.
 void expectLines(std::initializer_list<std::string> lines) {

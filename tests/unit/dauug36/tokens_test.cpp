@@ -3,12 +3,10 @@
 
 #include <string>
 
-#include "tests/support/reading.h"
+#include "tests/unit/dauug36/reading.h"
 
 namespace polyasm::test {
 namespace {
-
-constexpr Reading kDauug{"dauug36"};
 
 void expectValue(const std::string& text, const std::string& value) {
   CHECK(kDauug.tokens(text) == "number:" + text + "=" + value);

@@ -3,11 +3,11 @@
 
 #include "analysis/ide/diagnostics.h"
 #include "tests/support/typing.h"
+#include "tests/unit/dauug36/reading.h"
 
 namespace polyasm::test {
 namespace {
 
-constexpr Reading kDauug{"dauug36"};
 constexpr uint32_t kLines = 100'000;
 constexpr uint32_t kMiddle = kLines / 2;
 

@@ -3,14 +3,12 @@
 
 #include "analysis/ide/definition.h"
 #include "tests/support/on_disk.h"
-#include "tests/support/reading.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/typing.h"
+#include "tests/unit/sexp/reading.h"
 
 namespace polyasm::test {
 namespace {
-
-constexpr Reading kAsm{"asm-sexp"};
 
 /// A function of four lines that calls another, or itself.
 std::string stepFunction(int number, int called) {

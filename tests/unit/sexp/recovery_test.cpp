@@ -1,13 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "tests/support/reading.h"
+#include "tests/unit/sexp/reading.h"
 
 namespace polyasm::test {
-namespace {
-
-constexpr Reading kAsm{"asm-sexp"};
-
-}  // namespace
+namespace {}  // namespace
 
 TEST_CASE("ASM: the indentation shows which bracket lacks its closer") {
   kAsm.expect(R"(

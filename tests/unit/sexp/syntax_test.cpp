@@ -2,14 +2,10 @@
 
 #include "analysis/detection/dialect_choice.h"
 #include "lexer/text/decode.h"
-#include "tests/support/reading.h"
+#include "tests/unit/sexp/reading.h"
 
 namespace polyasm::test {
-namespace {
-
-constexpr Reading kAsm{"asm-sexp"};
-
-}  // namespace
+namespace {}  // namespace
 
 TEST_CASE("ASM: the specification's example of a shebang") {
   kAsm.expectWithHints(R"(#!/bin/asm

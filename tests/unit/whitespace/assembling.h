@@ -12,7 +12,7 @@
 #include "tests/support/memory_program.h"
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 
 /// Assembles texts as the file `main.wsa`: `Assembling{"lime"}.expect("dupe", "dup")`.
 struct Assembling {
@@ -52,4 +52,4 @@ struct Assembling {
   }
 };
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

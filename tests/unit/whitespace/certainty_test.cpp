@@ -2,7 +2,7 @@
 // meaning is in doubt.
 #include "tests/unit/whitespace/assembling.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 
 TEST_CASE("Whitespace certainty: what the editor only warns of is an error") {
   const Assembling undeclared;
@@ -83,4 +83,4 @@ TEST_CASE("Whitespace certainty: a literal that may mean something else") {
   undeclared.expect("push H\npush e\npush y", "push 72 push 101 push 121");
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -5,7 +5,7 @@
 #include "tests/support/editing.h"
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 constexpr Editing kEditing{{"whitespace"}};
@@ -226,4 +226,4 @@ TEST_CASE("Whitespace: completion offers the local labels of a very long parent"
   kEditing.expectCompletions(std::string(300, 'p') + ": .next: jmp ⟦.n‸⟧", {".next"});
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

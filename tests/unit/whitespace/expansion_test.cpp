@@ -5,7 +5,7 @@
 #include "tests/support/editing.h"
 #include "tests/unit/whitespace/assembling.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 constexpr Editing editingAs(std::string_view flavour) { return {{"whitespace", flavour}}; }
@@ -230,4 +230,4 @@ TEST_CASE("Whitespace editing: hover shows no expansion where there is none to s
   }
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -10,7 +10,7 @@
 #include "tests/support/spoiled_jumps.h"
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 /// The codes of the errors and warnings, each after the first letter of its severity.
@@ -273,4 +273,4 @@ TEST_CASE("Whitespace: a local label of a very long parent can be reached from a
   CHECK(definedAt(user, 1) == "long.wsa:1");
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -9,7 +9,7 @@
 #include "analysis/frontend.h"
 #include "tests/support/reading.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 
 inline constexpr Reading kInferred{"whitespace"};
 inline constexpr Reading kGeneric{"whitespace", "generic"};
@@ -51,4 +51,4 @@ inline std::string mode(std::string_view name, std::string_view text) {
   return "no such mode";
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -7,7 +7,7 @@
 #include "tests/support/marked_source.h"
 #include "tests/unit/whitespace/assembling.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 void expectVerdict(std::string_view flavour, std::string_view marked) {
@@ -211,4 +211,4 @@ TEST_CASE("Whitespace: a call supplies what the end of a macro's body lacks") {
     far ⟦error undefined-label¦b⟧)"));
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

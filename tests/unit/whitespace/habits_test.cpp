@@ -8,7 +8,7 @@
 #include "tests/support/editing.h"
 #include "tests/unit/whitespace/assembling.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 /// The first letter of the severity and the code of each diagnostic of `main`.
@@ -195,4 +195,4 @@ TEST_CASE("Whitespace: the likeliest meaning of an unknown mnemonic comes first"
   CHECK(firstGuess("push H\npush e\npush y").empty());
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

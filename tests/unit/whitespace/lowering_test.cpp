@@ -2,7 +2,7 @@
 #include "analysis/dialects/whitespace/machine/encoder.h"
 #include "tests/unit/whitespace/assembling.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 
 TEST_CASE("Whitespace lowering: burghard's shorthands") {
   const Assembling burghard{"burghard"};
@@ -232,4 +232,4 @@ TEST_CASE("Whitespace lowering: a file that is not on disk is named, with the cu
                                                                "io.wsa:1: the library");
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

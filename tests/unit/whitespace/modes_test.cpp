@@ -2,7 +2,7 @@
 
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 
 TEST_CASE("Whitespace: a semicolon opens a comment or ends an instruction") {
   CHECK(mode("semicolon", "push 'K'; printc") == "delimiter");
@@ -295,4 +295,4 @@ TEST_CASE("Whitespace: a literal that nothing takes draws a hint where pushes ar
   kInferred.expectWithHints("1 2 swap");
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -3,7 +3,7 @@
 
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 
 TEST_CASE("Whitespace: labels are text") {
   for (const std::string name : {"0110", "4a00", "end", "1-a", "a(b)", "3slide", "grüezi"}) {
@@ -307,4 +307,4 @@ TEST_CASE("Whitespace: a conditional is unclosed even if its else is on the same
   kInferred.expect("⟦error unclosed-block¦ifoption⟧ a elseoption");
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -6,7 +6,7 @@
 #include "analysis/incremental/reparsed_unit.h"
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 using polyasm::whitespace::LineReader;
@@ -73,4 +73,4 @@ TEST_CASE("Whitespace: a line can be read without its file") {
   CHECK(shapesOf("# dup").empty());
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

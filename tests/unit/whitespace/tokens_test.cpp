@@ -4,7 +4,7 @@
 #include "analysis/dump/token_dump.h"
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 std::string encoding(std::string_view literal) {
@@ -166,4 +166,4 @@ TEST_CASE("Whitespace: a pasted character is named") {
   kInferred.expectMessage("push “a”", "curly double quote");
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

@@ -4,7 +4,7 @@
 #include "tests/support/typing.h"
 #include "tests/unit/whitespace/flavours.h"
 
-namespace polyasm::test::whitespace {
+namespace polyasm::test::wsa {
 namespace {
 
 constexpr uint32_t kLines = 100'000;
@@ -60,4 +60,4 @@ TEST_CASE("Whitespace: typing at a conditional or a macro's call stays in its ne
   typing.expectLocal(typing.after("macro mark:"), " dup", 12);
 }
 
-}  // namespace polyasm::test::whitespace
+}  // namespace polyasm::test::wsa

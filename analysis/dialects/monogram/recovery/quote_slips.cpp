@@ -15,7 +15,7 @@ namespace polyasm::monogram {
 namespace {
 
 /// Only so many errors are looked into, which bounds the work.
-constexpr size_t kMostErrors = 20;
+constexpr size_t kMostQuoteErrors = 20;
 
 size_t indentOf(std::string_view line) { return line.find_first_not_of(" \t"); }
 
@@ -135,7 +135,7 @@ void traceUnclosedStrings(const SourceText& text, std::vector<Diagnostic>& found
 }
 
 void traceShortQuotes(const SourceText& text, std::vector<Diagnostic>& found) {
-  for (size_t i = 0; i < std::min(found.size(), kMostErrors); ++i) {
+  for (size_t i = 0; i < std::min(found.size(), kMostQuoteErrors); ++i) {
     if (found[i].severity != Severity::Error) continue;
     if (traceShortOpening(text, found[i].range.start.line, found)) return;
     if (found[i].code == Code::UnclosedString) pointToShortClosing(text, found[i]);
