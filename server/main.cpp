@@ -9,7 +9,8 @@
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
 #include "server/cli/whitespace/commands.h"
-#include "server/lsp/event_loop.h"
+#include "server/lsp/language_server.h"
+#include "server/platform/event_loop.h"
 #include "server/platform/heap.h"
 #include "server/platform/log.h"
 #include "server/platform/standard_streams.h"
@@ -21,7 +22,7 @@ namespace {
 int runServer(const Arguments& arguments) {
   if (!arguments.logFile.empty()) logToFile(arguments.logFile);
   if (standardInputIsTerminal()) complain("waiting for an editor to speak LSP; see polyasm --help");
-  return serve(arguments.clientProcessId);
+  return serve(*makeLanguageServer(arguments.clientProcessId));
 }
 
 Status runCommand(const Arguments& arguments) {
