@@ -27,6 +27,7 @@ endif()
 if(POLYASM_SANITIZE)
   add_compile_options(-fsanitize=${POLYASM_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(POLYASM_SANITIZED)
   add_link_options(-fsanitize=${POLYASM_SANITIZE})
 endif()
 

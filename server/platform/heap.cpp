@@ -1,17 +1,17 @@
 #include "server/platform/heap.h"
 
 #include <cstddef>
+#include <cstdint>
+#include <cstdlib>
 #include <memory>
+#include <new>
 
-#ifdef __GLIBC__
+// A sanitizer has a heap of its own.
+#if defined(__GLIBC__) && !defined(POLYASM_SANITIZED)
 #include <malloc.h>
 #include <sys/mman.h>
-#endif
 
 namespace polyasm {
-
-#ifdef __GLIBC__
-
 namespace {
 
 /// glibc reserves this much address space for a thread's heap, aligned to its size.
@@ -21,6 +21,15 @@ constexpr size_t kSmallHeapBytes = size_t{4} << 20U;
 /// The server keeps this much freed memory until `trimHeap`, because a large outline is sent after
 /// each keystroke, and should not be built in fresh pages each time.
 constexpr size_t kReusedBytes = size_t{128} << 20U;
+constexpr size_t kHugePageBytes = size_t{2} << 20U;
+
+thread_local bool prefersHugePages = false;
+
+/// Covers the huge pages that lie wholly in the block. It is only advice, and may be ignored.
+void adviseHugePages(void* block, size_t bytes) {
+  if (std::align(kHugePageBytes, kHugePageBytes, block, bytes) != nullptr)
+    ::madvise(block, bytes - bytes % kHugePageBytes, MADV_HUGEPAGE);
+}
 
 }  // namespace
 
@@ -37,18 +46,36 @@ void configureHeap(Lifetime lifetime) {
 void preferHugePages() {
   const auto inHeap = std::make_unique<char>();
   char* const heap = inHeap.get() - reinterpret_cast<uintptr_t>(inHeap.get()) % kThreadHeapBytes;
-  // This is only advice, so it does no harm if the heap lies elsewhere.
-  ::madvise(heap + kSmallHeapBytes, kThreadHeapBytes - kSmallHeapBytes, MADV_HUGEPAGE);
+  adviseHugePages(heap + kSmallHeapBytes, kThreadHeapBytes - kSmallHeapBytes);
+  prefersHugePages = true;
 }
 
 void trimHeap() { ::malloc_trim(0); }
 
+}  // namespace polyasm
+
+// Once the thread's first heap is full, each large block is mapped by itself, and needs advice of
+// its own. If these were inlined, GCC would take `malloc` and `delete` for a mismatch.
+
+[[gnu::noinline]] void* operator new(size_t bytes) {
+  void* const block = std::malloc(bytes);
+  if (block == nullptr) throw std::bad_alloc();
+  if (bytes >= polyasm::kHugePageBytes && polyasm::prefersHugePages)
+    polyasm::adviseHugePages(block, bytes);
+  return block;
+}
+
+[[gnu::noinline]] void operator delete(void* block) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block, size_t /*bytes*/) noexcept { std::free(block); }
+
 #else
+
+namespace polyasm {
 
 void configureHeap(Lifetime /*lifetime*/) {}
 void preferHugePages() {}
 void trimHeap() {}
 
-#endif
-
 }  // namespace polyasm
+
+#endif

@@ -16,9 +16,9 @@ enum class Lifetime : uint8_t {
 /// Call this once, before any thread is started.
 void configureHeap(Lifetime lifetime);
 
-/// Asks for huge pages for the calling thread's heap, apart from its first few megabytes. On a
-/// virtual machine, a large file otherwise spends half its time in page faults. This takes no
-/// memory by itself, and is meant for `Lifetime::Short`.
+/// Asks for huge pages for the calling thread's heap, apart from its first few megabytes, and for
+/// the large blocks that it takes. On a virtual machine, a large file otherwise spends half its
+/// time in page faults. This takes no memory by itself, and is meant for `Lifetime::Short`.
 void preferHugePages();
 
 /// Returns freed memory to the operating system.

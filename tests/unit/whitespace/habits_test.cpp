@@ -114,7 +114,7 @@ TEST_CASE("Whitespace habits: a warning that stands for an error is neither merg
   CHECK(codesOf({{"main", "push 1\ndup,\ndup,\ndup, done\njmp done\nend"}}).find("e:") !=
         std::string::npos);
   const auto muted =
-      diagnostics(*kInferred.open("jmp done\ndone"), {{Code::UnknownMnemonic, std::nullopt}});
+      diagnostics(*kInferred.open("jmp done\ndone\nend"), {{Code::UnknownMnemonic, std::nullopt}});
   REQUIRE(muted.size() == 1);
   CHECK(muted[0].severity == Severity::Error);
   CHECK(muted[0].code == Code::UndefinedLabel);
