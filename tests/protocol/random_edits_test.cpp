@@ -118,6 +118,7 @@ class Buffer {
 void checkScenario(const Scenario& scenario, const std::string& encoding, unsigned seed) {
   Json capabilities = offering(encoding);
   capabilities["textDocument"]["publishDiagnostics"]["relatedInformation"] = true;
+  capabilities["textDocument"]["codeAction"]["codeActionLiteralSupport"] = Json::object();
   Client edited(capabilities);
   Client fresh(capabilities);
   Buffer buffer(scenario.text, encoding, seed);
@@ -136,6 +137,11 @@ void checkScenario(const Scenario& scenario, const std::string& encoding, unsign
     INFO(scenario.uri, " in ", encoding, ", round ", round, ": ", Json(buffer.text()));
     fresh.open(buffer.text(), scenario.uri);
     REQUIRE(tokens == fresh.tokens(scenario.uri));
+    // Asking for its fix brings a flow finding up to date, without a wait for a pause in typing.
+    Json fixes = documentParams(scenario.uri);
+    fixes["range"] = range(0, 0, 0, 0);
+    fixes["context"]["diagnostics"] = {{{"range", fixes["range"]}, {"code", "unreachable-code"}}};
+    edited.call("textDocument/codeAction", fixes);
     REQUIRE(edited.published()["diagnostics"] == fresh.published()["diagnostics"]);
     edited.change(buffer.editAtRandom(), scenario.uri);
   }

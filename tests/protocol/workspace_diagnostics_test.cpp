@@ -65,11 +65,12 @@ TEST_CASE("mistakes in files that are not open are reported, and follow the disk
 }
 
 TEST_CASE("a widely shared library and the files beside it are clean whichever user is open") {
-  Texts files = {{"main.wsa", "include big\ninclude a\ninclude b\ncall a\ncall rare\n"},
+  Texts files = {{"main.wsa", "call rare\ncall a\ninclude big\ninclude a\ninclude b\n"},
                  {"a.wsa", "a: call b\nend\n"},
                  {"b.wsa", "b: ret\n"},
                  {"big.wsa", "common: ret\nrare: ret\n"}};
-  for (int i = 0; i < 110; ++i) files[std::to_string(i) + ".wsa"] = "include big\ncall common\n";
+  for (int i = 0; i < 110; ++i)
+    files[std::to_string(i) + ".wsa"] = "call common\nend\ninclude big\n";
   Project project(files);
   project.start();
   Problems problems{project};

@@ -12,7 +12,7 @@ OnDisk::OnDisk(const std::filesystem::path& path, std::string_view flavour)
 }
 
 std::vector<Diagnostic> OnDisk::diagnostics(Severity least) const {
-  std::vector<Diagnostic> found = workspace_.diagnostics(*file_);
+  std::vector<Diagnostic> found = workspace_.diagnosticsSoFar(*file_);
   std::erase_if(found, [&](const Diagnostic& each) { return each.severity > least; });
   return found;
 }

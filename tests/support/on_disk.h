@@ -13,12 +13,12 @@ namespace polyasm::test {
 /// A file, open among those that it includes or is included by.
 class OnDisk {
  public:
-  /// `flavour` is declared for all of them, unless it is empty.
+  /// `flavour` is declared for all of them, unless it is empty. It must outlive this.
   explicit OnDisk(const std::filesystem::path& path, std::string_view flavour = {});
 
   /// Null if no dialect claims the file.
   const Document* document() const { return file_->source.document(); }
-  /// Those of this severity or a graver one.
+  /// Those of this severity or a graver one, without flow findings.
   std::vector<Diagnostic> diagnostics(Severity least = Severity::Hint) const;
   void edit(Range range, std::string_view text);
 
