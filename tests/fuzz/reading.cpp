@@ -4,6 +4,8 @@
 #include "analysis/document.h"
 #include "analysis/dump/token_dump.h"
 #include "analysis/dump/tree_dump.h"
+#include "analysis/flow/flow_results.h"
+#include "analysis/flow/steps.h"
 #include "analysis/ide/call_hierarchy.h"
 #include "analysis/ide/code_actions.h"
 #include "analysis/ide/completion.h"
@@ -57,8 +59,11 @@ void tryInput(std::string_view input) {
                     flavour < kDialect.flavours.size() ? kDialect.flavours[flavour] : "");
   document.analyse();
 
+  FlowResults flow;
+  if (kDialect.analyseFlow != nullptr) kDialect.analyseFlow(document, flow).finish();
+
   size_t fixed = 0;
-  for (const Diagnostic& found : diagnostics(document)) {
+  for (const Diagnostic& found : diagnostics(document, {}, {}, flow.findings)) {
     requireInText(document.text(), found.range);
     for (std::string_view rest = found.message; !rest.empty();
          rest.remove_prefix(firstCharacter(rest).bytes))
