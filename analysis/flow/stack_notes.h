@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <deque>
 #include <vector>
 
 #include "analysis/flow/text_shift.h"
@@ -47,7 +48,6 @@ template <class Value>
 class StackNoteList {
  public:
   bool empty() const { return notes_.empty(); }
-  void reserve(size_t count) { notes_.reserve(count); }
 
   /// A note on the same statement as the last one replaces it, and one further up is passed over.
   void add(Range range, Value value) {
@@ -82,7 +82,8 @@ class StackNoteList {
     return range;
   }
 
-  std::vector<StackNote<Value>> notes_;
+  /// Not a vector, whose growth would make one step of a pass long.
+  std::deque<StackNote<Value>> notes_;
   std::vector<TextShift> shifts_;
 };
 

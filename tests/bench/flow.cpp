@@ -42,17 +42,20 @@ void measureCheck(const Bench& bench) {
             times[1], 1.5);
 }
 
-/// Asks without a break from the end of the pause until the findings arrive, and returns the waits.
+/// Asks without a break until the findings arrive, and returns the waits after the pause.
 std::vector<double> waitsDuringPass(Peer& peer) {
+  const auto passBegins = Clock::now() + kTypingPause;
   peer.awaitRepaint();
-  std::this_thread::sleep_for(kTypingPause - std::chrono::milliseconds(2));
+  // It starts early, so that no wait includes the waking of an idle processor.
+  std::this_thread::sleep_until(passBegins - std::chrono::milliseconds(20));
   std::vector<double> waits;
   for (const auto giveUp = Clock::now() + std::chrono::minutes(1);
        peer.takeDiagnostics().empty();) {
     const auto start = Clock::now();
     if (start > giveUp) throw std::runtime_error("no flow findings came");
     peer.call("unknown", "{}");
-    waits.push_back(std::chrono::duration<double>(Clock::now() - start).count());
+    const auto end = Clock::now();
+    if (end > passBegins) waits.push_back(std::chrono::duration<double>(end - start).count());
   }
   return waits;
 }

@@ -3,9 +3,10 @@
 
 #include <tsl/robin_map.h>
 
+#include <deque>
 #include <string>
 #include <string_view>
-#include <vector>
+#include <unordered_map>
 
 #include "analysis/dialects/whitespace/assembler/emitter.h"
 #include "analysis/dialects/whitespace/syntax/modes.h"
@@ -30,6 +31,7 @@ struct WrittenLabel {
 
 class LabelTable {
  public:
+  void reserve(size_t labels) { ids_.reserve(labels); }
   /// A label that no name can refer to.
   LabelId addFresh();
   /// Throws a `Finding` if the label is already defined.
@@ -65,8 +67,9 @@ class LabelTable {
   void resolveOne(LabelId id, const MatchTable& aliases, const MatchTable& nearMisses,
                   Emitter& emitter);
 
-  std::vector<Label> labels_;
-  tsl::robin_map<std::string, LabelId, TextHash, std::equal_to<>> ids_;
+  // These grow without moving their items, which would hold up an editor that lowers in steps.
+  std::deque<Label> labels_;
+  std::unordered_map<std::string, LabelId, TextHash> ids_;
   /// The full name of the label that was met last.
   std::string key_;
   tsl::robin_map<LabelId, LabelId> redirections_;

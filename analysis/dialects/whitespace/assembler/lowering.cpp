@@ -17,7 +17,10 @@ Lowering::Lowering(const Document& main, const AssemblyOptions& options)
 bool Lowering::step() {
   InputFile* file = files_.current();
   if (file == nullptr || abandoned_) return false;
-  if (!std::exchange(started_, true)) assembly_.emitter.reserve(main_.text().lineCount());
+  if (!std::exchange(started_, true)) {
+    assembly_.emitter.reserve(main_.text().lineCount());
+    assembly_.labels.reserve(main_.names().entryCount());
+  }
   const bool hasMore = file->reader.advance();
   try {
     if (!file->conditionals.isActive()) file->reader.diagnostics().clear();

@@ -47,7 +47,6 @@ Steps noteEffects(const ProgramFlow& flow, bool isMain, StackNotes& notes) {
 }
 
 Steps noteDepths(const ProgramFlow& flow, StackNotes& notes) {
-  notes.depths.reserve(flow.document.text().lineCount());
   std::optional<Range> previous;
   for (BlockId id = 0; id < flow.graph.size(); ++id) {
     const Block& block = flow.graph[id];
