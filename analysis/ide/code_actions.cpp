@@ -7,6 +7,7 @@
 #include "analysis/frontend.h"
 #include "analysis/ide/ide_support.h"
 #include "analysis/ide/nearest_name.h"
+#include "analysis/ide/safe_removal.h"
 
 namespace polyasm {
 namespace {
@@ -71,6 +72,8 @@ std::vector<Fix> quickFixes(const Document& document, Diagnostic diagnostic) {
                             replacement(diagnostic.range, std::move(*name)));
   if (diagnostic.code == Code::BadCharacter) pairQuotes(document, diagnostic);
   if (diagnostic.code == Code::BadDigit) suggestRadix(document, diagnostic);
+  if (diagnostic.code == Code::UnreachableCode)
+    std::erase_if(diagnostic.fixes, [&](const Fix& fix) { return !isSafeRemoval(document, fix); });
   return withLineEnds(document, std::move(diagnostic.fixes));
 }
 

@@ -8,6 +8,7 @@
 
 #include "analysis/dialects/whitespace/assembler/lowering.h"
 #include "analysis/dialects/whitespace/flow/program_flow.h"
+#include "analysis/ide/code_actions.h"
 #include "tests/support/machine_run.h"
 #include "tests/support/marked_source.h"
 
@@ -66,8 +67,9 @@ std::string afterFlowFix(const Reading& reading, std::string_view text) {
   const auto document = reading.open(text);
   const std::vector<Diagnostic> found = flowOf(*document).findings;
   REQUIRE_MESSAGE(!found.empty(), std::string(text));
-  if (found[0].fixes.empty()) return std::string(text);
-  const std::vector<TextEdit>& edits = found[0].fixes[0].edits;
+  const std::vector<Fix> fixes = quickFixes(*document, found[0]);
+  if (fixes.empty()) return std::string(text);
+  const std::vector<TextEdit>& edits = fixes[0].edits;
   for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
     document->edit(edit->range, edit->text);
   return document->text().prefix(document->text().size());

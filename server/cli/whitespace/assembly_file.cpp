@@ -73,14 +73,16 @@ InstructionPlace AssemblyFile::withExpansions(const whitespace::SourcePlace& pla
   const uint32_t deepest = program_[place.expansion].depth;
   for (auto id = place.expansion; id != whitespace::ExpansionId::None;
        id = program_[id].call.expansion) {
-    const auto& [macro, call, depth] = program_[id];
-    if (depth > kShownExpansions && deepest - depth >= kShownExpansions) continue;
-    const bool followsGap = depth == kShownExpansions && deepest > 2 * kShownExpansions;
+    const whitespace::Expansion& expansion = program_[id];
+    if (expansion.depth > kShownExpansions && deepest - expansion.depth >= kShownExpansions)
+      continue;
+    const bool followsGap = expansion.depth == kShownExpansions && deepest > 2 * kShownExpansions;
     const std::string gap =
         followsGap ? fmt::format(", by way of {}",
                                  countOf(deepest - 2 * kShownExpansions, "more expansion"))
                    : "";
-    shown.notes.push_back({show(call), fmt::format("in the expansion of {}{}", quote(macro), gap)});
+    shown.notes.push_back({show(expansion.call),
+                           fmt::format("in the expansion of {}{}", quote(expansion.macro), gap)});
   }
   return shown;
 }

@@ -21,6 +21,8 @@ constexpr std::string_view kRewrite = "refactor.rewrite";
 constexpr std::string_view kApplyCommand = "polyasm.applyEdit";
 /// At most so many of the diagnostics of a request get their fixes.
 constexpr size_t kMaxFixed = 20;
+/// The removal of unreachable code is tried on a copy of the program, which is slow.
+constexpr size_t kMaxRemovals = 3;
 
 bool isWanted(std::string_view kind, const std::vector<std::string>& only) {
   return only.empty() || std::ranges::any_of(only, [&](const std::string& wanted) {
@@ -46,6 +48,10 @@ std::vector<Diagnostic> diagnosticsToFix(RequestContext& context,
   });
   std::stable_partition(found.begin(), found.end(),
                         [&](const Diagnostic& each) { return touch(each.range, range); });
+  size_t removals = 0;
+  std::erase_if(found, [&](const Diagnostic& each) {
+    return each.code == Code::UnreachableCode && ++removals > kMaxRemovals;
+  });
   found.resize(std::min(found.size(), kMaxFixed));
   return found;
 }

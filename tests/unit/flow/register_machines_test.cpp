@@ -84,11 +84,15 @@ unused:
     return
 table:
     jump done
-    jump done
+    return
+    k = 2
+    return
 g::
     nop
 )");
   CHECK(afterFlowFix(kA36, "return\n  nop ; why\n  nop\ng::\n") == "return\ng::\n");
+  const std::string named = "f::\n  return\nl:\n  nop\n  jump l\ng::\n  jump l\n";
+  CHECK(afterFlowFix(kA36, named) == named);
 }
 
 TEST_CASE("Dauug|36 flow: an error silences its own scope") {

@@ -166,6 +166,36 @@ TEST_CASE("Whitespace flow: the fix removes unreachable code, and leaves a valid
   CHECK(afterFlowFix(kWsa, "jmp b\na:\npush 1\nb:\nend\njmp a\n") == "jmp b\na:\nb:\nend\njmp a\n");
 }
 
+TEST_CASE("Whitespace flow: there is no fix that would change or break the rest") {
+  for (const std::string text :
+       {"push 1 ; push 2 ; add\nprinti\nend\npush 2; printi\npush 3; printi\npush 4; printi\n",
+        "push H\nprintc\nend\npush i\nprintc\npush j\nprintc\n",
+        "macro bail: jmp fail $$\nend\nfail:\npush 2\nprinti\njmp fail\n"})
+    CHECK(afterFlowFix(kWsa, text) == text);
+}
+
+TEST_CASE("Whitespace flow: a macro's call is unreachable as a whole, or not at all") {
+  expectStack("@define wrap(x) x; jmp out; push 0; x\npush 7\nwrap(printi)\nout:\nend");
+  expectStack("@define then(x) x; push 0\nthen(jmp out)\nout:\nend");
+  const std::string head = "@define both(x, y) x; y\n@define two(x) x; x\ntwo(push 1); add; end\n";
+  expectStack(head + "⟦unreachable-code¦both(push 2, two(push 3))⟧");
+  CHECK(afterFlowFix(kWsa, head + "both(push 2, push 3)\n") == head);
+}
+
+TEST_CASE("Whitespace flow: jumps that may cover every value do not fall into a routine") {
+  const std::string head = "begin: call f\nloop: push 0 retrieve\n";
+  const std::string tail = "\nf: ret\nout: end";
+  expectStack(head + "dup\njumpn out\njumppz out" + tail);
+  expectStack(head + "dup jn out dup jz loop" + tail);
+  expectStack(head + "jz out push 0 jz loop" + tail);
+  CHECK(firstMessageOf(head + "jn out push 0 retrieve jz loop" + tail)
+            .starts_with("this return is reached without a call"));
+}
+
+TEST_CASE("Whitespace flow: a slide that is too deep leaves one item") {
+  CHECK(stackHintsOf("push 1 push 2 slide 3\na: jz a\nend", addDepthHints).starts_with("0:[1] "));
+}
+
 TEST_CASE("Whitespace flow: stack effects") {
   CHECK(stackHintsOf(R"(sum: add ret
 third: copy 2 ret

@@ -55,12 +55,20 @@ class GraphReader {
   Steps finish() {
     co_yield graph_.link();
     program_.details.push_back({scope_.first, static_cast<uint32_t>(program_.accesses.size())});
+    std::vector<bool> hasAddressTaken(graph_.size());
     for (const NameId label : usedAsValues_) {
-      openTable(graph_.blockOf(labelNumberOf(label)));
+      if (const BlockId id = graph_.blockOf(labelNumberOf(label)); id != kNoBlock)
+        hasAddressTaken[id] = true;
       co_yield kItemDone;
     }
+    // An address may be that of a table, of which only the first entry has a label.
+    bool isInTable = false;
     for (BlockId id = 0; id < graph_.size(); ++id) {
-      graph_[id].isEntry |= program_.details[id].isOpen || program_.details[id].scope == id;
+      ProgramGraph::BlockDetails& details = program_.details[id];
+      const bool startsScope = details.scope == id;
+      isInTable = hasAddressTaken[id] || (isInTable && !startsScope);
+      details.isOpen |= isInTable && !startsScope;
+      graph_[id].isEntry |= details.isOpen || startsScope;
       co_yield kItemDone;
     }
   }
@@ -136,18 +144,6 @@ class GraphReader {
     if (numbers_.size() == kTrackedRegisters && !numbers_.contains(occurrence.name)) return;
     const size_t number = numbers_.try_emplace(occurrence.name, numbers_.size()).first->second;
     program_.accesses.push_back({&occurrence, static_cast<uint16_t>(number), writes});
-  }
-
-  /// An address may be that of a table of jumps, of which only the first has a label.
-  void openTable(BlockId id) {
-    if (id == kNoBlock) return;
-    if (program_.details[id].scope != id) program_.details[id].isOpen = true;
-    for (; graph_[id].exit == Control::Jump; ++id) {
-      const Block& next = graph_[id + 1];
-      if (next.exit != Control::Jump || next.end - next.first != 1 ||
-          std::exchange(program_.details[id + 1].isOpen, true))
-        return;
-    }
   }
 
   const Document& document_;

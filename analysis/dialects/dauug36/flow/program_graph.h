@@ -25,8 +25,8 @@ struct ProgramGraph {
     /// The first block of its scope.
     BlockId scope = 0;
     uint32_t firstAccess = 0;
-    /// Execution may arrive here with any registers written: at a label that is used as a value,
-    /// after a statement that may do anything, or anywhere in a scope that has an error.
+    /// Execution may arrive here with any registers written: from a label that is used as a value
+    /// on, after a statement that may do anything, or anywhere in a scope that has an error.
     bool isOpen = false;
   };
 

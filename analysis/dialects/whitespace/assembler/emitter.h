@@ -56,6 +56,8 @@ class Emitter {
   std::optional<BigNumberId> addBigNumber(std::string_view text, const Integer& integer);
 
   ExpansionId addExpansion(std::string_view macro, const SourcePlace& call);
+  /// For the expansion that was added last.
+  void noteWrittenArguments(Range range) { program_.expansions.back().writtenArguments = range; }
   const Expansion& operator[](ExpansionId id) const { return program_[id]; }
   void countExpansion(const SourcePlace& cause);
   void countExpandedText(const SourcePlace& cause, size_t bytes);

@@ -98,11 +98,17 @@ void Expander::replaceWord(StatementReader& reader, TokenIndex resume, const Mac
   const MovedToken name = reader.lift(word);
   arguments_.clear();
   argumentEnds_.clear();
-  if (macro.style == Macro::Style::Function) takeParenthesised(reader, name);
+  Range written;
+  if (macro.style == Macro::Style::Function) {
+    const TokenView opener = *reader.cursor().peek();
+    takeParenthesised(reader, name);
+    if (!StatementReader::isExpanded(opener)) written = {opener.start, reader.cursor().end()};
+  }
   // `m()` has one empty argument, unless `m` takes none.
   if (macro.parameters == 0 && argumentEnds_.size() == 1 && arguments_.empty())
     argumentEnds_.clear();
   substitute(macro, name);
+  emitter_.noteWrittenArguments(written);
   reader.replace(resume, word.index, expansion_);
 }
 

@@ -32,6 +32,8 @@ struct Expansion {
   SourcePlace call;
   /// The length of the chain, which is 1 for a call outside any macro.
   uint32_t depth = 0;
+  /// The parentheses and arguments, unless there are none or another macro made them.
+  Range writtenArguments;
 };
 
 /// A mistake, or a doubt. The parts of the assembler throw this to give up on a statement.

@@ -24,9 +24,10 @@ bool startsRoutine(const ProgramFlow& flow, BlockId id, bool isMain) {
 
 /// An effect belongs to what is written, and not to a macro that has a label or a call inside.
 std::optional<Range> writtenStatementOf(const ProgramFlow& flow, uint32_t instruction) {
-  return flow.program.placeOf(instruction).expansion == ExpansionId::None
-             ? flow.statementOf(instruction)
-             : std::nullopt;
+  const SourcePlace& place = flow.program.placeOf(instruction);
+  const std::optional<Range> statement = flow.statementOf(instruction);
+  return place.expansion == ExpansionId::None && statement == place.range ? statement
+                                                                          : std::nullopt;
 }
 
 }  // namespace

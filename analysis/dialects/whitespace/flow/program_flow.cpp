@@ -23,6 +23,21 @@ Control controlOf(Op op) {
   }
 }
 
+const SourcePlace& outermost(const LoweredProgram& program, const SourcePlace& inner) {
+  const SourcePlace* place = &inner;
+  while (place->expansion != ExpansionId::None) place = &program[place->expansion].call;
+  return *place;
+}
+
+Steps findCallsWithArguments(ProgramFlow& flow) {
+  for (const Expansion& each : flow.program.expansions) {
+    if (each.writtenArguments != Range() &&
+        outermost(flow.program, each.call).document == &flow.document)
+      flow.callsWithArguments.push_back(&each);
+    co_yield kItemDone;
+  }
+}
+
 Steps buildGraph(ProgramFlow& flow) {
   const Bytecode& bytecode = flow.program.bytecode;
   flow.graph.reserve(bytecode.instructions.size() + 1);
@@ -96,11 +111,15 @@ DepthRange ProgramFlow::afterCall(const Block& block, DepthRange before) const {
 }
 
 std::optional<Range> ProgramFlow::statementOf(uint32_t instruction) const {
-  const SourcePlace* place = &program.placeOf(instruction);
-  while (place->expansion != ExpansionId::None) place = &program[place->expansion].call;
+  const SourcePlace& place = outermost(program, program.placeOf(instruction));
   // The `end` that an assembler adds has an empty range.
-  if (place->document != &document || place->range.start == place->range.end) return std::nullopt;
-  return place->range;
+  if (place.document != &document || place.range.start == place.range.end) return std::nullopt;
+  const auto call = std::ranges::partition_point(callsWithArguments, [&](const Expansion* each) {
+    return each->writtenArguments.end <= place.range.start;
+  });
+  if (call == callsWithArguments.end() || !(*call)->writtenArguments.holds(place.range))
+    return place.range;
+  return outermost(program, (*call)->call).range;
 }
 
 RelatedPlace ProgramFlow::relatedPlace(uint32_t instruction, std::string message) const {
@@ -121,6 +140,7 @@ bool ProgramFlow::isLocalLabel(uint32_t instruction) const {
 }
 
 Steps summarise(ProgramFlow& flow) {
+  co_yield findCallsWithArguments(flow);
   co_yield buildGraph(flow);
   co_yield markReturning(flow.graph);
   co_yield flow.summaries.prepare(flow.graph);

@@ -40,6 +40,8 @@ struct ProgramFlow {
 
   const Document& document;
   LoweredProgram program;
+  /// The expansions whose arguments are written in `document`, in the order of the text.
+  std::vector<const Expansion*> callsWithArguments;
   FlowGraph graph;
   /// For each block, that of its own instructions.
   std::vector<StackChange> changes;
@@ -56,8 +58,8 @@ struct ProgramFlow {
   /// The depths after the routine that a block calls has returned.
   DepthRange afterCall(const Block& block, DepthRange before) const;
 
-  /// The statement of `document` that the instruction came from, which for a macro's is the name in
-  /// the outermost call. Nothing if it came from another file.
+  /// The statement of `document` that the instruction came from, which for a macro's body or
+  /// argument is the name in the outermost call. Nothing if it came from another file.
   std::optional<Range> statementOf(uint32_t instruction) const;
   /// The statement that makes the instruction, in whichever file or macro.
   RelatedPlace relatedPlace(uint32_t instruction, std::string message) const;

@@ -50,14 +50,17 @@ ItemCount StackChange::needsFor(ItemCount count) const {
 }
 
 StackChange StackChange::then(const StackChange& next) const {
-  return {lowerSum(least, next.least), upperSum(most, next.most),
+  return {lowerSum(least, next.least),
+          upperSum(most, next.most),
           floor == kNoFloor ? next.floor : std::max(upperSum(floor, next.most), next.floor),
-          needsFor(next.needs), std::max(touches, upperSum(next.touches, -least))};
+          needsFor(next.needs),
+          std::max(touches, upperSum(next.touches, -least)),
+          std::max(lowerSum(keeps, next.least), next.keeps)};
 }
 
 DepthRange StackChange::appliedTo(DepthRange depth) const {
   if (depth.most < needs) return {};
-  return {std::max(0, lowerSum(std::max(depth.least, needs), least)),
+  return {std::max(keeps, lowerSum(std::max(depth.least, needs), least)),
           std::max(upperSum(depth.most, most), floor)};
 }
 
@@ -67,6 +70,7 @@ void StackChange::join(const StackChange& other, bool widen) {
   raiseBound(floor, other.floor, widen);
   lowerBound(needs, other.needs, widen, 0);
   raiseBound(touches, other.touches, widen);
+  lowerBound(keeps, other.keeps, widen, 0);
 }
 
 StackChange changeOf(const Instruction& instruction, const Bytecode& bytecode) {
@@ -81,6 +85,7 @@ StackChange changeOf(const Instruction& instruction, const Bytecode& bytecode) {
     change.least = -reach;
     change.most = -std::min(reach, kUnbounded - 1);
     change.floor = 1;
+    change.keeps = 1;
   } else if (change.touches < kUnbounded) {
     change.needs = change.touches;
   }

@@ -20,6 +20,8 @@ struct StackChange {
   ItemCount needs = 0;
   /// No path works on more items than this.
   ItemCount touches = 0;
+  /// So many items are left, even if `least` says fewer, again because a `slide` keeps the top.
+  ItemCount keeps = 0;
 
   /// The change of these paths, followed by those.
   StackChange then(const StackChange& next) const;

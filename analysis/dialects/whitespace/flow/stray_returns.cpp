@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
+#include <span>
 
 #include "analysis/diagnostics/wording.h"
 #include "analysis/flow/flow_results.h"
@@ -25,6 +27,30 @@ struct TopLevelPath {
     return true;
   }
 };
+
+/// Removes the last statement from the first instructions of the program, and returns it.
+std::span<const Instruction> takeLastStatement(const LoweredProgram& program,
+                                               std::span<const Instruction>& code) {
+  const std::vector<uint32_t>& statements = program.statementIndexes;
+  size_t first = code.size();
+  while (first > 0 && statements[first - 1] == statements[code.size() - 1]) --first;
+  return std::exchange(code, code.first(first)).subspan(first);
+}
+
+bool branches(std::span<const Instruction> statement) {
+  return std::ranges::any_of(
+      statement, [](const Instruction& each) { return each.op == Op::Jz || each.op == Op::Jn; });
+}
+
+/// Whether the statement above the block is a conditional jump that may be meant to be always
+/// taken: one on a constant, or the last of several that cover all values.
+bool followsLikelyJump(const ProgramFlow& flow, BlockId id) {
+  auto code = std::span(flow.program.bytecode.instructions).first(flow.graph[id].first);
+  if (!branches(takeLastStatement(flow.program, code))) return false;
+  if (!code.empty() && code.back().op == Op::Dup) code = code.first(code.size() - 1);
+  return !code.empty() &&
+         (code.back().op == Op::Push || branches(takeLastStatement(flow.program, code)));
+}
 
 Diagnostic strayReturn(const ProgramFlow& flow, const TopLevelPath& path, uint32_t instruction) {
   const bool isShown = path.lastShown == instruction;
@@ -60,7 +86,9 @@ Steps reportStrayReturns(const ProgramFlow& flow, bool isWhole, std::vector<Diag
     if (block.isCalled && path.routine == kNoBlock) path.routine = *id;
     if (flow.statementOf(block.end - 1)) path.lastShown = block.end - 1;
     if (block.target != kNoBlock && block.exit != Control::Call) paths.reach(block.target, path);
-    if (fallsThrough(graph, block)) paths.reach(*id + 1, path);
+    if (fallsThrough(graph, block) &&
+        !(graph[*id + 1].isCalled && followsLikelyJump(flow, *id + 1)))
+      paths.reach(*id + 1, path);
     if (block.exit != Control::Return || !path.lastShown) continue;
     if (path.routine == kNoBlock ? isWhole : reported.insert(path.routine).second)
       found.push_back(strayReturn(flow, path, block.end - 1));

@@ -1,6 +1,7 @@
 #include "analysis/dialects/whitespace/names/main_file.h"
 
 #include <algorithm>
+#include <array>
 
 #include "analysis/dialects/whitespace/names/payloads.h"
 #include "analysis/dialects/whitespace/syntax/nodes.h"
@@ -35,7 +36,9 @@ bool startsWithCode(const Document& document) {
 }  // namespace
 
 bool namesStart(std::string_view label) {
-  return equalsIgnoringCase(label, "main") || equalsIgnoringCase(label, "start");
+  return std::ranges::any_of(
+      std::array{"main", "start", "_start", "begin"},
+      [&](std::string_view name) { return equalsIgnoringCase(label, name); });
 }
 
 bool isMainFile(const Document& document) {
