@@ -177,7 +177,7 @@ TEST_CASE("Whitespace flow: there is no fix that would change or break the rest"
 TEST_CASE("Whitespace flow: a macro's call is unreachable as a whole, or not at all") {
   expectStack("@define wrap(x) x; jmp out; push 0; x\npush 7\nwrap(printi)\nout:\nend");
   expectStack("@define then(x) x; push 0\nthen(jmp out)\nout:\nend");
-  const std::string head = "@define both(x, y) x; y\n@define two(x) x; x\ntwo(push 1); add; end\n";
+  const std::string head = "@define both(x, y) x; y\n@define two(x) x; x\nend\n";
   expectStack(head + "⟦unreachable-code¦both(push 2, two(push 3))⟧");
   CHECK(afterFlowFix(kWsa, head + "both(push 2, push 3)\n") == head);
 }

@@ -144,6 +144,11 @@ TEST_CASE("Whitespace: a file's own macro outranks another assembler's spelling"
   kInferred.expect("macro less [5]\nmacro few [less]\npush few");
 }
 
+TEST_CASE("Whitespace: a semicolon between a macro's parameters opens no comment") {
+  Assembling{}.expect("@define both(x, y) x; y\n@define two(x) x; x\ntwo(push 1); add; end",
+                      "push 1 push 1 add end");
+}
+
 TEST_CASE("Whitespace: a library's entry label is not unused") {
   kInferred.expectWithHints("entry: dup\n⟦hint unused-label¦spare⟧: ret");
   kInferred.expectWithHints("⟦hint unused-label¦entry⟧: end");

@@ -207,6 +207,9 @@ void Evidence::countSemicolon(const LexedLine& line) {
     }
     sign = next;
   }
+  // The parameters in a macro's body would pass for prose.
+  if (touching && !doubled && line.textOf(line.tokens.front()) == "@define")
+    return add(Sign::DelimiterLike);
   if (prose || (halfTyped && !touching)) add(Sign::FaultIfDelimiter);
   if (!afterCode || doubled) return add(Sign::CommentLike);
   if (prose || !touching) return add(Sign::OtherSemicolon);
