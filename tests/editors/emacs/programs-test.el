@@ -55,7 +55,10 @@
                  (lambda ()
                    ;; A batch Emacs may put off the sentinel that reports the end; this runs it.
                    (when-let* ((process (get-buffer-process (current-buffer))))
-                     (unless (process-live-p process) (delete-process process)))
+                     (unless (process-live-p process)
+                       ;; Deleting a process drops its unread output.
+                       (while (accept-process-output process 0))
+                       (delete-process process)))
                    (string-match-p regexp (buffer-string)))))
 
 (ert-deftest run-saves-the-buffer-and-takes-input ()
