@@ -2,6 +2,7 @@
 // of instructions that are entered only at the first and left only at the last.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
