@@ -22,7 +22,6 @@ using Big = boost::multiprecision::number<boost::multiprecision::cpp_int_backend
 using Limb = boost::multiprecision::limb_type;
 
 constexpr size_t kLeastBytesBetweenCollections = size_t{1} << 18U;
-constexpr size_t kMostDescribedBits = 128;
 
 size_t bitsIn(const Big& number) {
   const size_t top = number.backend().size() - 1;
@@ -101,6 +100,13 @@ BigIntegers::BigIntegers(const Limits& limits) : pool_(std::make_unique<Pool>())
   pool_->limits = limits;
 }
 
+BigIntegers::BigIntegers(const BigIntegers& other) : pool_(std::make_unique<Pool>(*other.pool_)) {}
+
+BigIntegers& BigIntegers::operator=(const BigIntegers& other) {
+  if (this != &other) pool_ = std::make_unique<Pool>(*other.pool_);
+  return *this;
+}
+
 BigIntegers::~BigIntegers() = default;
 
 Value BigIntegers::valueOf(int64_t number) {
@@ -164,10 +170,12 @@ std::string BigIntegers::decimal(Value value) const {
   return value.isWord() ? std::to_string(value.word()) : pool_->numbers[value.bigIndex()].str();
 }
 
-std::string BigIntegers::describe(Value value) const {
+std::string BigIntegers::describe(Value value, size_t mostBits) const {
   const size_t bits = bitsIn(pool_->read(value));
-  return bits <= kMostDescribedBits ? decimal(value) : fmt::format("an integer of {} bits", bits);
+  return bits <= mostBits ? decimal(value) : fmt::format("an integer of {} bits", bits);
 }
+
+size_t BigIntegers::bytes() const { return pool_->bytes + pool_->unused.size() * sizeof(Big); }
 
 bool BigIntegers::wantsCollection() const { return pool_->bytes > pool_->collectAt; }
 

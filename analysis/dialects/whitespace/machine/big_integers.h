@@ -18,6 +18,9 @@ namespace polyasm::whitespace {
 class BigIntegers {
  public:
   explicit BigIntegers(const Limits& limits);
+  /// Each `Value` means the same in a copy.
+  BigIntegers(const BigIntegers& other);
+  BigIntegers& operator=(const BigIntegers& other);
   ~BigIntegers();
 
   /// These two are for a program's operands, and accept any size.
@@ -35,7 +38,10 @@ class BigIntegers {
   size_t hash(Value value) const;
   std::string decimal(Value value) const;
   /// For a message: the decimal, or only the size if that would be long.
-  std::string describe(Value value) const;
+  std::string describe(Value value, size_t mostBits = 128) const;
+
+  /// About what a copy takes.
+  size_t bytes() const;
 
   /// Whether so much has been allocated that it is time to `mark` every value in use and `sweep`.
   bool wantsCollection() const;

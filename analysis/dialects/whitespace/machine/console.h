@@ -28,6 +28,10 @@ class Console {
   /// Without its line feed, which the last line may lack. It is cut off after `maxBytes`.
   std::optional<std::string> readLine(size_t maxBytes);
 
+  /// What has been taken from the input stream, and not yet read by the program.
+  size_t unreadBytes() const { return unread_.size(); }
+  void dropUnread() { unread_ = {}; }
+
   // These three handle the usual cases within the buffers. Otherwise they do nothing and return
   // false.
 

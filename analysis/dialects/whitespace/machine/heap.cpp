@@ -68,4 +68,36 @@ void Heap::mark() const {
   }
 }
 
+size_t Heap::allocatedPages() const {
+  return static_cast<size_t>(
+      std::ranges::count_if(pages_, [](const auto& page) { return page != nullptr; }));
+}
+
+Heap::Contents Heap::contents() const {
+  Contents copy;
+  copy.pages.reserve(allocatedPages());
+  for (size_t page = 0; page < pages_.size(); ++page) {
+    if (pages_[page] != nullptr) copy.pages.emplace_back(page, *pages_[page]);
+  }
+  copy.sparse.assign(sparse_.begin(), sparse_.end());
+  return copy;
+}
+
+size_t Heap::bytesOfContents() const {
+  return allocatedPages() * sizeof(Page) + sparse_.size() * 2 * sizeof(Value);
+}
+
+void Heap::restore(const Contents& contents) {
+  auto saved = contents.pages.begin();
+  for (size_t page = 0; page < pages_.size(); ++page) {
+    if (saved != contents.pages.end() && saved->first == page) {
+      *pages_[page] = (saved++)->second;
+    } else if (pages_[page] != nullptr) {
+      pages_[page]->fill(Value::ofWord(0));
+    }
+  }
+  sparse_.clear();
+  sparse_.insert(contents.sparse.begin(), contents.sparse.end());
+}
+
 }  // namespace polyasm::whitespace

@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "analysis/dialects/whitespace/machine/big_integers.h"
@@ -20,6 +21,16 @@ namespace polyasm::whitespace {
 class Heap {
  public:
   static constexpr size_t kDenseCells = size_t{1} << 26U;
+  static constexpr size_t kPageCells = 2048;
+  using Page = std::array<Value, kPageCells>;
+
+  /// A copy of all cells.
+  struct Contents {
+    /// Each with its number.
+    std::vector<std::pair<size_t, Page>> pages;
+    /// Addresses and values.
+    std::vector<std::pair<Value, Value>> sparse;
+  };
 
   Heap(BigIntegers& integers, size_t sparseLimit);
 
@@ -48,10 +59,12 @@ class Heap {
   /// Marks the big integers among the addresses and the values.
   void mark() const;
 
- private:
-  static constexpr size_t kPageCells = 2048;
-  using Page = std::array<Value, kPageCells>;
+  Contents contents() const;
+  size_t bytesOfContents() const;
+  /// The contents must be this heap's, and the big integers as they were then. No page moves.
+  void restore(const Contents& contents);
 
+ private:
   struct AddressHash {
     size_t operator()(Value address) const { return integers->hash(address); }
 
@@ -67,6 +80,7 @@ class Heap {
   };
 
   Value* findSparse(Value address);
+  size_t allocatedPages() const;
 
   BigIntegers& integers_;
   size_t sparseLimit_;

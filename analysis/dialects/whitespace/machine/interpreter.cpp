@@ -85,7 +85,7 @@ class Interpreter {
         dumpStack();
         dumpHeap();
         break;
-      default: break;  // A breakpoint means something only to a debugger.
+      default: break;  // A breakpoint or a marker means something only to a debugger.
     }
     state_.next = after_;
     ++state_.steps;
@@ -138,23 +138,12 @@ class Interpreter {
     replace(atMost(stack_.size() - 1, count) + 1, top());
   }
 
-  /// Must come before a big integer is made, while every value in use is still in its place.
-  void collectIfDue() {
-    if (!integers_.wantsCollection()) return;
-    // Steps on big integers are slow, so the next flush by the count of steps may be far off.
-    state_.console.flush();
-    for (const LinkedInstruction& each : state_.program.instructions) integers_.mark(each.number);
-    for (const Value item : stack_.items()) integers_.mark(item);
-    state_.heap.mark();
-    integers_.sweep();
-  }
-
   Value calculate(Op op, Value left, Value right) {
     Value result = Value::ofWord(0);
     if (calculateIfWords(op, left, right, result)) return result;
     if ((op == Op::Div || op == Op::Mod) && right.word() == 0)
       throw Fault{FaultKind::DivisionByZero, "division by zero"};
-    collectIfDue();
+    collectIfDue(state_);
     return integers_.calculate(op, left, right);
   }
 
@@ -211,7 +200,7 @@ class Interpreter {
       throw Fault{FaultKind::IntegerLimit,
                   fmt::format("the input line is past the limit of {} bytes", maxBytes)};
     }
-    collectIfDue();
+    collectIfDue(state_);
     return parseNumberLine(*line, integers_);
   }
 
@@ -229,10 +218,10 @@ class Interpreter {
     stack_.drop(1);
   }
 
-  /// The order depends only on the count of steps, so a run can be repeated. `std::shuffle` would
-  /// differ between standard libraries.
+  /// The order depends only on the count of shuffles, so it is the same in every run, and under a
+  /// debugger. `std::shuffle` would differ between standard libraries.
   void shuffle() {
-    std::mt19937_64 random(state_.steps);
+    std::mt19937_64 random(state_.shuffles++);
     const std::span<Value> items = stack_.items();
     for (size_t count = items.size(); count > 1; --count)
       std::swap(items[count - 1], items[static_cast<size_t>(random() % count)]);
@@ -266,6 +255,17 @@ class Interpreter {
 };
 
 }  // namespace
+
+void collectIfDue(MachineState& state) {
+  BigIntegers& integers = state.integers;
+  if (!integers.wantsCollection()) return;
+  // Steps on big integers are slow, so the next flush by the count of steps may be far off.
+  state.console.flush();
+  for (const LinkedInstruction& each : state.program.instructions) integers.mark(each.number);
+  for (const Value item : state.stack.items()) integers.mark(item);
+  state.heap.mark();
+  integers.sweep();
+}
 
 void interpretNext(MachineState& state) {
   const LinkedProgram& program = state.program;

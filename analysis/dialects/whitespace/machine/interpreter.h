@@ -9,4 +9,8 @@ namespace polyasm::whitespace {
 /// and then leaves the stacks, the heap and the place in the program as they were.
 void interpretNext(MachineState& state);
 
+/// Frees the big integers that are not in use, if it is time to. This must come before a new one is
+/// made, while every value in use is still in its place. Throws as `interpretNext` does.
+void collectIfDue(MachineState& state);
+
 }  // namespace polyasm::whitespace

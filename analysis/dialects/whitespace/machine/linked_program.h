@@ -17,6 +17,9 @@ using CodeAddress = uint32_t;
 
 inline constexpr CodeAddress kUndefinedTarget = std::numeric_limits<CodeAddress>::max();
 
+/// An instruction that takes a step and does nothing. Only a debugger puts it into a program.
+inline constexpr Op kMarker = Op::Annotation;
+
 struct LinkedInstruction {
   Op op = Op::End;
   CodeAddress target = 0;

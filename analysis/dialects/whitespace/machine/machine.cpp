@@ -14,6 +14,8 @@ namespace {
 
 /// A few milliseconds' worth, so that output appears while a program goes on working.
 constexpr uint64_t kStepsBetweenFlushes = uint64_t{1} << 23U;
+/// Only an instruction that is left to the interpreter can be slow.
+constexpr uint64_t kInterpretedInBriefRun = 16;
 constexpr size_t kReserveBytes = size_t{1} << 20U;
 
 }  // namespace
@@ -26,10 +28,21 @@ Machine::Machine(const Bytecode& bytecode, InputStream& input, OutputStream& out
 
 Machine::~Machine() = default;
 
-Stop Machine::run(uint64_t maxSteps) {
+Stop Machine::run(uint64_t maxSteps) { return runAndFlush(maxSteps, false); }
+
+Stop Machine::runBriefly(uint64_t maxSteps) { return runAndFlush(maxSteps, true); }
+
+void Machine::setTraps(std::vector<bool> traps) {
+  if (traps == state_->traps) return;
+  // A trace ends before each trap that was set when it was compiled.
+  traces_ = std::make_unique<TraceCache>(state_->program);
+  state_->traps = std::move(traps);
+}
+
+Stop Machine::runAndFlush(uint64_t maxSteps, bool briefly) {
   fault_.reset();
   try {
-    const Stop stop = execute(maxSteps);
+    const Stop stop = execute(maxSteps, briefly);
     state_->console.flush();
     return stop;
   } catch (const StreamEnded& ended) {
@@ -38,15 +51,22 @@ Stop Machine::run(uint64_t maxSteps) {
   }
 }
 
-Stop Machine::execute(uint64_t maxSteps) {
+Stop Machine::execute(uint64_t maxSteps, bool briefly) {
   MachineState& state = *state_;
-  const uint64_t lastStep = state.steps + std::min(maxSteps, kUnlimitedSteps - state.steps);
+  const uint64_t firstStep = state.steps;
+  uint64_t interpreted = 0;
+  uint64_t lastStep = state.steps + std::min(maxSteps, kUnlimitedSteps - state.steps);
   try {
     while (!state.finished && state.steps < lastStep) {
       const uint64_t flushAt = state.steps + std::min(lastStep - state.steps, kStepsBetweenFlushes);
       while (!state.finished && state.steps < flushAt) {
-        if (runTraces(state, *traces_, static_cast<uint32_t>(flushAt - state.steps)))
-          interpretNext(state);
+        if (!runTraces(state, *traces_, static_cast<uint32_t>(flushAt - state.steps))) continue;
+        if (briefly && state.steps != firstStep &&
+            (state.traps[state.next] || ++interpreted == kInterpretedInBriefRun)) {
+          lastStep = state.steps;
+          break;
+        }
+        interpretNext(state);
       }
       state.console.flush();
     }

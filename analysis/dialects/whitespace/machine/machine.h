@@ -34,6 +34,14 @@ class Machine {
   /// is one step, so `run(1)` is a single step. What a stream throws is passed on.
   Stop run(uint64_t maxSteps = kUnlimitedSteps);
 
+  /// As `run`, but also pauses before a trap, and after a few instructions that may be slow. It
+  /// does not pause before its first step.
+  Stop runBriefly(uint64_t maxSteps);
+  /// By `CodeAddress`, with one more for the end. A trap costs nothing until it is reached.
+  void setTraps(std::vector<bool> traps);
+  /// A debugger may read and change this between runs.
+  MachineState& state() const { return *state_; }
+
   /// Nothing unless the last run ended in one.
   const std::optional<Fault>& fault() const { return fault_; }
   /// After a fault or at the end of input, this is the instruction that could not be executed.
@@ -47,7 +55,8 @@ class Machine {
   std::string stackItem(size_t index) const;
 
  private:
-  Stop execute(uint64_t maxSteps);
+  Stop runAndFlush(uint64_t maxSteps, bool briefly);
+  Stop execute(uint64_t maxSteps, bool briefly);
 
   std::unique_ptr<MachineState> state_;
   std::unique_ptr<TraceCache> traces_;

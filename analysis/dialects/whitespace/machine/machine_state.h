@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "analysis/dialects/whitespace/machine/big_integers.h"
 #include "analysis/dialects/whitespace/machine/bounded_stack.h"
@@ -18,6 +19,7 @@ struct MachineState {
       : options(chosen),
         integers(options.limits),
         program(link(bytecode, integers)),
+        traps(program.instructions.size() + 1),
         stack(options.limits.stackItems),
         returns(options.limits.callDepth),
         heap(integers, options.limits.sparseCells),
@@ -26,10 +28,14 @@ struct MachineState {
   const MachineOptions options;
   BigIntegers integers;
   const LinkedProgram program;
+  /// See `Machine::setTraps`.
+  std::vector<bool> traps;
 
   CodeAddress next = 0;
   /// How many instructions have been executed.
   uint64_t steps = 0;
+  /// How many of them were `shuffle`.
+  uint64_t shuffles = 0;
   bool finished = false;
   BoundedStack<Value> stack;
   /// For each call in progress, the address after it.

@@ -55,6 +55,7 @@ class TraceCompiler {
  public:
   TraceCompiler(MachineState& state, std::span<const BranchBias> biases)
       : program_(state.program.instructions),
+        traps_(state.traps),
         biases_(biases),
         heap_(state.heap),
         depth_(static_cast<int64_t>(std::min(state.stack.size(), kMaxReach))),
@@ -96,7 +97,7 @@ class TraceCompiler {
   /// Returns what is to execute the instruction at which the path ends.
   Successor compilePath() {
     while (at_.steps < kMaxPathSteps && at_.returns.size() < kMaxTraceCalls) {
-      if (at_.next == program_.size() || !canCompile(program_[at_.next]))
+      if (at_.next == program_.size() || traps_[at_.next] || !canCompile(program_[at_.next]))
         return Successor::Interpreter;
       const LinkedInstruction& instruction = program_[at_.next];
       if (instruction.op == Op::Ret && at_.returns.empty()) break;
@@ -150,6 +151,7 @@ class TraceCompiler {
       case Op::Jz:
       case Op::Jn: return branch(conditionOf(op), target);
       case Op::Ret: return at_.stepBackToCaller();
+      case kMarker: break;
       default: calculate(op); break;
     }
     at_.stepTo(at_.next + 1);
@@ -269,7 +271,8 @@ class TraceCompiler {
 
   void appendExit(std::vector<TraceOp>& ops, Successor successor, Progress progress) const {
     const auto isAtReturn = [&] {
-      return progress.next < program_.size() && program_[progress.next].op == Op::Ret;
+      return progress.next < program_.size() && program_[progress.next].op == Op::Ret &&
+             !traps_[progress.next];
     };
     Kind kind = Kind::Bail;
     if (successor == Successor::AnotherTrace) {
@@ -290,6 +293,7 @@ class TraceCompiler {
   }
 
   const std::vector<LinkedInstruction>& program_;
+  const std::vector<bool>& traps_;
   std::span<const BranchBias> biases_;
   Heap& heap_;
   /// The items that the trace may count on.
