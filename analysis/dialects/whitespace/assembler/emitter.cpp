@@ -119,6 +119,11 @@ void Emitter::refuseSize(SourcePlace cause, size_t limit, std::string_view what)
                       fmt::format("this takes the program past the limit of {} {}", limit, what)}};
 }
 
+void Emitter::listValue(NamedValue value) {
+  value.firstStatement = static_cast<uint32_t>(program_.statements.size());
+  program_.values.push_back(std::move(value));
+}
+
 void Emitter::report(Finding finding) {
   const bool error = finding.severity == Severity::Error;
   program_.hasErrors |= error;

@@ -62,6 +62,8 @@ class Emitter {
   void countExpansion(const SourcePlace& cause);
   void countExpandedText(const SourcePlace& cause, size_t bytes);
 
+  /// The value holds from the next statement on.
+  void listValue(NamedValue value);
   void noteConditional() { program_.hasConditionals = true; }
   void report(Finding finding);
   bool hasErrors() const { return program_.hasErrors; }

@@ -50,6 +50,20 @@ struct Finding {
 /// Is thrown if nothing useful can be said about the rest of the program.
 struct FatalFinding : Finding {};
 
+/// One definition of a name that stands for a value: a variable, or a macro of one token.
+struct NamedValue {
+  enum class Form : uint8_t { Integer, String, OtherName };
+
+  std::string_view name;
+  Form form = Form::Integer;
+  /// A decimal, UTF-8 or a name.
+  std::string text;
+  /// The first of `LoweredProgram::statements` that comes after the definition.
+  uint32_t firstStatement = 0;
+  /// Letter case plays no part in the name.
+  bool anyCase = false;
+};
+
 /// Valid until one of its documents is edited.
 struct LoweredProgram {
   /// It means nothing if there are errors.
@@ -62,6 +76,8 @@ struct LoweredProgram {
   std::vector<Expansion> expansions = {{}};
   /// By `LabelId`, as they are written. Empty for a label that a shorthand made.
   std::vector<std::string_view> labelNames;
+  /// In order of definition. Empty unless `AssemblyOptions::listsValues` is set.
+  std::vector<NamedValue> values;
   /// In the order in which they were found.
   std::vector<Finding> findings;
   bool hasErrors = false;

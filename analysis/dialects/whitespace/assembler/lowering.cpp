@@ -6,6 +6,7 @@
 #include "analysis/dialects/whitespace/assembler/certainty.h"
 #include "analysis/dialects/whitespace/assembler/instruction_lowering.h"
 #include "analysis/dialects/whitespace/assembler/macro_definition.h"
+#include "analysis/dialects/whitespace/assembler/named_values.h"
 #include "analysis/dialects/whitespace/assembler/operand_values.h"
 #include "analysis/dialects/whitespace/flavours/flavoured_frontend.h"
 
@@ -74,7 +75,9 @@ void Lowering::lowerStatement(InputFile& file, const SyntaxNode& statement) {
     case Node::LabelDefinition: return lowerInstruction(assembly_, file, statement);
     case Node::MacroCall: return expander_.expandCall(reader, statement);
     case Node::MacroDefinition:
-    case Node::TextDefinition: return defineMacro(reader, statement, assembly_.definitions);
+    case Node::TextDefinition:
+      defineMacro(reader, statement, assembly_.definitions);
+      return listMacro(assembly_, file, statement);
     case Node::VariableDefinition: return defineVariable(file, statement);
     case Node::GroupWord: return;
     case Node::Directive: return followDirective(file, statement);
@@ -107,8 +110,9 @@ void Lowering::defineVariable(InputFile& file, const SyntaxNode& statement) {
   } else {
     values.numberOf(variable.value);
   }
-  assembly_.definitions.define(tree.tokenOf(children.front()).text, variable,
-                               file.reader.flavour());
+  const std::string_view name = tree.tokenOf(children.front()).text;
+  assembly_.definitions.define(name, variable, file.reader.flavour());
+  listVariable(assembly_, file, name, variable);
 }
 
 void Lowering::followDirective(InputFile& file, const SyntaxNode& statement) {

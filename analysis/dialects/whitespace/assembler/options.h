@@ -24,6 +24,8 @@ struct AssemblyOptions {
   /// Whether to emit the instructions that only some interpreters have.
   bool extensions = false;
   AssemblyLimits limits;
+  /// Whether to fill in `LoweredProgram::values`.
+  bool listsValues = false;
 };
 
 }  // namespace polyasm::whitespace
