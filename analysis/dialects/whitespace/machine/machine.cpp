@@ -32,9 +32,9 @@ Stop Machine::run(uint64_t maxSteps) { return runAndFlush(maxSteps, false); }
 
 Stop Machine::runBriefly(uint64_t maxSteps) { return runAndFlush(maxSteps, true); }
 
-void Machine::setTraps(std::vector<bool> traps) {
+void Machine::setTraps(Traps traps) {
   if (traps == state_->traps) return;
-  // A trace ends before each trap that was set when it was compiled.
+  // A trace heeds the traps that were set when it was compiled.
   traces_ = std::make_unique<TraceCache>(state_->program);
   state_->traps = std::move(traps);
 }
@@ -62,7 +62,7 @@ Stop Machine::execute(uint64_t maxSteps, bool briefly) {
       while (!state.finished && state.steps < flushAt) {
         if (!runTraces(state, *traces_, static_cast<uint32_t>(flushAt - state.steps))) continue;
         if (briefly && state.steps != firstStep &&
-            (state.traps[state.next] || ++interpreted == kInterpretedInBriefRun)) {
+            (state.traps.has(state.next) || ++interpreted == kInterpretedInBriefRun)) {
           lastStep = state.steps;
           break;
         }

@@ -18,6 +18,7 @@ namespace polyasm::whitespace {
 
 struct MachineState;
 class TraceCache;
+class Traps;
 
 inline constexpr uint64_t kUnlimitedSteps = std::numeric_limits<uint64_t>::max();
 
@@ -37,8 +38,8 @@ class Machine {
   /// As `run`, but also pauses before a trap, and after a few instructions that may be slow. It
   /// does not pause before its first step.
   Stop runBriefly(uint64_t maxSteps);
-  /// By `CodeAddress`, with one more for the end. A trap costs nothing until it is reached.
-  void setTraps(std::vector<bool> traps);
+  /// A trap costs nothing until it is reached.
+  void setTraps(Traps traps);
   /// A debugger may read and change this between runs.
   MachineState& state() const { return *state_; }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "analysis/dialects/whitespace/machine/big_integers.h"
 #include "analysis/dialects/whitespace/machine/bounded_stack.h"
@@ -10,6 +9,7 @@
 #include "analysis/dialects/whitespace/machine/heap.h"
 #include "analysis/dialects/whitespace/machine/linked_program.h"
 #include "analysis/dialects/whitespace/machine/options.h"
+#include "analysis/dialects/whitespace/machine/traps.h"
 
 namespace polyasm::whitespace {
 
@@ -19,7 +19,7 @@ struct MachineState {
       : options(chosen),
         integers(options.limits),
         program(link(bytecode, integers)),
-        traps(program.instructions.size() + 1),
+        traps(program),
         stack(options.limits.stackItems),
         returns(options.limits.callDepth),
         heap(integers, options.limits.sparseCells),
@@ -28,8 +28,8 @@ struct MachineState {
   const MachineOptions options;
   BigIntegers integers;
   const LinkedProgram program;
-  /// See `Machine::setTraps`.
-  std::vector<bool> traps;
+  /// Only `Machine::setTraps` may change them.
+  Traps traps;
 
   CodeAddress next = 0;
   /// How many instructions have been executed.

@@ -40,6 +40,8 @@ struct Condition {
   uint64_t first = 0;
   /// The last word less the first.
   uint64_t span = 0;
+
+  friend bool operator==(const Condition&, const Condition&) = default;
 };
 
 /// Of `jz` or `jn`.

@@ -17,6 +17,8 @@ constexpr size_t kEnoughSteps = 48;
 constexpr size_t kMaxPathSteps = kMaxTraceSteps - kMaxTraceCalls - 2;
 /// So far down the stack a `Slot` can reach.
 constexpr size_t kMaxReach = 30000;
+/// Each adds an exit without adding a step, and the exits must stay within reach.
+constexpr size_t kMaxGuards = 32;
 
 Kind kindOnSlots(Op op) {
   switch (op) {
@@ -97,7 +99,8 @@ class TraceCompiler {
   /// Returns what is to execute the instruction at which the path ends.
   Successor compilePath() {
     while (at_.steps < kMaxPathSteps && at_.returns.size() < kMaxTraceCalls) {
-      if (at_.next == program_.size() || traps_[at_.next] || !canCompile(program_[at_.next]))
+      if (at_.next == program_.size() || !canCompile(program_[at_.next]) ||
+          (traps_.has(at_.next) && !compileGuards()))
         return Successor::Interpreter;
       const LinkedInstruction& instruction = program_[at_.next];
       if (instruction.op == Op::Ret && at_.returns.empty()) break;
@@ -129,6 +132,41 @@ class TraceCompiler {
                               : static_cast<int64_t>(itemsNeededBy(op));
     if (items - stack_.growth() > depth_) return false;
     itemsNeeded_ = std::max(itemsNeeded_, items - stack_.growth());
+    return true;
+  }
+
+  /// Lets the path pass the trap at the next instruction unless one of its guards holds. Returns
+  /// false if the path has to end there instead.
+  bool compileGuards() {
+    const std::span<const Guard> guards = traps_.guardsAt(at_.next);
+    // A `ret` may be left to an exit, which makes no tests.
+    return !guards.empty() && program_[at_.next].op != Op::Ret &&
+           std::ranges::all_of(guards, [&](const Guard& guard) { return compileGuard(guard); });
+  }
+
+  bool compileGuard(const Guard& guard) {
+    const LinkedInstruction fetch{guard.inHeap ? Op::Push : Op::Copy, 0,
+                                  Value::ofWord(guard.index)};
+    if (guards_ == kMaxGuards || !canCompile(fetch) || !requireItemsFor(fetch)) return false;
+    if (guard.inHeap) {
+      stack_.push(guard.index);
+      retrieve();
+    } else {
+      stack_.push(stack_.fromTop(static_cast<int>(guard.index)));
+    }
+    if (const std::optional<int64_t> known = constantAt(0)) {
+      stack_.drop(1);
+      return !guard.condition.holdsFor(*known);
+    }
+    const Slot tested = slotAt(0);
+    stack_.drop(1);
+    const uint16_t exit = addExit(Successor::Interpreter, at_);
+    path_.push_back({.kind = Kind::Branch,
+                     .left = tested,
+                     .bail = exit,
+                     .branch = exit,
+                     .condition = guard.condition});
+    ++guards_;
     return true;
   }
 
@@ -272,7 +310,7 @@ class TraceCompiler {
   void appendExit(std::vector<TraceOp>& ops, Successor successor, Progress progress) const {
     const auto isAtReturn = [&] {
       return progress.next < program_.size() && program_[progress.next].op == Op::Ret &&
-             !traps_[progress.next];
+             !traps_.has(progress.next);
     };
     Kind kind = Kind::Bail;
     if (successor == Successor::AnotherTrace) {
@@ -293,12 +331,13 @@ class TraceCompiler {
   }
 
   const std::vector<LinkedInstruction>& program_;
-  const std::vector<bool>& traps_;
+  const Traps& traps_;
   std::span<const BranchBias> biases_;
   Heap& heap_;
   /// The items that the trace may count on.
   int64_t depth_;
   int64_t itemsNeeded_ = 0;
+  size_t guards_ = 0;
   Progress at_;
   SymbolicStack stack_;
   std::vector<TraceOp> path_;

@@ -12,8 +12,8 @@ namespace polyasm::whitespace {
 /// Positive for a branch that has jumped more often than not.
 using BranchBias = int8_t;
 
-/// The trace that starts at the next instruction. It ends before a trap, and before it would need
-/// more items than are on the stack now. It points into the heap, whose pages it may allocate.
+/// The trace that starts at the next instruction. It exits at each trap, and ends before it would
+/// need more items than are on the stack now. It points into the heap, whose pages it may allocate.
 /// `biases` go by `CodeAddress`.
 Trace compileTrace(MachineState& state, std::span<const BranchBias> biases);
 
