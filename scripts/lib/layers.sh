@@ -26,7 +26,7 @@ layers=(
   'analysis/dialects/DIALECT/flavours'
   'analysis/dialects/DIALECT/names'
   'analysis/dialects/DIALECT/assembler analysis/dialects/DIALECT/disassembler'
-  'analysis/dialects/DIALECT/flow'
+  'analysis/dialects/DIALECT/flow analysis/dialects/DIALECT/debugger'
   'analysis/dialects/DIALECT/ide'
   'analysis/dialects/DIALECT'
   'analysis/dialects'
@@ -36,6 +36,7 @@ layers=(
   'server/workspace'
   'server/cli server/lsp'
   'server/cli/whitespace'
+  'server/dap'
   'server/main.cpp'
   'tests'
 )
@@ -67,7 +68,7 @@ check_layers() {
         dialect = parts[3]
         sub(/dialects\/[^\/]*/, "dialects/DIALECT", path)
       }
-      if (path ~ /^server\/cli\/whitespace\//) dialect = "whitespace"
+      if (path ~ /^server\/(cli\/whitespace|dap)\//) dialect = "whitespace"
       for (name in rank) {
         if (index(path, name) == 1 && length(name) > length(layer)) layer = name
       }
