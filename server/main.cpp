@@ -9,6 +9,7 @@
 #include "server/cli/commands.h"
 #include "server/cli/output.h"
 #include "server/cli/whitespace/commands.h"
+#include "server/dap/debug_adapter.h"
 #include "server/lsp/language_server.h"
 #include "server/platform/event_loop.h"
 #include "server/platform/heap.h"
@@ -21,8 +22,12 @@ namespace {
 
 int runServer(const Arguments& arguments) {
   if (!arguments.logFile.empty()) logToFile(arguments.logFile);
-  if (standardInputIsTerminal()) complain("waiting for an editor to speak LSP; see polyasm --help");
-  return serve(*makeLanguageServer(arguments.clientProcessId));
+  const bool debugs = arguments.subcommand == "debug";
+  if (standardInputIsTerminal()) {
+    complain(debugs ? "waiting for an editor to speak DAP; see polyasm --help"
+                    : "waiting for an editor to speak LSP; see polyasm --help");
+  }
+  return serve(*(debugs ? makeDebugAdapter : makeLanguageServer)(arguments.clientProcessId));
 }
 
 Status runCommand(const Arguments& arguments) {
@@ -57,7 +62,8 @@ Status runCommand(const Arguments& arguments) {
 }
 
 bool isServer(const Arguments& arguments) {
-  return arguments.subcommand.empty() && arguments.helpText.empty();
+  return (arguments.subcommand.empty() || arguments.subcommand == "debug") &&
+         arguments.helpText.empty();
 }
 
 int run(const Arguments& arguments) {

@@ -56,6 +56,9 @@ target_link_libraries(outcomes_sample PRIVATE doctest_main)
 add_test(NAME outcomes COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/outcomes/run ${CMAKE_CTEST_COMMAND}
                                $<TARGET_FILE:outcomes_sample> ${test_properties})
 
+add_test(NAME dap COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/dap/run $<TARGET_FILE:polyasm>)
+set_tests_properties(dap PROPERTIES ${test_properties})
+
 add_test(NAME layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers/run)
 
 add_subdirectory(editors)

@@ -105,6 +105,8 @@ void addWhitespaceCommands(CLI::App& app, Arguments& arguments) {
           [&](const std::string& word) { arguments.maxSteps = parseCount("--max-steps", word); },
           "Stop with a fault after so many instructions")
       ->type_name("N");
+
+  app.add_subcommand("debug", "Debug Whitespace for an editor, over the Debug Adapter Protocol");
 }
 
 void describe(CLI::App& app, Arguments& arguments) {

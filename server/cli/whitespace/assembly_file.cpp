@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "analysis/diagnostics/wording.h"
@@ -31,7 +32,8 @@ AssemblyFile::AssemblyFile(const std::string& path, const ForcedChoice& forced,
     throw std::runtime_error(fmt::format("{} is in the dialect {}, and not Whitespace assembly",
                                          path, document().dialect().id));
   }
-  program_ = whitespace::lower(document(), {options.settings, options.extensions});
+  program_ = whitespace::lower(document(),
+                               {options.settings, options.extensions, {}, options.listsValues});
   if (unclaimed && program_.bytecode.instructions.empty())
     throw std::runtime_error(fmt::format(
         "{} is not Whitespace assembly; a file of Whitespace itself must end in .ws", path));
@@ -53,6 +55,23 @@ Status AssemblyFile::reportFindings() const {
   }
   writeStandardError(text);
   return program_.hasErrors ? Status::ErrorsFound : Status::Clean;
+}
+
+std::optional<std::string> AssemblyFile::firstError() const {
+  if (const auto& configuration = file_->configurationFile()) {
+    const std::vector<Diagnostic>& problems = configuration->layer.problems;
+    const auto first = std::ranges::find(problems, Severity::Error, &Diagnostic::severity);
+    if (first != problems.end()) {
+      const auto [line, column] = UserPositions(configuration->text).of(first->range.start);
+      return fmt::format("{}:{}:{}: {}", shownPath(configuration->path, path_), line, column,
+                         first->message);
+    }
+  }
+  const auto first =
+      std::ranges::find(program_.findings, Severity::Error, &whitespace::Finding::severity);
+  if (first == program_.findings.end()) return std::nullopt;
+  const ShownPlace at = show(first->place);
+  return fmt::format("{}:{}:{}: {}", at.path, at.position.line, at.position.column, first->message);
 }
 
 InstructionPlace AssemblyFile::placeOf(size_t instruction) const {

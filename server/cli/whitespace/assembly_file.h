@@ -18,11 +18,14 @@ class AssemblyFile final : public ProgramPlaces {
   AssemblyFile(const std::string& path, const ForcedChoice& forced, const SourceOptions& options);
 
   const Document& document() const { return file_->ourDocument(); }
+  const whitespace::LoweredProgram& program() const { return program_; }
   const whitespace::Bytecode& bytecode() const { return program_.bytecode; }
 
   /// Shows the errors and warnings on standard error. The bytecode may be used only if the result
   /// is `Clean`.
   Status reportFindings() const;
+  /// In place of that report: the first error as `path:line:column: message`, if there is one.
+  std::optional<std::string> firstError() const;
 
   InstructionPlace placeOf(size_t instruction) const override;
 

@@ -17,6 +17,8 @@ struct SourceOptions {
   /// Each is `name` or `name=value`, for the program's conditionals.
   std::vector<std::string> settings;
   bool extensions = false;
+  /// Whether the values of constants are wanted too.
+  bool listsValues = false;
 };
 
 /// Writes nothing if the source has errors. An empty `outputPath` is standard output.

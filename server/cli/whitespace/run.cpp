@@ -9,6 +9,7 @@
 #include "server/cli/output.h"
 #include "server/cli/whitespace/assembly_file.h"
 #include "server/cli/whitespace/commands.h"
+#include "server/cli/whitespace/end_of_input.h"
 #include "server/cli/whitespace/fault_report.h"
 #include "server/cli/whitespace/ws_file.h"
 #include "server/platform/standard_streams.h"
@@ -16,7 +17,6 @@
 namespace polyasm {
 namespace {
 
-using whitespace::EndOfInput;
 using whitespace::Stop;
 
 class StandardConsole final : public whitespace::InputStream, public whitespace::OutputStream {
@@ -34,14 +34,6 @@ class StandardConsole final : public whitespace::InputStream, public whitespace:
     return flushOutput();
   }
 };
-
-EndOfInput chooseEndOfInput(std::string_view option, const whitespace::Flavour& flavour) {
-  if (option == "stop") return EndOfInput::Stop;
-  if (option == "keep") return EndOfInput::KeepCell;
-  if (option == "0") return EndOfInput::StoreZero;
-  if (option == "-1") return EndOfInput::StoreMinusOne;
-  return flavour.endOfInput;
-}
 
 Status runBytecode(const whitespace::Bytecode& bytecode, const ProgramPlaces& places,
                    const whitespace::Flavour& flavour, const RunOptions& options) {

@@ -17,6 +17,7 @@ class WsFile final : public ProgramPlaces {
   explicit WsFile(const std::string& path);
   WsFile(std::string path, std::string text);
 
+  const std::string& text() const { return text_; }
   const whitespace::DecodedProgram& program() const { return program_; }
 
   /// The excerpt is the instruction as assembly, since the line itself would show nothing.
