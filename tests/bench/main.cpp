@@ -25,7 +25,8 @@ constexpr std::array kParts = {Part{"rival", measureAgainstRival},  Part{"typing
                                Part{"structure", measureStructure}, Part{"reading", measureReading},
                                Part{"memory", measureMemory},       Part{"engine", measureEngine},
                                Part{"worst", measureWorstCases},    Part{"running", measureRunning},
-                               Part{"workspace", measureWorkspace}, Part{"flow", measureFlow}};
+                               Part{"workspace", measureWorkspace}, Part{"flow", measureFlow},
+                               Part{"debugging", measureDebugging}};
 
 /// Those that are named, or all if none is.
 template <class Item, size_t N>

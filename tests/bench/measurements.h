@@ -40,6 +40,7 @@ void measureMemory(const Bench& bench);
 void measureAgainstRival(const Bench& bench);
 void measureWorstCases(const Bench& bench);
 void measureRunning(const Bench& bench);
+void measureDebugging(const Bench& bench);
 void measureWorkspace(const Bench& bench);
 void measureFlow(const Bench& bench);
 

@@ -112,10 +112,12 @@ std::string Peer::awaitRepaint() {
   return std::exchange(diagnostics_, {});
 }
 
-double Peer::residentMemory() const {
-  std::ifstream status(fmt::format("/proc/{}/status", process_.id()));
+double Peer::residentMemory() const { return memoryOf(process_, "VmRSS:"); }
+
+double memoryOf(const test::ChildProcess& process, std::string_view field) {
+  std::ifstream status(fmt::format("/proc/{}/status", process.id()));
   for (std::string line; std::getline(status, line);) {
-    if (line.starts_with("VmRSS:")) return 1024 * std::stod(line.substr(line.find(':') + 1));
+    if (line.starts_with(field)) return 1024 * std::stod(line.substr(line.find(':') + 1));
   }
   throw std::runtime_error("cannot read the server's memory");
 }

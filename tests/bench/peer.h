@@ -53,4 +53,7 @@ class Peer {
 
 std::string jsonOf(Range range);
 
+/// In bytes. `field` starts a line of the process's status, as `VmRSS:` does.
+double memoryOf(const test::ChildProcess& process, std::string_view field);
+
 }  // namespace polyasm::bench
