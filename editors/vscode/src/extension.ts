@@ -2,6 +2,7 @@
 import * as vscode from "vscode";
 
 import { chooseDialect, chooseFlavour, showMenu } from "./choices";
+import { offerDebugging } from "./debug";
 import { detectLanguages } from "./detection";
 import { askLanguage } from "./executable";
 import { showReferences } from "./references";
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     detectLanguages((file, text) => askLanguage(context.extensionPath, file, text)),
     showStatus(server),
     showRunLens(server),
+    offerDebugging(server, context.extensionPath),
     vscode.workspace.onDidOpenTextDocument(serve),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.reconsider()),
     vscode.workspace.onDidChangeConfiguration(async (change) => {

@@ -7,7 +7,7 @@ import { findExecutable } from "./executable";
 import type { Server } from "./server";
 
 const assembly = { language: "wsa" };
-const runnable = [assembly, { pattern: "**/*.ws" }];
+export const runnable = [assembly, { pattern: "**/*.ws" }];
 
 /** A task starts the program without a shell, and keeps its terminal open when it has ended. */
 function taskFor(file: vscode.Uri, executable: string, options: readonly string[]): vscode.Task {
@@ -27,7 +27,7 @@ function taskFor(file: vscode.Uri, executable: string, options: readonly string[
 }
 
 /** Undefined if the user cancels, or the file cannot be written. */
-async function save(document: vscode.TextDocument): Promise<vscode.Uri | undefined> {
+export async function save(document: vscode.TextDocument): Promise<vscode.Uri | undefined> {
   if (document.isUntitled) return vscode.workspace.save(document.uri);
   return !document.isDirty || (await document.save()) ? document.uri : undefined;
 }
@@ -54,7 +54,7 @@ export async function run(server: Server, extensionPath: string, uri?: vscode.Ur
   await vscode.tasks.executeTask(taskFor(file, executable, options));
 }
 
-/** Offers Run on the first line of a whole program. */
+/** Offers Run and Debug on the first line of a whole program. */
 export function showRunLens(server: Server): vscode.Disposable {
   return vscode.languages.registerCodeLensProvider(
     { ...assembly, scheme: "file" },
@@ -63,8 +63,11 @@ export function showRunLens(server: Server): vscode.Disposable {
       async provideCodeLenses(document) {
         if (!vscode.workspace.isTrusted) return [];
         if (!(await server.documentInfo(document))?.runnable) return [];
-        const command = { title: "Run", command: "polyasm.run", arguments: [document.uri] };
-        return [new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), command)];
+        const top = new vscode.Range(0, 0, 0, 0);
+        return [
+          { title: "Run", command: "polyasm.run" },
+          { title: "Debug", command: "polyasm.debug" },
+        ].map((command) => new vscode.CodeLens(top, { ...command, arguments: [document.uri] }));
       },
     },
   );

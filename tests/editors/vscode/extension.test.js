@@ -5,6 +5,7 @@ import { cp } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { after, before, describe, test } from "node:test";
 
+import { testDebugging } from "./debugging.js";
 import * as editor from "./editor.js";
 import { extensionsFolder, launch } from "./launch.js";
 import { readTable, unmarked } from "./tables.js";
@@ -331,6 +332,7 @@ describe("VS Code", () => {
     await statusItem().getByText("whitespace").waitFor();
     assert.deepEqual(await editor.lenses(), []);
     await assert.rejects(editor.command("polyasm.run"), /needs a trusted workspace/);
+    await assert.rejects(editor.command("polyasm.debug"), /needs a trusted workspace/);
   });
 
   test("without a server of its own, the extension takes the one on the PATH", async () => {
@@ -369,9 +371,12 @@ describe("VS Code", () => {
     await expectDiagnostics();
   });
 
-  test("only a whole Whitespace program has a Run lens", async () => {
+  test("only a whole Whitespace program has the lenses Run and Debug", async () => {
     await editor.open({ file: "whole.wsa", lines: ['include "part.wsa"', "end"] });
-    await settles(editor.lenses, [[1, "Run"]]);
+    await settles(editor.lenses, [
+      [1, "Run"],
+      [1, "Debug"],
+    ]);
     for (const [row, dialect] of [
       [{ file: "part.wsa", lines: ["end"] }, "whitespace"],
       [{ file: "other.a36", lines: ["nop"] }, "dauug36"],
@@ -405,4 +410,6 @@ describe("VS Code", () => {
     await pick("polyasm: Run");
     await terminalShows(/exit code: 1/);
   });
+
+  testDebugging(() => page);
 });

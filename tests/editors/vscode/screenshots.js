@@ -1,4 +1,4 @@
-// Photographs each example in a light and a dark theme, and stages the README's picture.
+// Photographs each example in a light and a dark theme, and stages the README's pictures.
 // Usage: see scripts/screenshots
 import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -15,6 +15,7 @@ const files = chosen.length > 0 ? chosen : readdirSync(".", { recursive: true })
 const { page, quit } = await launch(
   {
     "breadcrumbs.enabled": false,
+    "debug.toolBarLocation": "docked",
     "editor.cursorBlinking": "solid",
     "editor.fontFamily": "DejaVu Sans Mono",
     "editor.minimap.enabled": false,
@@ -62,6 +63,19 @@ try {
   await editor.moveTo("jump < ‸b_is_largre");
   await editor.command("editor.action.showHover");
   await photograph("vscode.png");
+
+  await page.setViewportSize({ width: 960, height: 600 });
+  await show("whitespace/lib/print.wsa");
+  await editor.moveTo("‸printc");
+  await editor.command("editor.debug.action.toggleBreakpoint");
+  await show("whitespace/whitelips.wsa");
+  const stackShows = (value) =>
+    page.locator(".debug-variables .monaco-list-row", { hasText: value }).waitFor();
+  await editor.command("workbench.action.debug.start");
+  await stackShows("72 'H'");
+  await editor.command("workbench.action.debug.continue");
+  await stackShows(/0\s*[:=]\s*101 'e'/);
+  await photograph("debugging.png");
 } finally {
   await quit();
 }
