@@ -14,7 +14,7 @@
 ;;
 ;; In any of the modes, M-x eglot starts the polyasm language server, and
 ;; M-x polyasm-info then tells how the server reads the buffer.
-;; M-x polyasm-run runs a Whitespace program.
+;; M-x polyasm-run runs a Whitespace program, and M-x dape debugs one.
 
 ;;; Code:
 
@@ -653,6 +653,23 @@ this library."
                              default-directory)))
     (pop-to-buffer (compilation-start command t (lambda (_) "*polyasm-run*")))
     (goto-char (point-max))))
+
+;;;; Debugging a program
+
+(defvar dape-configs)
+
+(with-eval-after-load 'dape
+  ;; Dape evaluates the symbols when a session starts.
+  (unless (assq 'polyasm dape-configs)
+    (push '(polyasm modes (wsa-mode)
+                    ensure dape-ensure-command
+                    command polyasm-program
+                    command-args ("debug")
+                    command-cwd dape-command-cwd
+                    :type "polyasm"
+                    :request "launch"
+                    :program dape-buffer-default)
+          dape-configs)))
 
 (provide 'polyasm)
 

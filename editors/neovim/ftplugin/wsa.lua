@@ -15,3 +15,6 @@ require("polyasm.buffer").set_options({
   comments = ":;,:#,:--,://",
   iskeyword = "@,48-57,_,.,$,-",
 })
+
+-- Only now, so that nvim-dap is not loaded for those who never open such a file.
+require("polyasm.dap").register()
