@@ -121,8 +121,10 @@ class Registers {
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpedantic"
 
-/// Returns whether it has bailed out.
-bool dispatchOps(MachineState& state, const TraceCache& cache, uint32_t maxSteps) {
+/// Returns whether it has bailed out. It is aligned because its speed would otherwise vary by a
+/// tenth with the size of the code before it.
+[[gnu::aligned(64)]] bool dispatchOps(MachineState& state, const TraceCache& cache,
+                                      uint32_t maxSteps) {
   // clang-format off
   static const void* const kCases[] = {
       &&Move, &&Set, &&Exchange,
