@@ -63,7 +63,10 @@ void announceHalt(DebugSession& session, const debug::Halt& halt) {
     case HaltReason::Breakpoint:
       return session.noDebug ? debugger.resume() : announceStop(session, "breakpoint", halt);
     case HaltReason::Fault:
-      return session.noDebug ? debugger.resume() : announceStop(session, "exception", halt);
+      if (session.noDebug) return debugger.resume();
+      if (debugger.dropBadInput())
+        session.tell("That line is no number. Continue, and type it again.");
+      return announceStop(session, "exception", halt);
     case HaltReason::HistoryStart:
       if (debugger.state().steps == 0) return announceStop(session, "entry", halt);
       session.tell(

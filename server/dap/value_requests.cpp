@@ -78,8 +78,9 @@ dap::VariablesBody listCells(const MachineState& state, const VariableRange& ran
   }
   size_t passed = 0;
   state.heap.forEachCell([&](Value address, Value value) {
-    if (passed++ >= range.first && body.variables.size() < range.count)
-      add({address, state}, value);
+    if (passed++ < range.first || body.variables.size() == range.count) return;
+    if (const auto index = debug::Numeral::of(address, state)) return add(*index, value);
+    body.variables.push_back({debug::showValue(address, state), debug::showValue(value, state)});
   });
   return body;
 }

@@ -194,3 +194,18 @@ session("a bad line of input is the same fault each time", async (client) => {
   assert.deepEqual(await client.begin(), ["exception", 2]);
   assert.deepEqual(await client.move("continue"), ["exit", 3]);
 });
+
+session("a line that is no number can be typed again", async (client) => {
+  await client.load("push 0 readi\npush 0 retrieve printi\nend\n");
+  let halt = client.begin();
+  for (const line of ["12x", "x12"]) {
+    await client.awaitsInput();
+    await client.evaluate(line);
+    assert.deepEqual(await halt, ["exception", 1]);
+    halt = client.move("continue");
+  }
+  await client.awaitsInput();
+  await client.evaluate("12");
+  assert.deepEqual(await halt, ["exit", 0]);
+  assert.equal(client.printed, "12");
+});

@@ -147,3 +147,23 @@ for (const [what, text] of [
     assert.equal((await client.frames())[0].name, "spin");
   });
 }
+
+session("a macro with a loop is stepped over, whichever way it is left", async (client) => {
+  const spin = "push 1000 $1: sub 1 dup jz $2 call idle jmp $1 $2: drop";
+  const text = `
+macro plain: ${spin} $$
+macro jumping: ${spin} jmp out $$
+macro returning: ${spin} ret $$
+    call f
+    end
+f:  plain
+    jumping
+    push 1
+out: returning
+idle: ret
+`;
+  await client.load(text, { flavour: "whitelips", stopOnEntry: true });
+  await client.begin();
+  await client.visits("stepIn", [6]);
+  await client.visits("next", [7, 9, 5]);
+});

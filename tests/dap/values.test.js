@@ -113,3 +113,14 @@ ret
   }
   assert.deepEqual([...values, await client.evaluate("_s")], ["2", "1", '"hi"']);
 });
+
+session("a huge address is shown by its size", async (client) => {
+  await client.load(`push 2 ${"dup mul ".repeat(15)}\ndup push 1 store\nend\n`);
+  await client.breakAt([3]);
+  await client.begin();
+  assert.deepEqual(await client.heap(), ["an integer of 32769 bits: 1"]);
+  assert.equal(await client.evaluate("heap[stack[0]]"), "1");
+  await assert.rejects(client.set("Stack", "0", "stack[0]"), /too large/);
+  await assert.rejects(client.evaluate("stack[0] = 5"), /expected one of/);
+  await assert.rejects(client.evaluate("stack[9] != 1"), /no such item/);
+});

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "analysis/dialects/whitespace/machine/fault.h"
+#include "lexer/support/ascii.h"
 #include "lexer/support/unicode.h"
 
 namespace polyasm::whitespace::debug {
@@ -44,6 +45,11 @@ Numeral::Numeral(std::string decimal) : decimal_(std::move(decimal)) {
   int64_t word = 0;
   const auto result = std::from_chars(decimal_.data(), decimal_.data() + decimal_.size(), word);
   if (result.ec == std::errc() && Value::fitsWord(word)) word_ = word;
+}
+
+std::optional<Numeral> Numeral::of(Value value, const MachineState& state) {
+  std::string text = state.integers.describe(value, kMostShownBits);
+  return kDigits.contains(text.back()) ? std::optional(Numeral(std::move(text))) : std::nullopt;
 }
 
 Value Numeral::bigValueIn(MachineState& state) const {

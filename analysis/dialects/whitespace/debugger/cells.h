@@ -14,7 +14,8 @@ class Numeral {
  public:
   /// `decimal` has no plus sign and no leading zero.
   explicit Numeral(std::string decimal = "0");
-  Numeral(Value value, const MachineState& state) : Numeral(state.integers.decimal(value)) {}
+  /// Nothing if it has so many digits that `showValue` gives only its size.
+  static std::optional<Numeral> of(Value value, const MachineState& state);
 
   const std::string& decimal() const { return decimal_; }
   /// Nothing for a big integer.
@@ -24,8 +25,10 @@ class Numeral {
     return word_ ? Value::ofWord(*word_) : bigValueIn(state);
   }
   bool equals(Value value, const MachineState& state) const {
-    return value.isWord() ? word_ == value.word()
-                          : !word_ && state.integers.decimal(value) == decimal_;
+    // A digit holds fewer than four bits, so a longer integer need not be written out.
+    return value.isWord()
+               ? word_ == value.word()
+               : !word_ && state.integers.describe(value, 4 * decimal_.size()) == decimal_;
   }
 
  private:

@@ -25,6 +25,14 @@ void Debugger::write(const Cell& cell, const Numeral& value) {
   changedSinceFault_ = true;
 }
 
+bool Debugger::dropBadInput() {
+  if (!fault_ || fault_->kind != FaultKind::BadNumberInput || !streams().inputIsOpen())
+    return false;
+  streams().dropUnreadInput();
+  changedSinceFault_ = true;
+  return true;
+}
+
 void Debugger::start(bool stopsOnEntry) {
   present_ = 0;
   const Hits hits = timeline_.begin();
@@ -54,7 +62,23 @@ void Debugger::step(StepKind kind, Granularity granularity) {
   } else if (map_.markedAt(here) != ExpansionId::None) {
     goal.skipped = map_.bodyOf(map_.markedAt(here));
   }
+  goal.pausesAtExits = kind != StepKind::In && pauseAtExitsOf(goal.skipped);
   goForwards(goal);
+}
+
+/// Does nothing and returns false if the body has no loop, since single steps are then quicker.
+bool Debugger::pauseAtExitsOf(AddressRange body) {
+  std::vector<CodeAddress> exits{body.end};
+  if (state().returns.size() > 0) exits.push_back(state().returns.items().back());
+  bool hasLoop = false;
+  for (CodeAddress address = body.first; address < body.end; ++address) {
+    const auto [op, target, number] = state().program.instructions[address];
+    if ((op != Op::Jmp && op != Op::Jz && op != Op::Jn) || target == kUndefinedTarget) continue;
+    if (!body.holds(target)) exits.push_back(target);
+    hasLoop |= body.holds(target) && target <= address;
+  }
+  if (hasLoop) timeline_.addPauses(exits);
+  return hasLoop;
 }
 
 void Debugger::goForwards(std::optional<StepGoal> goal) {
@@ -93,8 +117,10 @@ std::optional<Halt> Debugger::proceedWith(const Forwards& motion) {
   const std::optional<StepGoal>& goal = motion.goal;
   // A call that is stepped over or out of runs at full speed, up to where it returns to.
   const bool isInCall = goal && state().returns.size() > goal->depth;
-  if (isInCall) timeline_.addPause(state().returns.items()[goal->depth]);
-  Advance advance = timeline_.advance(goal && !isInCall ? 1 : kUnlimitedSteps);
+  if (isInCall) timeline_.addPauses(state().returns.items().subspan(goal->depth, 1));
+  const bool isInMacro = goal && goal->pausesAtExits && goal->skipped.holds(state().next) &&
+                         state().returns.size() == goal->depth;
+  Advance advance = timeline_.advance(goal && !isInCall && !isInMacro ? 1 : kUnlimitedSteps);
   present_ = timeline_.now();
 
   if (!advance.stop) return Halt{Halt::Reason::AwaitsInput};

@@ -75,6 +75,10 @@ class Debugger {
   /// Not while it goes back. Going back past this moment undoes the change. Throws as `writeCell`.
   void write(const Cell& cell, const Numeral& value);
 
+  /// At a fault over a line that was typed, drops that line and all after it, so that the read can
+  /// be tried again. Returns whether it did.
+  bool dropBadInput();
+
   /// While it goes back, this is the state of any earlier moment.
   MachineState& state() const { return timeline_.state(); }
   ReplayedStreams& streams() { return timeline_.streams(); }
@@ -88,6 +92,8 @@ class Debugger {
     size_t depth = 0;
     AddressRange skipped;
     Moment notBefore = 0;
+    /// There is a pause wherever the program can leave `skipped`, so that needs no single steps.
+    bool pausesAtExits = false;
   };
 
   struct Forwards {
@@ -121,6 +127,7 @@ class Debugger {
     Granularity granularity = Granularity::Statement;
   };
 
+  bool pauseAtExitsOf(AddressRange body);
   void goForwards(std::optional<StepGoal> goal);
   std::optional<Halt> proceedWith(const Forwards& motion);
   bool hasReached(const StepGoal& goal) const;

@@ -25,12 +25,11 @@ constexpr ByteSet kWordBytes = ~(kSpacing | ByteSet("[]<>=!'"));
 constexpr int kMostAliases = 64;
 
 /// A sign comes before any that is its start.
-constexpr std::array<std::pair<std::string_view, Relation>, 7> kRelationSigns = {
+constexpr std::array<std::pair<std::string_view, Relation>, 6> kRelationSigns = {
     {{"==", Relation::Equal},
      {"!=", Relation::Unequal},
      {"<=", Relation::LessOrEqual},
      {">=", Relation::GreaterOrEqual},
-     {"=", Relation::Equal},
      {"<", Relation::Less},
      {">", Relation::Greater}}};
 
@@ -183,6 +182,13 @@ Value requireValue(const Operand& operand, MachineState& state) {
       fmt::format("there is no such item: the stack has {}", countOf(state.stack.size(), "item")));
 }
 
+Numeral requireNumeral(const Operand& operand, MachineState& state) {
+  if (operand.lookups.empty()) return operand.number;
+  const Value value = requireValue(operand, state);
+  if (std::optional<Numeral> numeral = Numeral::of(value, state)) return std::move(*numeral);
+  throw std::runtime_error(showValue(value, state) + " is too large to be used here");
+}
+
 }  // namespace
 
 bool Comparison::holds(MachineState& state) const {
@@ -219,12 +225,16 @@ Comparison parseComparison(std::string_view text, const NameScope& scope) {
 HitCondition parseHitCondition(std::string_view text) {
   ExpressionReader reader(text);
   HitCondition condition{.isMultiple = reader.take("%")};
-  if (!condition.isMultiple) condition.relation = reader.takeRelation().value_or(Relation::Equal);
+  if (const auto relation = condition.isMultiple ? std::nullopt : reader.takeRelation()) {
+    condition.relation = *relation;
+  } else {
+    reader.take("=");
+  }
   const std::string_view digits = reader.takeWord();
   if (!kDigits.spans(digits) || !reader.atEnd() ||
       std::from_chars(digits.data(), digits.data() + digits.size(), condition.count).ec !=
           std::errc() ||
-      (condition.isMultiple && condition.count == 0))
+      (condition.relation == Relation::Equal && condition.count == 0))
     throw std::runtime_error(quote(text) + R"( is no hit count, such as "5", ">= 5" or "% 5")");
   return condition;
 }
@@ -238,15 +248,20 @@ std::string evaluate(std::string_view text, const NameScope& scope, MachineState
   ExpressionReader reader(text);
   Operand operand = reader.takeOperand(scope);
   if (reader.atEnd()) return showValue(requireValue(operand, state), state);
-  return reader.takeComparison(std::move(operand), scope).holds(state) ? "true" : "false";
+  const Comparison comparison = reader.takeComparison(std::move(operand), scope);
+  requireValue(comparison.left, state);
+  requireValue(comparison.right, state);
+  return comparison.holds(state) ? "true" : "false";
 }
 
 Numeral evaluateNumber(std::string_view text, const NameScope& scope, MachineState& state) {
   ExpressionReader reader(text);
   const Operand operand = reader.takeOperand(scope);
+  // An editor offers the value as it is shown, such as `72 'H'`, and only the number may be
+  // changed.
   if (reader.atCharacter()) reader.takeCharacter();
   reader.requireEnd();
-  return {requireValue(operand, state), state};
+  return requireNumeral(operand, state);
 }
 
 Cell evaluateCell(std::string_view text, const NameScope& scope, MachineState& state) {
@@ -256,7 +271,7 @@ Cell evaluateCell(std::string_view text, const NameScope& scope, MachineState& s
   if (index.lookups.empty()) throw std::runtime_error(quote(text) + " is not stack[n] or heap[n]");
   const Area area = index.lookups.back();
   index.lookups.pop_back();
-  return {area, {requireValue(index, state), state}};
+  return {area, requireNumeral(index, state)};
 }
 
 }  // namespace polyasm::whitespace::debug

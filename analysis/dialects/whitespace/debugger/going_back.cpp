@@ -83,7 +83,7 @@ bool Debugger::isAtStartOf(Granularity granularity) const {
                                                : map_.markedAt(state().next) == ExpansionId::None;
 }
 
-/// No window holds the earliest moment, so that is examined here.
+/// No window holds the earliest moment, so that is examined here, as a window of its own.
 void Debugger::seekHistoryStart(std::optional<Granularity> granularity) {
   const Moment earliest = timeline_.earliest();
   timeline_.restore(earliest);

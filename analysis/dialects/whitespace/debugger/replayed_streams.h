@@ -32,6 +32,8 @@ class ReplayedStreams final : public InputStream, public OutputStream {
   bool inputIsOpen() const { return inputIsOpen_; }
   /// Input comes in whole lines, so that no read has to wait when it has taken a part.
   void addLine(std::string_view line) { input_.append(line) += '\n'; }
+  /// Drops what has been typed and not read yet.
+  void dropUnreadInput() { input_.resize(offsets_.input); }
   void closeInput() { inputIsOpen_ = false; }
 
   std::string takeNewOutput() { return std::exchange(newOutput_, {}); }

@@ -37,10 +37,10 @@ void Timeline::setBreakpoints(std::vector<Breakpoint> breakpoints, Moment first)
   setTraps();
 }
 
-void Timeline::addPause(CodeAddress address) {
-  if (std::ranges::count(pauses_, address) > 0) return;
-  pauses_.push_back(address);
-  setTraps();
+void Timeline::addPauses(std::span<const CodeAddress> addresses) {
+  const size_t before = pauses_.size();
+  pauses_.insert(addresses.begin(), addresses.end());
+  if (pauses_.size() > before) setTraps();
 }
 
 void Timeline::removePauses() {

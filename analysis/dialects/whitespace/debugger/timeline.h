@@ -10,6 +10,8 @@
 #include <deque>
 #include <map>
 #include <optional>
+#include <set>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -54,8 +56,8 @@ class Timeline {
 
   /// Those that are new count their hits from the moment `first` on.
   void setBreakpoints(std::vector<Breakpoint> breakpoints, Moment first);
-  /// Makes `advance` pause before one more instruction, until `removePauses`.
-  void addPause(CodeAddress address);
+  /// Makes `advance` pause before these instructions too, until `removePauses`.
+  void addPauses(std::span<const CodeAddress> addresses);
   void removePauses();
 
   /// Call this once, before any of the following. Returns the hits at the first instruction.
@@ -107,7 +109,7 @@ class Timeline {
   ReplayedStreams streams_;
   Machine machine_;
   Breakpoints breakpoints_;
-  std::vector<CodeAddress> pauses_;
+  std::set<CodeAddress> pauses_;
   std::deque<Checkpoint> checkpoints_;
   Moment checkpointDue_ = 0;
   std::multimap<Moment, Change> changes_;
