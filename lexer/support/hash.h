@@ -33,7 +33,7 @@ inline uint64_t hashOf(std::string_view text, uint64_t seed = 0) {
 /// Lets a table of strings be searched by views.
 struct TextHash {
   using is_transparent = void;
-  size_t operator()(std::string_view text) const { return hashOf(text); }
+  size_t operator()(std::string_view text) const { return static_cast<size_t>(hashOf(text)); }
 };
 
 }  // namespace polyasm

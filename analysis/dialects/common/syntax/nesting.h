@@ -12,7 +12,12 @@
 
 namespace polyasm {
 
+#ifdef __wasm__
+/// A level takes up to 1 kB of the engine's own stack, and a web worker has only 500 kB.
+inline constexpr size_t kMaxNesting = 300;
+#else
 inline constexpr size_t kMaxNesting = 1000;
+#endif
 
 // These two must not be `inline`. If they are, Clang 14 may take the start and the end of a view
 // from different copies of its text.

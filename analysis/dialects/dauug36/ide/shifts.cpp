@@ -20,7 +20,7 @@ std::optional<std::string> describeShift(const ClassifiedTokens& code, size_t at
   const auto bits = number.isGood() ? shiftAmount(operation->shift, number.word()) : std::nullopt;
   if (!bits) return std::nullopt;
   return fmt::format("{} by {}", operation->shift == Direction::Right ? "right" : "left",
-                     countOf(*bits, "bit"));
+                     countOf(static_cast<size_t>(*bits), "bit"));
 }
 
 void hintShifts(const Document& document, uint32_t line, std::vector<InlayHint>& hints) {

@@ -27,7 +27,8 @@ void checkControlWord(DiagnosticSink& diagnostics, const Operation& operation,
       fmt::format("{} takes a control word, not a count, and this one's six tribbles differ",
                   quote(operation.name)));
   if (const auto word = controlWord(operation.shift, number->word())) {
-    found.message += fmt::format("; for {}, write {}", countOf(number->word(), "bit"), *word);
+    found.message += fmt::format("; for {}, write {}",
+                                 countOf(static_cast<size_t>(number->word()), "bit"), *word);
     found.suggest(*word);
   }
 }

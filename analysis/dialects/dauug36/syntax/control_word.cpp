@@ -32,7 +32,8 @@ std::optional<uint64_t> shiftAmount(Direction direction, uint64_t word) {
 
 std::optional<std::string> controlWord(Direction direction, uint64_t bits) {
   if (bits >= kWordBits) return std::nullopt;
-  return std::string(kTribbles, kDigitCharacters[mirrored(direction, bits)]) + "`t";
+  return std::string(kTribbles, kDigitCharacters[static_cast<size_t>(mirrored(direction, bits))]) +
+         "`t";
 }
 
 }  // namespace polyasm::dauug36

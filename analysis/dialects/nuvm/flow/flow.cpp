@@ -85,9 +85,10 @@ Steps readCode(const Document& document, CodeSection& code) {
 }
 
 Steps buildGraph(const CodeSection& code, FlowGraph& graph) {
-  std::vector<bool> isOffsetTarget(code.instructions);
+  std::vector<bool> isOffsetTarget(static_cast<size_t>(code.instructions));
   for (const int64_t target : code.offsetTargets) {
-    if (0 <= target && target < code.instructions) isOffsetTarget[target] = true;
+    if (0 <= target && target < code.instructions)
+      isOffsetTarget[static_cast<size_t>(target)] = true;
     co_yield kItemDone;
   }
   graph.reserve(code.items.size() + 1);

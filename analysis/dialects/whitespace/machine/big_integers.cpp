@@ -161,9 +161,9 @@ int BigIntegers::compare(Value left, Value right) const {
 }
 
 size_t BigIntegers::hash(Value value) const {
-  if (value.isWord()) return hashOf({reinterpret_cast<const char*>(&value), sizeof value});
+  if (value.isWord()) return TextHash()({reinterpret_cast<const char*>(&value), sizeof value});
   const auto& number = pool_->numbers[value.bigIndex()].backend();
-  return hashOf({reinterpret_cast<const char*>(number.limbs()), number.size() * sizeof(Limb)});
+  return TextHash()({reinterpret_cast<const char*>(number.limbs()), number.size() * sizeof(Limb)});
 }
 
 std::string BigIntegers::decimal(Value value) const {

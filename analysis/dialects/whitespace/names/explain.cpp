@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <mutex>
 #include <string>
 #include <utility>
 #include <vector>
@@ -73,7 +74,10 @@ std::optional<std::string_view> nearestMnemonic(std::string_view word, const Mod
   // A file for an unknown assembler has the same few words on many lines, and asks at each
   // keystroke.
   constexpr size_t kMostRemembered = 256;
-  thread_local std::map<std::pair<size_t, std::string>, std::optional<std::string_view>> answers;
+  // Not `thread_local`, because MinGW frees such a variable before it runs the destructor.
+  static std::mutex mutex;
+  const std::scoped_lock lock(mutex);
+  static std::map<std::pair<size_t, std::string>, std::optional<std::string_view>> answers;
   if (answers.size() == kMostRemembered) answers.clear();
   const auto [answer, isNew] = answers.try_emplace({modes.flavour->index(), std::string(word)});
   if (isNew) answer->second = nearestKnown(word, *modes.flavour);
