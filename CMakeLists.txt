@@ -1,11 +1,15 @@
 cmake_minimum_required(VERSION 3.22)
 project(polyasm VERSION 0.1.0 LANGUAGES CXX)
 
-option(POLYASM_TESTS "Build the tests" ON)
+# The tests need Linux. They reach the other ports from there; see scripts/test-ports.
+string(COMPARE EQUAL "${CMAKE_SYSTEM_NAME}" Linux is_linux)
+option(POLYASM_TESTS "Build the tests" ${is_linux})
 option(POLYASM_BENCH "Add the target bench to the tests" OFF)
 option(POLYASM_WERROR "Treat compiler warnings as errors" OFF)
 option(POLYASM_STATIC "Link the program with no shared library, for packages" OFF)
 set(POLYASM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+set(POLYASM_LIBRARIES "" CACHE PATH
+    "A folder with utf8proc.c and the libraries' include/, to use instead of installed packages")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -31,18 +35,8 @@ if(POLYASM_SANITIZE)
   add_link_options(-fsanitize=${POLYASM_SANITIZE})
 endif()
 
-find_package(Boost 1.74 REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(spdlog REQUIRED)
-find_package(tsl-robin-map REQUIRED)
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-# Its headers alone: the package's own target links a shared library, and there is no static one.
-find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
-pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
-
+include(cmake/systems.cmake)
+include(cmake/libraries.cmake)
 include(cmake/unity.cmake)
 include_directories(${PROJECT_SOURCE_DIR})
 add_subdirectory(lexer)

@@ -48,7 +48,11 @@ bool startsWithDrive(std::string_view path) {
 Uri Uri::ofPath(std::string_view path) {
   constexpr std::string_view kPlain = "-._~/";
   constexpr std::string_view kHexDigits = "0123456789ABCDEF";
-  std::string spelling = "file://";
+  std::string spelling = path.starts_with("//") ? "file:" : "file://";
+  if (!path.starts_with('/') && path.find(':') == 1) {
+    spelling.append("/").append(path.substr(0, 2));
+    path.remove_prefix(2);
+  }
   for (const char each : path) {
     const auto byte = static_cast<unsigned char>(each);
     if ((byte < 0x80 && std::isalnum(byte) != 0) || kPlain.find(each) != std::string_view::npos) {
@@ -75,6 +79,9 @@ Uri::Uri(std::string spelling) : spelling_(std::move(spelling)) {
   path_ = percentDecoded(takeUntil(rest, isFile ? "" : "?#"));
   suffix_ = percentDecoded(rest);
   if (isFile && authority_ == "localhost") authority_.clear();
+  // Some clients leave out the third slash before a drive.
+  if (isFile && startsWithDrive('/' + authority_))
+    path_.insert(0, '/' + std::exchange(authority_, {}));
   if (isFile && startsWithDrive(path_)) path_[1] = lowerCase(path_[1]);
 }
 

@@ -14,14 +14,15 @@ class Uri {
   Uri() = default;
   explicit Uri(std::string spelling);
 
-  /// `path` must be absolute.
+  /// `path` starts with `/`, with a drive as in `C:/`, or with a share as in `//host/share/`.
   static Uri ofPath(std::string_view path);
 
-  /// Whether `path()` names a file on this machine.
-  bool isFile() const { return scheme_ == "file" && authority_.empty() && path_.starts_with('/'); }
+  bool hasFileScheme() const { return scheme_ == "file"; }
   /// Whether it is a new text that has not been saved anywhere.
   bool isUntitled() const { return scheme_ == "untitled"; }
   const std::string& spelling() const { return spelling_; }
+  /// In lower case. That of a file on this machine is empty.
+  const std::string& host() const { return authority_; }
   /// The path with its escapes decoded and any drive letter in lower case, without query and
   /// fragment.
   const std::string& path() const { return path_; }

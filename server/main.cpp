@@ -27,7 +27,7 @@ int runServer(const Arguments& arguments) {
     complain(debugs ? "waiting for an editor to speak DAP; see polyasm --help"
                     : "waiting for an editor to speak LSP; see polyasm --help");
   }
-  return serve(*(debugs ? makeDebugAdapter : makeLanguageServer)(arguments.clientProcessId));
+  return serve((debugs ? makeDebugAdapter : makeLanguageServer)(arguments.clientProcessId));
 }
 
 Status runCommand(const Arguments& arguments) {

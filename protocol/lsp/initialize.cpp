@@ -99,7 +99,6 @@ Json writeCapabilities(const ServerCapabilities& server) {
     json["workspace"]["workspaceFolders"] = {{"supported", true}, {"changeNotifications", true}};
   if (server.willRenameFiles) {
     Json& filter = json["workspace"]["fileOperations"]["willRename"]["filters"][0];
-    filter["scheme"] = "file";
     filter["pattern"]["glob"] = "**/*";
   }
   for (const Provider& provider : server.providers)
@@ -133,9 +132,8 @@ void from_json(const Json& json, InitializeParams& params) {
   const Json& root = lookUp(json, {"rootUri"});
   if (params.folders.empty() && root.is_string())
     params.folders.emplace_back(root.get<std::string>());
-  const Json& path = lookUp(json, {"rootPath"});
-  if (params.folders.empty() && path.is_string() && path.get<std::string>().starts_with('/'))
-    params.folders.push_back(Uri::ofPath(path.get<std::string>()));
+  if (const Json& path = lookUp(json, {"rootPath"}); path.is_string())
+    params.rootPath = path.get<std::string>();
 }
 
 void to_json(Json& json, const InitializeResult& result) {

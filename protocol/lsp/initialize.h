@@ -50,8 +50,10 @@ struct InitializeParams {
   std::string initializationOptions;
   std::optional<int64_t> processId;
   ClientCapabilities capabilities;
-  /// From `workspaceFolders`, or else `rootUri`, or else `rootPath`.
+  /// From `workspaceFolders`, or else `rootUri`.
   std::vector<Uri> folders;
+  /// The oldest way to name a folder, as the client's system spells it; empty if it is not given.
+  std::string rootPath;
 };
 void from_json(const Json& json, InitializeParams& params);
 

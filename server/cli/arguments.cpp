@@ -12,6 +12,7 @@
 
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/registry.h"
+#include "server/platform/path.h"
 
 namespace polyasm {
 namespace {
@@ -239,7 +240,8 @@ Arguments parseArguments(const std::vector<std::string>& words) {
   arguments.subcommand = sorted.subcommand->get_name();
   if (sorted.operands.size() > 1 && sorted.subcommand->get_option_no_throw("PATH") == nullptr)
     throw badUsage(fmt::format("the argument \"{}\" was not expected", sorted.operands[1]));
-  arguments.operands = std::move(sorted.operands);
+  for (const std::string& each : sorted.operands) arguments.operands.push_back(internalPath(each));
+  arguments.outputPath = internalPath(arguments.outputPath);
   return arguments;
 }
 

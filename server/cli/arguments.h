@@ -14,7 +14,8 @@ struct Arguments {
   std::string helpText;
   /// Empty for the language server.
   std::string subcommand;
-  /// The paths, or the code for `explain`, exactly as given. Their number suits the subcommand.
+  /// The paths, or the code for `explain`, as given but for `internalPath`. Their number suits the
+  /// subcommand.
   std::vector<std::string> operands;
 
   std::optional<int64_t> clientProcessId;

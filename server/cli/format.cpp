@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <optional>
 #include <stdexcept>
 
@@ -13,6 +12,7 @@
 #include "server/cli/output.h"
 #include "server/cli/rewrite_guard.h"
 #include "server/cli/summary.h"
+#include "server/platform/file_system.h"
 #include "server/platform/printable.h"
 #include "server/platform/read_file.h"
 #include "server/platform/replace_file.h"
@@ -35,7 +35,7 @@ std::string encodedFor(const std::string& path, const SourceText& old, const std
 }
 
 void rewrite(const std::string& path, std::string_view bytes) {
-  const bool hasOtherLinks = std::filesystem::hard_link_count(path) > 1;
+  const bool hasOtherLinks = fileStatus(path).hardLinks > 1;
   replaceFile(path, bytes);
   if (hasOtherLinks) complain(fmt::format("the other hard links to {} keep the old text", path));
 }

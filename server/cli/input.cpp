@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <stdexcept>
 #include <utility>
 
@@ -14,8 +13,6 @@
 
 namespace polyasm {
 namespace {
-
-namespace fs = std::filesystem;
 
 std::runtime_error unknown(std::string_view what, std::string_view name,
                            const std::vector<std::string_view>& known) {
@@ -104,7 +101,7 @@ ReadFile FileReader::analyse(const std::string& path) {
     return {path, workspace, file, nullptr};
   }
 
-  const std::string absolute = joinPath(absolutePath("."), path);
+  const std::string absolute = followPath(path);
   const DialectClues clues{.dialect = forced_.dialect, .flavour = forced_.flavour, .path = path};
   auto [choice, start] = chooseOnDisk(path, configuration_->of(absolute).addedTo(clues));
   const std::string text =
@@ -148,8 +145,7 @@ Status ReadFile::explainConfiguration() const {
 }
 
 std::string shownPath(const std::string& path, const std::string& given) {
-  if (fs::path(given).is_absolute()) return path;
-  return fs::path(path).lexically_proximate(absolutePath(".")).string();
+  return isAbsolute(given) ? path : relativePath(path, absolutePath("."));
 }
 
 std::string unclaimedMessage(const std::string& path) {

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "analysis/detection/file_names.h"
 #include "analysis/document.h"
 #include "analysis/ide/diagnostics.h"
 #include "server/cli/input.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 namespace {
@@ -17,10 +17,8 @@ namespace {
 /// says nothing about its target, and a directive or an option may reach a file by accident: a
 /// patch can quote the one, and the other holds for a whole folder.
 std::optional<Rejection> objectionOfName(const std::string& path, Basis basis) {
-  std::error_code meansNo;
-  if (std::filesystem::is_symlink(path, meansNo)) {
-    if (const auto objection = ruledOutByName(std::filesystem::canonical(path).string()))
-      return objection;
+  if (isLink(path)) {
+    if (const auto objection = ruledOutByName(identityOf(path))) return objection;
   }
   if (basis != Basis::CommandLine && basis != Basis::Directive) return std::nullopt;
   return ruledOutByName(path);

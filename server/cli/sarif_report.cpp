@@ -1,7 +1,6 @@
 // The report of `check` as a SARIF 2.1.0 log with one run.
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string_view>
@@ -153,7 +152,7 @@ class SarifReport final : public Report {
   }
 
   /// The URI of the working directory, with a final slash.
-  std::string base_ = Uri::ofPath((std::filesystem::current_path() / "").string()).spelling();
+  std::string base_ = Uri::ofPath(entryPath(absolutePath("."), "")).spelling();
 };
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace {
 
 std::string folderToWalk(const std::string& file, Configuration& configuration) {
   if (std::string here = absolutePath("."); isWithin(file, here)) return here;
-  if (const auto root = repositoryRootOf(parentOf(file)); !root.empty()) return root.string();
+  if (std::string root = repositoryRootOf(parentOf(file)); !root.empty()) return root;
   const auto configurationFile = configuration.fileFor(file);
   return parentOf(configurationFile ? configurationFile->path : file);
 }

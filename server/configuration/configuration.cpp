@@ -1,12 +1,9 @@
 #include "server/configuration/configuration.h"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace polyasm {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// The first rule that matches from any of the folders.
 DeclaredDialect declaredFor(const std::string& path, const Layer& layer,
@@ -30,13 +27,16 @@ void overlay(const Layer& layer, const std::vector<std::string>& folders, Settin
   for (const auto& [code, severity] : layer.severities) settings.severities[code] = severity;
   for (const auto& [word, instruction] : layer.mnemonics) settings.mnemonics[word] = instruction;
   std::vector<std::string> roots;
-  for (const fs::path root : layer.importRoots) {
-    if (root.is_absolute()) {
-      roots.push_back(absolutePath(root.string()));
+  const auto addRoot = [&](const std::string& folder, const std::string& root) {
+    const std::string path = resolveOnSameHost(folder, root);
+    if (!path.empty()) roots.push_back(absolutePath(path));
+  };
+  for (const std::string& root : layer.importRoots) {
+    if (isAbsolute(internalPath(root))) {
+      addRoot(folders.empty() ? "" : folders.front(), root);
       continue;
     }
-    for (const std::string& folder : folders)
-      roots.push_back(absolutePath((folder / root).string()));
+    for (const std::string& folder : folders) addRoot(folder, root);
   }
   settings.importRoots.insert(settings.importRoots.begin(), roots.begin(), roots.end());
 }
@@ -71,8 +71,7 @@ std::shared_ptr<const ConfigurationFile> Configuration::fileFor(const std::strin
 
 std::shared_ptr<const ConfigurationFile> Configuration::fileIn(std::string folder) {
   for (; !folder.empty(); folder = parentOf(folder)) {
-    const auto [entry, fresh] =
-        candidates_.try_emplace((fs::path(folder) / kConfigurationName).string());
+    const auto [entry, fresh] = candidates_.try_emplace(entryPath(folder, kConfigurationName));
     auto& [name, candidate] = *entry;
     if (fresh) {
       candidate.stamp = stampOf(name);
@@ -92,8 +91,9 @@ std::vector<std::shared_ptr<const ConfigurationFile>> Configuration::files() con
 }
 
 bool Configuration::isStale() const {
-  return std::ranges::any_of(
-      candidates_, [](const auto& entry) { return entry.second.stamp != stampOf(entry.first); });
+  return std::ranges::any_of(candidates_, [](const auto& entry) {
+    return !entry.second.stamp.stillHolds(stampOf(entry.first));
+  });
 }
 
 }  // namespace polyasm

@@ -50,7 +50,7 @@ class Configuration {
   /// The configuration files that have been found since the last `forget`.
   std::vector<std::shared_ptr<const ConfigurationFile>> files() const;
 
-  /// Whether a file has been changed, made or removed in a folder that was looked at.
+  /// Whether a file may have been changed, made or removed in a folder that was looked at.
   bool isStale() const;
   void forget() { candidates_.clear(); }
 

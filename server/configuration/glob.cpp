@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "lexer/support/unicode.h"
+#include "server/platform/path.h"
 
 namespace polyasm {
 namespace {
@@ -18,6 +19,13 @@ std::u32string charactersOf(std::string_view text) {
     text.remove_prefix(first.bytes);
   }
   return characters;
+}
+
+bool startsWithRoot(std::u32string_view pattern) {
+  std::string start;
+  for (const char32_t each : pattern.substr(0, 3))
+    start += each < 0x80 ? static_cast<char>(each) : '?';
+  return isAbsolute(start);
 }
 
 bool negates(char32_t character) { return character == '!' || character == '^'; }
@@ -79,7 +87,7 @@ Glob::Glob(std::string_view pattern) {
   if (pattern.empty()) throw std::invalid_argument("it is empty");
   if (pattern.size() > kMaxGlobBytes)
     throw std::invalid_argument(fmt::format("it is longer than {} bytes", kMaxGlobBytes));
-  for (std::u32string& each : expandBraces(charactersOf(pattern)))
+  for (std::u32string& each : expandBraces(charactersOf(withInternalRoot(std::string(pattern)))))
     alternatives_.push_back(compile(std::move(each)));
 }
 
@@ -89,7 +97,7 @@ Glob::Alternative Glob::compile(std::u32string pattern) {
   if (pattern.ends_with('/')) pattern += U"**";
   if (pattern.starts_with(U"./")) pattern.erase(0, 2);
 
-  Alternative alternative{pattern.starts_with('/')};
+  Alternative alternative{startsWithRoot(pattern)};
   for (size_t at = 0; at < pattern.size();) {
     const std::u32string_view rest = std::u32string_view(pattern).substr(at);
     const bool startsName = at == 0 || pattern[at - 1] == '/';

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "server/dap/client_paths.h"
 #include "server/dap/requests.h"
+#include "server/platform/disk.h"
 
 namespace polyasm {
 namespace {
@@ -125,7 +125,7 @@ dap::BreakpointsBody replaceGroup(DebugSession& session, BreakpointGroup& group,
 dap::BreakpointsBody setLineBreakpoints(DebugSession& session,
                                         const dap::SetBreakpointsArguments& arguments) {
   if (arguments.path.empty()) throw std::runtime_error("the source must have a path");
-  return replaceGroup(session, groupFor(session, GroupKind::Lines, pathFromClient(arguments.path)),
+  return replaceGroup(session, groupFor(session, GroupKind::Lines, followPath(arguments.path)),
                       arguments.breakpoints);
 }
 

@@ -7,7 +7,7 @@
 
 #include "analysis/diagnostics/wording.h"
 #include "analysis/dialects/whitespace/debugger/call_stack.h"
-#include "server/dap/client_paths.h"
+#include "server/platform/disk.h"
 #include "server/workspace/position_map.h"
 
 namespace polyasm {
@@ -43,9 +43,7 @@ dap::Location DebugSession::locationOf(const whitespace::SourcePlace& place) con
           end.line + firstLine(), end.character + firstColumn};
 }
 
-dap::Source sourceOf(const std::string& path) {
-  return {std::string(fileNameOf(path)), pathToClient(path)};
-}
+dap::Source sourceOf(const std::string& path) { return {std::string(fileNameOf(path)), path}; }
 
 int64_t parseInstructionReference(std::string_view reference) {
   const bool isHexadecimal = reference.starts_with("0x");

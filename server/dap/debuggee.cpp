@@ -10,7 +10,7 @@
 #include "analysis/dialects/whitespace/disassembler/label_names.h"
 #include "server/cli/whitespace/end_of_input.h"
 #include "server/cli/whitespace/ws_file.h"
-#include "server/dap/client_paths.h"
+#include "server/platform/disk.h"
 #include "server/platform/read_file.h"
 
 namespace polyasm {
@@ -23,8 +23,7 @@ std::optional<std::string> inputOf(const dap::LaunchArguments& arguments) {
   if (!arguments.inputFile) return arguments.input;
   if (arguments.input) throw std::runtime_error(R"(give "input" or "inputFile", but not both)");
   try {
-    std::string bytes =
-        readRegularFile(pathFromClient(*arguments.inputFile), kMaxInputFileBytes + 1);
+    std::string bytes = readRegularFile(followPath(*arguments.inputFile), kMaxInputFileBytes + 1);
     if (bytes.size() <= kMaxInputFileBytes) return bytes;
     throw std::runtime_error(fmt::format("it is past the limit of {} bytes", kMaxInputFileBytes));
   } catch (const std::runtime_error& error) {
@@ -52,7 +51,7 @@ std::vector<Position> positionsOf(const std::vector<size_t>& offsets, const Sour
 }  // namespace
 
 Debuggee::Debuggee(const dap::LaunchArguments& arguments) {
-  const std::string path = pathFromClient(arguments.program);
+  const std::string path = followPath(arguments.program);
   const ForcedChoice forced = forceChoice("", arguments.flavour);
   std::string_view flavour = forced.flavour.empty() ? "generic" : forced.flavour;
   if (isWsFile(path)) {

@@ -12,7 +12,7 @@ RequestContext::RequestContext(Session& session, const Uri& uri, Search search)
   file_ = open != nullptr ? open->file : nullptr;
   document_ = session.analysed(uri);
   const bool hasIncludes = document_ != nullptr && document_->dialect().hasIncludes();
-  if (search != Search::None && (hasIncludes || (open == nullptr && uri.isFile())))
+  if (search != Search::None && (hasIncludes || (open == nullptr && namesFile(uri))))
     findAllFiles(search);
 }
 
@@ -22,7 +22,7 @@ void RequestContext::findAllFiles(Search search) {
   } else {
     session_.disk.catchUp();
   }
-  const std::string path = absolutePath(uri_.path());
+  const std::string path = pathOf(uri_);
   if (file_ == nullptr) file_ = workspace_->files().find(path);
   if (file_ == nullptr) {
     if (!isRegularFile(path)) return;

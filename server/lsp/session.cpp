@@ -19,7 +19,7 @@ Document* Session::analysed(const Uri& uri) {
 
 Uri Session::uriOf(const std::string& path) const {
   for (const auto& [uri, open] : documents) {
-    if (uri.isFile() && open.file->source.path() == path) return uri;
+    if (namesFile(uri) && open.file->source.path() == path) return uri;
   }
   return Uri::ofPath(path);
 }
@@ -59,7 +59,7 @@ void Session::send(std::string_view message) {
 std::vector<std::string> pathsOf(const std::vector<Uri>& uris) {
   std::vector<std::string> paths;
   for (const Uri& uri : uris) {
-    if (uri.isFile()) paths.push_back(absolutePath(uri.path()));
+    if (namesFile(uri)) paths.push_back(pathOf(uri));
   }
   return paths;
 }

@@ -17,6 +17,7 @@
 #include "protocol/lsp/semantic_tokens.h"
 #include "protocol/uri.h"
 #include "server/lsp/workspace_check.h"
+#include "server/platform/uri_path.h"
 #include "server/workspace/disk_watch.h"
 #include "server/workspace/index.h"
 #include "server/workspace/symbol_index.h"

@@ -19,7 +19,7 @@ void copyOpenTexts(const Session& session, Workspace& side) {
   for (const auto& [uri, open] : session.documents) {
     const Source& source = open.file->source;
     const Dialect* dialect = source.choice().dialect;
-    if (uri.isFile() && dialect != nullptr && dialect->hasIncludes())
+    if (namesFile(uri) && dialect != nullptr && dialect->hasIncludes())
       side.open(
           {source.path(), true, dialect->languageIds.front(), source.text().prefix(kMaxTextBytes)});
   }
@@ -152,8 +152,8 @@ lsp::WorkspaceDiagnosticReport WorkspaceCheck::report(
 }
 
 std::vector<lsp::Diagnostic> WorkspaceCheck::diagnosticsOf(Session& session, const Uri& uri) {
-  if (!uri.isFile()) return {};
-  const std::string path = absolutePath(uri.path());
+  if (!namesFile(uri)) return {};
+  const std::string path = pathOf(uri);
   session.index.catchUp();
   if (!session.index.isSource(path)) return {};
   check(session, path);

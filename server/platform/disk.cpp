@@ -1,10 +1,7 @@
 #include "server/platform/disk.h"
 
-#include <sys/stat.h>
-
 #include <chrono>
-#include <cstdlib>
-#include <filesystem>
+#include <stdexcept>
 #include <utility>
 
 #include "lexer/text/decode.h"
@@ -13,88 +10,71 @@
 
 namespace polyasm {
 
-namespace fs = std::filesystem;
-
-namespace {
-
-std::chrono::nanoseconds sinceEpoch(const timespec& time) {
-  return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
-}
-
-}  // namespace
-
 FileStamp stampOf(const std::string& path) {
   using namespace std::chrono_literals;
-  struct stat status {};
-  if (::stat(path.c_str(), &status) != 0) return {};
-  const auto changed = sinceEpoch(status.st_ctim);
+  const FileStatus status = fileStatus(path);
+  if (status.kind == FileKind::Missing) return {};
+  const std::chrono::nanoseconds changed(status.statusChanged);
   const auto age = std::chrono::system_clock::now().time_since_epoch() - changed;
   // File times move in ticks of the kernel's clock, or in whole seconds on some file systems.
-  const auto tick = status.st_ctim.tv_nsec == 0 ? 2000ms : 20ms;
-  return {sinceEpoch(status.st_mtim).count(), changed.count(),
-          static_cast<uintmax_t>(status.st_size), status.st_ino, std::chrono::abs(age) < tick};
+  const auto tick = changed % 1s == 0s ? 2000ms : 20ms;
+  return {status.modified, status.statusChanged, status.size, status.inode,
+          std::chrono::abs(age) < tick};
 }
+
+bool isPresent(const std::string& path) { return fileStatus(path).kind != FileKind::Missing; }
 
 bool isRegularFile(const std::string& path) {
-  std::error_code meansNo;
-  return path.find('\0') == std::string::npos && fs::is_regular_file(path, meansNo);
+  return path.find('\0') == std::string::npos && fileStatus(path).kind == FileKind::Regular;
 }
 
-bool isFolder(const std::string& path) {
-  std::error_code meansNo;
-  return fs::is_directory(path, meansNo);
+bool isFolder(const std::string& path) { return fileStatus(path).kind == FileKind::Folder; }
+
+bool isSameFile(const std::string& left, const std::string& right) {
+  const FileStatus one = fileStatus(left);
+  const FileStatus other = fileStatus(right);
+  if (one.kind == FileKind::Missing || other.kind == FileKind::Missing) return false;
+  if (one.inode == 0) return realPath(left) == realPath(right);
+  return one.device == other.device && one.inode == other.inode;
 }
 
-std::string absolutePath(std::string_view path) {
-  std::error_code error;
-  const fs::path whole = fs::absolute(path, error);
-  std::string normal = (error ? fs::path(path) : whole).lexically_normal().string();
-  if (normal.size() > 1 && normal.ends_with('/')) normal.pop_back();
-  return normal;
+std::string absolutePath(std::string_view spelt) {
+  const std::string path = internalPath(spelt);
+  return normalPath(path.empty() || isFullPath(path) ? path : resolvePath(workingFolder(), path));
 }
 
-std::string joinPath(const std::string& folder, const std::string& name) {
-  const std::string joined = (fs::path(folder) / name).string();
-  std::string lexical = absolutePath(joined);
-  if (name.find("..") == std::string::npos || !isRegularFile(joined)) return lexical;
-  std::string physical = identityOf(joined);
+std::string followPath(const std::string& spelt) {
+  std::string lexical = absolutePath(spelt);
+  if (spelt.find("..") == std::string::npos || !isRegularFile(spelt)) return lexical;
+  std::string physical = identityOf(spelt);
   return physical == identityOf(lexical) ? lexical : physical;
 }
 
+std::string joinPath(const std::string& folder, const std::string& name) {
+  return followPath(resolveOnSameHost(folder, name));
+}
+
 std::string identityOf(const std::string& path) {
-  std::error_code error;
-  const fs::path real = fs::weakly_canonical(path, error);
-  return error ? path : real.string();
+  // The part of the path that exists is followed, and the rest is taken as it is spelt.
+  for (std::string known = path; !known.empty(); known = parentOf(known)) {
+    const std::string real = realPath(known);
+    if (real.empty()) continue;
+    return known == path ? real : normalPath(entryPath(real, path.substr(known.size())));
+  }
+  return path;
 }
-
-std::string parentOf(const std::string& path) {
-  std::string parent = fs::path(path).parent_path().string();
-  return parent == path ? std::string() : parent;
-}
-
-std::string_view fileNameOf(std::string_view path) { return path.substr(path.rfind('/') + 1); }
 
 std::vector<FolderEntry> entriesOf(const std::string& folder) {
-  std::vector<FolderEntry> entries;
-  std::error_code error;
-  for (fs::directory_iterator each(folder, error); !error && each != fs::directory_iterator();
-       each.increment(error)) {
-    std::error_code meansNo;
-    entries.push_back({std::string(fileNameOf(each->path().native())), each->is_directory(meansNo),
-                       each->is_regular_file(meansNo)});
+  try {
+    return listFolder(folder);
+  } catch (const std::runtime_error&) {
+    return {};
   }
-  return entries;
 }
 
 bool isGeneralFolder(const std::string& folder) {
-  std::error_code meansNo;
-  const char* home = std::getenv("HOME");
-  return parentOf(folder).empty() || (home != nullptr && fs::equivalent(folder, home, meansNo)) ||
-         fs::equivalent(folder, fs::temp_directory_path(meansNo), meansNo);
-}
-
-bool isWithin(const std::string& path, const std::string& folder) {
-  return path.starts_with(folder.ends_with('/') ? folder : folder + '/');
+  return parentOf(folder).empty() || isSameFile(folder, homeFolder()) ||
+         isSameFile(folder, temporaryFolder());
 }
 
 std::string decodeWhole(std::string bytes) {

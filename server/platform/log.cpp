@@ -1,11 +1,11 @@
 #include "server/platform/log.h"
 
 #include <spdlog/logger.h>
-#include <spdlog/sinks/basic_file_sink.h>
 #include <spdlog/sinks/stdout_sinks.h>
 
 #include <memory>
 
+#include "server/platform/log_file.h"
 #include "server/platform/printable.h"
 
 namespace polyasm {
@@ -25,7 +25,7 @@ void write(spdlog::level::level_enum level, std::string_view context, std::strin
 }  // namespace
 
 void logToFile(const std::string& file) {
-  logger().sinks() = {std::make_shared<spdlog::sinks::basic_file_sink_mt>(file)};
+  logger().sinks() = {openLogFile(file)};
   logger().set_level(spdlog::level::debug);
   logger().flush_on(spdlog::level::debug);
 }

@@ -2,13 +2,12 @@
 #pragma once
 
 #include <cstddef>
-#include <filesystem>
 #include <string>
 
 namespace polyasm {
 
 /// At most the first `maxBytes`. Throws `std::runtime_error` with the reason, also for a device or
 /// a FIFO, which might never end.
-std::string readRegularFile(const std::filesystem::path& path, size_t maxBytes);
+std::string readRegularFile(const std::string& path, size_t maxBytes);
 
 }  // namespace polyasm

@@ -1,7 +1,7 @@
 // Replaces a file's content atomically, without changing who may use the file.
 #pragma once
 
-#include <filesystem>
+#include <string>
 #include <string_view>
 
 namespace polyasm {
@@ -11,13 +11,14 @@ namespace polyasm {
 ///
 /// The mode, owner, group, access control list and other extended attributes are kept. Only a
 /// privileged user can keep another user's ownership or a group that they are not in, so those two
-/// may change, but only where the mode shows that the change does no harm.
+/// may change, but only where the mode shows that the change does no harm. Only Linux and
+/// Windows keep lists and attributes, and only in the native program.
 ///
 /// Throws `std::runtime_error` with the reason, and the file is then as it was.
-void replaceFile(const std::filesystem::path& path, std::string_view bytes);
+void replaceFile(const std::string& path, std::string_view bytes);
 
 /// Like `replaceFile`, but also makes a file that does not exist, just as atomically. A device or a
 /// pipe is simply written to.
-void writeFile(const std::filesystem::path& path, std::string_view bytes);
+void writeFile(const std::string& path, std::string_view bytes);
 
 }  // namespace polyasm

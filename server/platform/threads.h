@@ -6,21 +6,8 @@
 
 #include <cstddef>
 #include <functional>
-#include <memory>
 
 namespace polyasm {
-
-/// A running thread. The destructor waits for it to end.
-class Thread {
- public:
-  /// `work` must not throw. Throws `std::system_error` if the thread cannot be started.
-  explicit Thread(std::function<void()> work);
-  ~Thread();
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
-};
 
 /// Runs `work`, which must not throw, on up to `count` threads at once and waits for them. If no
 /// thread can be started, the calling thread does the work.

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <functional>
 
 #include "analysis/frontend.h"
@@ -49,9 +48,10 @@ void changePrefix(const Document& user, const std::string& before, const std::st
   }
 }
 
-/// The path without the links in its folders. The file itself may be a link, or may not exist.
+/// The path without the links in its folders, and in the letter case of the disk. The file itself
+/// may be a link, or may not exist.
 std::string realPathOf(const std::string& path) {
-  return joinPath(identityOf(parentOf(path)), std::string(fileNameOf(path)));
+  return isLink(path) ? entryPath(identityOf(parentOf(path)), fileNameOf(path)) : identityOf(path);
 }
 
 std::string movedAsSpelt(const std::string& path, const std::vector<FileMove>& moves) {
@@ -131,10 +131,8 @@ class MoveEditor {
 
   /// As it is spelt if that stays below the folder, and otherwise as the system would follow it.
   static std::string pathFrom(const std::string& folder, const std::string& target) {
-    const bool isBelow = isWithin(target, folder);
-    return std::filesystem::path(isBelow ? target : realPathOf(target))
-        .lexically_relative(isBelow ? folder : identityOf(folder))
-        .string();
+    return isWithin(target, folder) ? relativePath(target, folder)
+                                    : relativePath(realPathOf(target), identityOf(folder));
   }
 
   void changePrefixes(const Document& importer, const std::string& before,

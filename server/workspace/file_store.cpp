@@ -26,7 +26,7 @@ std::vector<File*> FileStore::all() const {
 File& FileStore::open(const OpenedText& opened) {
   // An old revision of a file is read as if it lay where the file does.
   const bool hasPlace =
-      opened.onDisk || (opened.standing == Standing::Detached && opened.path.starts_with('/'));
+      opened.onDisk || (opened.standing == Standing::Detached && isAbsolute(opened.path));
   auto file = std::make_unique<File>(
       DialectClues{forced_.dialect, forced_.flavour, opened.languageId, opened.path, opened.text},
       configuration_.of(hasPlace ? opened.path : ""));

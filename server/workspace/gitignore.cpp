@@ -14,24 +14,19 @@
 namespace polyasm {
 namespace {
 
-namespace fs = std::filesystem;
-
-bool isRepositoryRoot(const fs::path& folder) {
-  std::error_code meansNo;
-  return fs::exists(folder / ".git", meansNo);
-}
+bool isRepositoryRoot(const std::string& folder) { return isPresent(entryPath(folder, ".git")); }
 
 /// Without their line ends and a byte-order mark; none if there is no such regular file.
-std::vector<std::string> readLines(const fs::path& path) {
+std::vector<std::string> readLines(const std::string& path) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-  if (!isRegularFile(path.string())) return {};
+  if (!isRegularFile(path)) return {};
   std::string bytes;
   try {
     bytes = readRegularFile(path, kMaxGitignoreBytes + 1);
     if (bytes.size() > kMaxGitignoreBytes)
       throw std::runtime_error(fmt::format("it is larger than {} MiB", kMaxGitignoreBytes >> 20U));
   } catch (const std::runtime_error& error) {
-    throw std::runtime_error(fmt::format("cannot read {}: {}", path.string(), error.what()));
+    throw std::runtime_error(fmt::format("cannot read {}: {}", path, error.what()));
   }
   if (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
   std::istringstream stream(bytes);
@@ -45,26 +40,29 @@ std::vector<std::string> readLines(const fs::path& path) {
 
 /// In a submodule or a linked worktree, `.git` is a file that names the real folder. A worktree's
 /// folder in turn names the one that all worktrees share, which holds `info/exclude`.
-fs::path commonGitFolder(const fs::path& root) {
+std::string commonGitFolder(const std::string& root) {
   constexpr std::string_view kLink = "gitdir: ";
-  fs::path folder = root / ".git";
+  std::string folder = entryPath(root, ".git");
   if (const auto lines = readLines(folder); !lines.empty() && lines[0].starts_with(kLink))
-    folder = root / lines[0].substr(kLink.size());
-  if (const auto lines = readLines(folder / "commondir"); !lines.empty()) folder /= lines[0];
-  return identityOf(folder.string());
+    folder = resolveOnSameHost(root, lines[0].substr(kLink.size()));
+  if (folder.empty()) return {};
+  if (const auto lines = readLines(entryPath(folder, "commondir")); !lines.empty())
+    folder = resolveOnSameHost(folder, lines[0]);
+  return identityOf(folder);
 }
 
 }  // namespace
 
-fs::path repositoryRootOf(const fs::path& folder) {
-  for (std::string each = folder.string(); !each.empty(); each = parentOf(each)) {
+std::string repositoryRootOf(const std::string& folder) {
+  for (std::string each = folder; !each.empty(); each = parentOf(each)) {
     if (isRepositoryRoot(each)) return each;
   }
   return {};
 }
 
-GitignoreRules::GitignoreRules(fs::path root) : folder_(std::move(root)) {
-  if (isRepositoryRoot(folder_)) addFile(commonGitFolder(folder_) / "info" / "exclude");
+GitignoreRules::GitignoreRules(std::string root) : folder_(std::move(root)) {
+  const std::string git = isRepositoryRoot(folder_) ? commonGitFolder(folder_) : "";
+  if (!git.empty()) addFile(entryPath(git, "info/exclude"));
   addGitignore();
 }
 
@@ -72,22 +70,25 @@ GitignoreRules GitignoreRules::startingAt(const std::string& folder,
                                           const std::string& fallbackRoot) {
   // Git sees the real path, without symbolic links.
   const std::string real = absolutePath(identityOf(folder));
-  fs::path root = repositoryRootOf(real);
-  if (root.empty())
-    root = !fallbackRoot.empty() && isWithin(real, fallbackRoot) ? fallbackRoot : real;
+  std::string root = repositoryRootOf(real);
+  if (root.empty()) {
+    root = identityOf(fallbackRoot);
+    if (root.empty() || !isWithin(real, root)) root = real;
+  }
   GitignoreRules rules(root);
-  if (root == real) return rules;
-  for (const fs::path& name : fs::path(real).lexically_relative(root)) {
-    if (rules.ignoring(name.string(), true)) rules.dropPatternsIgnoring(name.string());
-    rules = rules.below(name.string());
+  for (const std::string_view each : namesOf(std::string_view(real).substr(root.size()))) {
+    const std::string name(each);
+    if (rules.ignoring(name, true)) rules.dropPatternsIgnoring(name);
+    rules = rules.below(name);
   }
   return rules;
 }
 
 GitignoreRules GitignoreRules::below(const std::string& name) const {
-  if (isRepositoryRoot(folder_ / name)) return GitignoreRules(folder_ / name);
+  std::string folder = entryPath(folder_, name);
+  if (isRepositoryRoot(folder)) return GitignoreRules(std::move(folder));
   GitignoreRules rules = *this;
-  rules.folder_ /= name;
+  rules.folder_ = std::move(folder);
   rules.names_.push_back(name);
   rules.addGitignore();
   return rules;
@@ -111,13 +112,12 @@ std::optional<MatchedPattern> GitignoreRules::ignoring(const std::string& name,
 }
 
 void GitignoreRules::addGitignore() {
-  const fs::path path = folder_ / ".gitignore";
-  std::error_code meansNo;
-  if (!fs::is_symlink(path, meansNo)) addFile(path);  // Git does not follow such a link either.
+  const std::string path = entryPath(folder_, ".gitignore");
+  if (!isLink(path)) addFile(path);  // Git does not follow such a link either.
 }
 
-void GitignoreRules::addFile(const fs::path& path) {
-  IgnoreFile file{path.string(), names_.size()};
+void GitignoreRules::addFile(const std::string& path) {
+  IgnoreFile file{path, names_.size()};
   uint32_t number = 0;
   for (const std::string& line : readLines(path)) {
     ++number;

@@ -6,7 +6,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,7 +27,7 @@ struct MatchedPattern {
 };
 
 /// The nearest folder at or above `folder` that holds a `.git`; empty if there is none.
-std::filesystem::path repositoryRootOf(const std::filesystem::path& folder);
+std::string repositoryRootOf(const std::string& folder);
 
 /// The patterns that hold for the entries of one folder. Making them throws `std::runtime_error`,
 /// with a message that names the file, if an ignore file cannot be read.
@@ -60,13 +59,13 @@ class GitignoreRules {
     std::vector<Line> lines;
   };
 
-  explicit GitignoreRules(std::filesystem::path root);
+  explicit GitignoreRules(std::string root);
 
   void addGitignore();
-  void addFile(const std::filesystem::path& path);
+  void addFile(const std::string& path);
   void dropPatternsIgnoring(const std::string& subfolder);
 
-  std::filesystem::path folder_;
+  std::string folder_;
   /// The path from the root to the folder.
   std::vector<std::string> names_;
   /// A later file outranks an earlier one.

@@ -66,7 +66,7 @@ std::vector<PathCompletion> completeIncludePath(const Document& document, const 
   for (const std::string& base : foldersToSearch(origin, searchFor(document, typed.written))) {
     if (!isWorthListing(base, origin)) continue;
     const std::string folder = joinPath(base, typed.folder);
-    const auto namesFile = [&](const std::string& text) {
+    const auto leadsToFile = [&](const std::string& text) {
       const Include whole(typed.written.spelling + text, typed.written.kind);
       return std::ranges::any_of(searchFor(document, whole).names, [&](const std::string& name) {
         const std::string path = joinPath(base, name);
@@ -83,7 +83,7 @@ std::vector<PathCompletion> completeIncludePath(const Document& document, const 
       std::string text = entry.name;
       if (typed.omitsExtension && !entry.isFolder)
         text.resize(text.size() - dottedExtensionOf(text).size());
-      if (namesFile(text)) found[text] = false;
+      if (leadsToFile(text)) found[text] = false;
     }
   }
   std::vector<PathCompletion> completions;

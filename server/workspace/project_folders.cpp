@@ -1,7 +1,6 @@
 #include "server/workspace/project_folders.h"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "analysis/detection/file_names.h"
 #include "server/configuration/configuration_file.h"
@@ -10,10 +9,8 @@
 namespace polyasm {
 namespace {
 
-bool isProjectRoot(const std::filesystem::path& folder) {
-  std::error_code meansNo;
-  return std::filesystem::exists(folder / ".git", meansNo) ||
-         std::filesystem::exists(folder / kConfigurationName, meansNo);
+bool isProjectRoot(const std::string& folder) {
+  return isPresent(entryPath(folder, ".git")) || isPresent(entryPath(folder, kConfigurationName));
 }
 
 /// Empty if there is nothing to walk beyond the named folders.

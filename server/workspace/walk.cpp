@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -13,8 +12,6 @@
 
 namespace polyasm {
 namespace {
-
-namespace fs = std::filesystem;
 
 /// A glob such as `vendor/**` matches a folder too, as it matches all that is in it.
 bool matchesFolder(const Glob& glob, const std::string& folder, const std::string& base) {
@@ -34,26 +31,24 @@ class FolderFilter {
 
   FolderFilter below(const std::string& name) const {
     FolderFilter filter = *this;
-    filter.folder_ /= name;
+    filter.folder_ = entryPath(folder_, name);
     if (!gitignore_) return filter;
     filter.gitignore_ = gitignore_->below(name);
-    filter.configurationFile_ = configuration_.fileIn(filter.folder_.string());
+    filter.configurationFile_ = configuration_.fileIn(filter.folder_);
     return filter;
   }
 
-  std::optional<SkipReason> skipReason(const fs::directory_entry& entry) const {
+  std::optional<SkipReason> skipReason(const FolderEntry& entry) const {
     using Kind = SkipReason::Kind;
-    const std::string name = entry.path().filename().string();
-    const std::string path = (folder_ / name).string();
-    std::error_code meansNo;
-    const bool isFolder = entry.is_directory(meansNo);
+    const std::string& name = entry.name;
+    const std::string path = entryPath(folder_, name);
     if (name.starts_with('.')) return SkipReason{Kind::Hidden, path};
     if (name == "node_modules") return SkipReason{Kind::NodeModules, path};
-    if (isFolder && entry.is_symlink(meansNo)) return SkipReason{Kind::LinkToFolder, path};
+    if (entry.isFolder && entry.isLink) return SkipReason{Kind::LinkToFolder, path};
     if (!gitignore_) return std::nullopt;
-    if (auto pattern = gitignore_->ignoring(name, isFolder))
+    if (auto pattern = gitignore_->ignoring(name, entry.isFolder))
       return SkipReason{Kind::Ignored, path, std::move(*pattern)};
-    if (auto pattern = excluding(path, isFolder))
+    if (auto pattern = excluding(path, entry.isFolder))
       return SkipReason{Kind::Excluded, path, std::move(*pattern)};
     return std::nullopt;
   }
@@ -87,30 +82,28 @@ class FolderFilter {
 
   Configuration& configuration_;
   std::string start_;
-  fs::path folder_;
+  std::string folder_;
   /// Both are empty if the walk honours no ignores.
   std::optional<GitignoreRules> gitignore_;
   std::shared_ptr<const ConfigurationFile> configurationFile_;
 };
 
-std::vector<fs::directory_entry> sortedEntriesOf(const std::string& folder) {
-  std::error_code error;
-  std::vector<fs::directory_entry> entries;
-  for (fs::directory_iterator each(folder, error); !error && each != fs::directory_iterator();
-       each.increment(error))
-    entries.push_back(*each);
-  if (error) throw std::runtime_error(fmt::format("cannot read {}: {}", folder, error.message()));
-  // All have the same folder, so this is the order of their names.
-  std::ranges::sort(entries, {}, [](const fs::directory_entry& entry) -> const std::string& {
-    return entry.path().native();
-  });
-  return entries;
+std::vector<FolderEntry> sortedEntriesOf(const std::string& folder) {
+  try {
+    std::vector<FolderEntry> entries = listFolder(folder);
+    std::ranges::sort(entries, {}, &FolderEntry::name);
+    return entries;
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error(fmt::format("cannot read {}: {}", folder, error.what()));
+  }
 }
 
 }  // namespace
 
 struct FolderWalk::Level {
-  std::vector<fs::directory_entry> entries;
+  /// As the walk was asked to spell it.
+  std::string folder;
+  std::vector<FolderEntry> entries;
   FolderFilter filter;
   size_t done = 0;
 };
@@ -120,7 +113,8 @@ struct FolderWalk::Level {
 FolderWalk::FolderWalk(const std::string& folder, Configuration& configuration,
                        const WalkOptions& options) {
   try {
-    levels_.push_back({sortedEntriesOf(folder), FolderFilter(folder, configuration, options)});
+    levels_.push_back(
+        {folder, sortedEntriesOf(folder), FolderFilter(folder, configuration, options)});
   } catch (const std::runtime_error& error) {
     failed_ = {folder, error.what()};
   }
@@ -135,14 +129,13 @@ std::optional<WalkedPath> FolderWalk::next() {
       levels_.pop_back();
       continue;
     }
-    const fs::directory_entry& entry = level.entries[level.done++];
+    const FolderEntry& entry = level.entries[level.done++];
     if (level.filter.skipReason(entry)) continue;
-    std::string path = entry.path().string();
-    std::error_code meansNo;
-    if (entry.is_regular_file(meansNo)) return WalkedPath{std::move(path)};
-    if (!entry.is_directory(meansNo)) continue;
+    std::string path = entryPath(level.folder, entry.name);
+    if (entry.isRegularFile) return WalkedPath{std::move(path)};
+    if (!entry.isFolder) continue;
     try {
-      levels_.push_back({sortedEntriesOf(path), level.filter.below(std::string(fileNameOf(path)))});
+      levels_.push_back({path, sortedEntriesOf(path), level.filter.below(entry.name)});
     } catch (const std::runtime_error& error) {
       return WalkedPath{std::move(path), error.what()};
     }
@@ -153,11 +146,14 @@ std::optional<WalkedPath> FolderWalk::next() {
 std::optional<SkipReason> skipReasonFor(const std::string& file, const std::string& folder,
                                         Configuration& configuration, const WalkOptions& options) {
   std::optional<FolderFilter> filter(std::in_place, folder, configuration, options);
-  fs::path path = folder;
-  for (const fs::path& name : fs::path(file).lexically_relative(folder)) {
-    path /= name;
-    if (auto reason = filter->skipReason(fs::directory_entry(path))) return reason;
-    if (path != file) filter.emplace(filter->below(name.string()));
+  std::string path = folder;
+  const std::string way = relativePath(file, folder);
+  for (const std::string_view name : namesOf(way)) {
+    path = entryPath(path, name);
+    const FolderEntry entry{
+        .name = std::string(name), .isFolder = isFolder(path), .isLink = isLink(path)};
+    if (auto reason = filter->skipReason(entry)) return reason;
+    if (path != file) filter.emplace(filter->below(entry.name));
   }
   return std::nullopt;
 }

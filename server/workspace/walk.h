@@ -15,7 +15,7 @@ class Configuration;
 struct WalkOptions {
   /// Whether to honour git's ignore files and the setting `exclude`.
   bool honoursIgnores = true;
-  /// See `GitignoreRules::startingAt`. It is an absolute path without links, or empty.
+  /// See `GitignoreRules::startingAt`. It is an absolute path, or empty.
   std::string fallbackRoot;
 };
 

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <stdexcept>
 
 #include "analysis/dialects/whitespace/machine/encoder.h"
@@ -9,6 +8,7 @@
 #include "server/cli/whitespace/assembly_file.h"
 #include "server/cli/whitespace/commands.h"
 #include "server/cli/whitespace/ws_file.h"
+#include "server/platform/disk.h"
 #include "server/platform/replace_file.h"
 
 namespace polyasm {
@@ -16,10 +16,7 @@ namespace {
 
 /// Whether the path leads, by whichever links, to the file or to one that belongs with it.
 bool isSourceOf(const Document& document, const std::string& path) {
-  const auto isAtPath = [&](const Document* source) {
-    std::error_code absent;
-    return std::filesystem::equivalent(source->path(), path, absent);
-  };
+  const auto isAtPath = [&](const Document* source) { return isSameFile(source->path(), path); };
   return isAtPath(&document) ||
          std::ranges::any_of(document.includeContext().seen, isAtPath, &LinkedFile::document);
 }

@@ -14,7 +14,7 @@ void forget(Session& session, const Uri& uri) {
   session.changed.erase(uri);  // It may be there in a spelling other than the one published.
   session.changed.insert(found->first);
   session.hasMuchGarbage |= found->second.file->source.text().size() > kLargeBytes;
-  if (uri.isFile()) session.index.close(found->second.file->source.path());
+  if (namesFile(uri)) session.index.close(found->second.file->source.path());
   session.workspace.close(*found->second.file);
   session.documents.erase(found);
 }
@@ -23,18 +23,18 @@ void forget(Session& session, const Uri& uri) {
 void giveUp(Session& session, const Uri& uri, const std::length_error& error) {
   forget(session, uri);
   const std::string message =
-      "polyasm ignores " + uri.path() + " until it is opened again: " + error.what();
+      "polyasm ignores " + pathOf(uri) + " until it is opened again: " + error.what();
   session.notify("window/showMessage", lsp::ShowMessageParams{lsp::MessageType::Warning, message});
 }
 
 void didOpen(Session& session, const lsp::DidOpenTextDocumentParams& params) {
   const lsp::TextDocumentItem& item = params.textDocument;
   forget(session, item.uri);
-  const bool onDisk = item.uri.isFile();
+  const bool onDisk = namesFile(item.uri);
   try {
     // What lies under another scheme, such as an old revision under `git:`, is not the file.
     const Standing standing = onDisk || item.uri.isUntitled() ? Standing::Root : Standing::Detached;
-    const std::string path = onDisk ? absolutePath(item.uri.path()) : item.uri.path();
+    const std::string path = pathOf(item.uri);
     session.workspace.poll();
     File& file = session.workspace.open({path, onDisk, item.languageId, item.text, standing,
                                          onDisk ? session.index.includerDialectOf(path) : nullptr});

@@ -28,12 +28,18 @@ Encoding negotiateEncoding(const lsp::ClientCapabilities& client) {
   return kEncodings.front();
 }
 
+std::vector<std::string> foldersOf(const lsp::InitializeParams& params) {
+  if (params.folders.empty() && isAbsolute(internalPath(params.rootPath)))
+    return {absolutePath(params.rootPath)};
+  return pathsOf(params.folders);
+}
+
 lsp::InitializeResult initialize(Session& session, const lsp::InitializeParams& params) {
   const Encoding encoding = negotiateEncoding(params.capabilities);
   session.phase = Phase::Running;
   session.client = params.capabilities;
   session.columnUnit = encoding.unit;
-  session.configure({readLayer(readJson(params.initializationOptions)), pathsOf(params.folders)});
+  session.configure({readLayer(readJson(params.initializationOptions)), foldersOf(params)});
   if (!session.clientProcessId) session.clientProcessId = params.processId;
 
   lsp::InitializeResult result{{encoding.name}, "polyasm", POLYASM_VERSION};

@@ -1,13 +1,14 @@
-#include "server/platform/threads.h"
+#include "server/platform/native/thread.h"
 
 #include <pthread.h>
 #include <sched.h>
 
 #include <algorithm>
-#include <deque>
 #include <system_error>
 #include <thread>
 #include <utility>
+
+#include "server/platform/threads.h"
 
 namespace polyasm {
 namespace {
@@ -37,15 +38,6 @@ Thread::Thread(std::function<void()> work) : state_(std::make_unique<State>()) {
 }
 
 Thread::~Thread() { ::pthread_join(state_->id, nullptr); }
-
-void runOnThreads(size_t count, const std::function<void()>& work) {
-  std::deque<Thread> threads;
-  try {
-    while (threads.size() < count) threads.emplace_back(work);
-  } catch (const std::system_error&) {
-    if (threads.empty()) work();
-  }
-}
 
 size_t usableCores() {
 #ifdef CPU_COUNT

@@ -21,6 +21,7 @@ class AsyncStreams {
   ~AsyncStreams();
 
   /// How many bytes were moved, which is 0 if that needs a wait; nothing once the stream has ended.
+  /// What was not written must be offered again.
   std::optional<size_t> readSome(std::span<char> buffer);
   std::optional<size_t> writeSome(std::string_view bytes);
 

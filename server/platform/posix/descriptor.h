@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <span>
-#include <string>
 #include <string_view>
 
 namespace polyasm {
@@ -21,10 +20,6 @@ struct OpenFile {
 
 /// Returns how many bytes it has read, which is 0 only at the end. Throws `std::system_error`.
 size_t readSome(int descriptor, std::span<char> buffer);
-
-/// Reads up to the end or to `maxBytes`. `expectedBytes` only sizes the first buffer. Throws
-/// `std::system_error`.
-std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes);
 
 /// Throws `std::system_error` if not all bytes can be written.
 void writeAll(int descriptor, std::string_view bytes);

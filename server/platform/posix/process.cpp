@@ -1,4 +1,4 @@
-#include "server/platform/process.h"
+#include "server/platform/native/process.h"
 
 #include <sys/types.h>
 

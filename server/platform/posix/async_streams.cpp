@@ -1,4 +1,4 @@
-#include "server/platform/async_streams.h"
+#include "server/platform/native/async_streams.h"
 
 #include <fcntl.h>
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// The host of the native program. wasm/host/event-loop.cjs does the same in JavaScript.
 #include "server/platform/event_loop.h"
 
 #include <csignal>
@@ -12,9 +13,9 @@
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
 
-#include "server/platform/async_streams.h"
 #include "server/platform/log.h"
-#include "server/platform/process.h"
+#include "server/platform/native/async_streams.h"
+#include "server/platform/native/process.h"
 
 namespace polyasm {
 namespace {
@@ -143,9 +144,9 @@ class EventLoop {
 
 }  // namespace
 
-int serve(Service& service) {
-  EventLoop(service).run();
-  return service.exitStatus();
+int serve(std::unique_ptr<Service> service) {
+  EventLoop(*service).run();
+  return service->exitStatus();
 }
 
 }  // namespace polyasm

@@ -1,4 +1,4 @@
-#include "server/platform/descriptor.h"
+#include "server/platform/posix/descriptor.h"
 
 #include <poll.h>
 #include <unistd.h>
@@ -33,20 +33,6 @@ size_t readSome(int descriptor, std::span<char> buffer) {
     if (count >= 0) return count;
     awaitRetry(descriptor, POLLIN);
   }
-}
-
-std::string readToEnd(int descriptor, size_t expectedBytes, size_t maxBytes) {
-  // The spare byte lets the end be seen without growing the buffer.
-  std::string bytes(std::min(expectedBytes + 1, maxBytes), '\0');
-  size_t size = 0;
-  while (size < maxBytes) {
-    if (size == bytes.size()) bytes.resize(std::min(2 * size, maxBytes));
-    const size_t count = readSome(descriptor, std::span(bytes).subspan(size));
-    if (count == 0) break;
-    size += count;
-  }
-  bytes.resize(size);
-  return bytes;
 }
 
 void writeAll(int descriptor, std::string_view bytes) {

@@ -1,4 +1,4 @@
-#include "server/platform/extended_attributes.h"
+#include "server/platform/posix/extended_attributes.h"
 
 #ifdef __linux__
 #include <linux/limits.h>

@@ -8,48 +8,28 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <stdexcept>
+#include <filesystem>
 #include <string>
 #include <system_error>
 
-#include "server/platform/descriptor.h"
-#include "server/platform/extended_attributes.h"
+#include "server/platform/posix/descriptor.h"
+#include "server/platform/posix/extended_attributes.h"
+#include "server/platform/same_access.h"
 
 namespace polyasm {
 namespace {
 
 namespace fs = std::filesystem;
-using FileStatus = struct stat;
 
-/// Gives the draft the owner and group of the old file as far as we may, and returns its status.
-FileStatus copyOwnership(const FileStatus& old, int draft) {
+/// Gives the draft the owner and group of the old file as far as we may, and returns what it has.
+Ownership copyOwnership(const struct stat& old, int draft) {
   constexpr auto kSameOwner = static_cast<uid_t>(-1);
   const bool changed =
       ::fchown(draft, old.st_uid, old.st_gid) == 0 || ::fchown(draft, kSameOwner, old.st_gid) == 0;
   if (!changed && errno != EPERM && errno != EINVAL && errno != ENOTSUP) throwLastError();
-  FileStatus status{};
+  struct stat status {};
   if (::fstat(draft, &status) != 0) throwLastError();
-  return status;
-}
-
-/// Throws if the draft's other owner or group would give rights to someone, or take them away.
-void requireSameAccess(const fs::path& path, const FileStatus& old, const FileStatus& draft) {
-  const bool newOwner = draft.st_uid != old.st_uid;
-  const bool newGroup = draft.st_gid != old.st_gid;
-  const auto refuse = [](const std::string& lost, const char* harm) {
-    throw std::runtime_error("its " + lost + " cannot be kept, and " + harm);
-  };
-  const mode_t ownerRights = (old.st_mode & S_IRWXU) >> 6U;
-  const mode_t groupRights = (old.st_mode & S_IRWXG) >> 3U;
-  const mode_t otherRights = old.st_mode & S_IRWXO;
-  if (newOwner && (old.st_mode & S_ISUID) != 0) refuse("owner", "it is set-user-ID");
-  if (newGroup && (old.st_mode & S_ISGID) != 0) refuse("group", "it is set-group-ID");
-  if ((newOwner || newGroup) && hasAccessControlList(path))
-    refuse(newOwner ? "owner" : "group", "it has an access control list");
-  if (newGroup && groupRights != otherRights)
-    refuse("group", "that would change who has access to it");
-  if (newOwner && (ownerRights & ~groupRights) != 0)
-    refuse("owner", "that user would lose access to it");
+  return {status.st_uid, status.st_gid};
 }
 
 /// Writes the bytes to a draft beside the target, lets `finish` set the draft up, and renames it.
@@ -74,19 +54,20 @@ void writeThroughDraft(const fs::path& target, std::string_view bytes, Finish fi
 
 }  // namespace
 
-void replaceFile(const fs::path& path, std::string_view bytes) {
+void replaceFile(const std::string& path, std::string_view bytes) {
   const fs::path target = fs::canonical(path);
-  FileStatus old{};
+  struct stat old {};
   if (::stat(target.c_str(), &old) != 0 || ::access(target.c_str(), W_OK) != 0) throwLastError();
   writeThroughDraft(target, bytes, [&](int draft) {
-    requireSameAccess(target, old, copyOwnership(old, draft));
+    requireSameAccess({old.st_uid, old.st_gid}, copyOwnership(old, draft), old.st_mode,
+                      hasAccessControlList(target));
     copyExtendedAttributes(target, draft);
     // The mode comes last, because writing and changing the owner both clear the set-ID bits.
     if (::fchmod(draft, old.st_mode & ALLPERMS) != 0) throwLastError();
   });
 }
 
-void writeFile(const fs::path& path, std::string_view bytes) {
+void writeFile(const std::string& path, std::string_view bytes) {
   if (fs::is_regular_file(path)) return replaceFile(path, bytes);
   if (fs::exists(fs::symlink_status(path))) {
     const OpenFile file{::open(path.c_str(), O_WRONLY | O_CLOEXEC)};
