@@ -1,5 +1,18 @@
 # What `cmake --install` puts in place, and the packages that CPack makes of it.
 
+set(POLYASM_NOTICES "" CACHE PATH "A folder of the libraries' licences, to install with the docs")
+
+# The project's version is the only one: the editors' sources carry 0.0.0 until they are packaged.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS editors/emacs/polyasm.el)
+file(READ editors/emacs/polyasm.el lisp)
+string(REPLACE ";; Version: 0.0.0" ";; Version: ${PROJECT_VERSION}" lisp "${lisp}")
+file(WRITE ${PROJECT_BINARY_DIR}/polyasm.el "${lisp}")
+
+if(EMSCRIPTEN)
+  include(cmake/npm.cmake)
+  return()
+endif()
+
 include(GNUInstallDirs)
 
 install(TARGETS polyasm)
@@ -9,12 +22,6 @@ install(FILES ${PROJECT_BINARY_DIR}/polyasm.1 DESTINATION ${CMAKE_INSTALL_MANDIR
 install(FILES LICENSE README.md CONTRIBUTING.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
-# The project's version is the only one: the editors' sources carry 0.0.0 until they are packaged.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS editors/emacs/polyasm.el)
-file(READ editors/emacs/polyasm.el lisp)
-string(REPLACE ";; Version: 0.0.0" ";; Version: ${PROJECT_VERSION}" lisp "${lisp}")
-file(WRITE ${PROJECT_BINARY_DIR}/polyasm.el "${lisp}")
-
 # Under /usr and /usr/local, each editor searches these folders by itself.
 install(FILES ${PROJECT_BINARY_DIR}/polyasm.el DESTINATION ${CMAKE_INSTALL_DATADIR}/emacs/site-lisp)
 install(DIRECTORY editors/neovim/
@@ -22,7 +29,6 @@ install(DIRECTORY editors/neovim/
 # Helix searches no such folder; its users copy the file.
 install(DIRECTORY editors/helix DESTINATION ${CMAKE_INSTALL_DATADIR}/polyasm)
 
-set(POLYASM_NOTICES "" CACHE PATH "A folder of the libraries' licences, to install with the docs")
 if(POLYASM_NOTICES)
   install(DIRECTORY ${POLYASM_NOTICES}/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party)
 endif()
@@ -38,7 +44,11 @@ are included.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
-if(POLYASM_STATIC)
+if(WIN32)
+  set(CPACK_GENERATOR ZIP)
+elseif(CMAKE_CROSSCOMPILING OR NOT is_linux)
+  set(CPACK_GENERATOR TGZ)
+elseif(POLYASM_STATIC)
   set(CPACK_GENERATOR DEB TGZ)
 else()
   # A tarball has no way to ask for shared libraries.
