@@ -3,7 +3,7 @@ import * as path from "node:path";
 
 import * as vscode from "vscode";
 
-import { findExecutable } from "./executable";
+import { commandFor } from "./executable";
 import { runnable, save } from "./run";
 import type { Server } from "./server";
 
@@ -56,7 +56,8 @@ function adapterFactory(extensionPath: string): vscode.DebugAdapterDescriptorFac
     createDebugAdapterDescriptor({ workspaceFolder, configuration }) {
       // Includes are sought in the working directory too.
       const cwd = workspaceFolder?.uri.fsPath ?? path.dirname(String(configuration.program));
-      return new vscode.DebugAdapterExecutable(findExecutable(extensionPath), ["debug"], { cwd });
+      const { command, args, env } = commandFor(extensionPath, ["debug"]);
+      return new vscode.DebugAdapterExecutable(command, args, { cwd, env });
     },
   };
 }

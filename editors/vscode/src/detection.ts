@@ -1,10 +1,8 @@
 // Gives a document one of our languages if its name does not settle it and the server claims it.
 import * as vscode from "vscode";
 
+import type { Host } from "./host";
 import { isOurs, languages } from "./languages";
-
-/** Resolves to a language id, or to "" if the text is none of ours. Rejects if it cannot tell. */
-export type LanguageQuery = (file: string, text: string) => Promise<string>;
 
 const linesSent = 100_000;
 const directiveLines = 5;
@@ -19,12 +17,12 @@ function hasExtension(document: vscode.TextDocument, extensions: readonly string
 }
 
 /** Whether the content could make the document ours. */
-function mayBeOurs(document: vscode.TextDocument): boolean {
+function mayBeOurs(document: vscode.TextDocument, host: Host): boolean {
   if (languages.some(({ sharedExtensions }) => hasExtension(document, sharedExtensions))) {
     return true;
   }
   return (
-    document.uri.scheme === "file" &&
+    document.uri.scheme === host.scheme &&
     (document.languageId === "plaintext" || topOf(document, directiveLines).includes("polyasm:"))
   );
 }
@@ -39,15 +37,15 @@ function isAssociated(document: vscode.TextDocument): boolean {
 }
 
 /** Without an answer from the server, the name alone decides. */
-async function languageOf(document: vscode.TextDocument, ask: LanguageQuery): Promise<string> {
+async function languageOf(document: vscode.TextDocument, host: Host): Promise<string> {
   try {
-    return await ask(document.uri.fsPath, topOf(document, linesSent));
+    return await host.askLanguage(document.uri, topOf(document, linesSent));
   } catch {
     return languages.find(({ extensions }) => hasExtension(document, extensions))?.id ?? "";
   }
 }
 
-export function detectLanguages(ask: LanguageQuery): vscode.Disposable {
+export function detectLanguages(host: Host): vscode.Disposable {
   // A change of language reopens a document. Each is examined once, so the user's choice stands.
   const examined = new WeakSet<vscode.TextDocument>();
   // Documents take turns, so that opening many does not start as many processes at once.
@@ -57,10 +55,10 @@ export function detectLanguages(ask: LanguageQuery): vscode.Disposable {
     if (examined.has(document)) return;
     examined.add(document);
     const before = document.languageId;
-    if (isOurs(before) || !mayBeOurs(document) || isAssociated(document)) return;
+    if (isOurs(before) || !mayBeOurs(document, host) || isAssociated(document)) return;
     lastTurn = lastTurn
       .then(async () => {
-        const language = await languageOf(document, ask);
+        const language = await languageOf(document, host);
         if (isOurs(language) && document.languageId === before) {
           await vscode.languages.setTextDocumentLanguage(document, language);
         }

@@ -1,13 +1,11 @@
-// Finds the server's executable, and asks it for the language of a text.
-import { execFile } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
+// Finds the program polyasm, and says how to start it.
+import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import * as path from "node:path";
 
 import * as vscode from "vscode";
 
 const suffix = process.platform === "win32" ? ".exe" : "";
-const detectTimeoutMs = 10_000;
 
 function isExecutable(file: string): boolean {
   try {
@@ -44,11 +42,8 @@ function resolveSetting(setting: string): string | undefined {
   return folder && path.join(folder.uri.fsPath, setting);
 }
 
-/**
- * The setting `polyasm.path`, or else the server inside the extension, or else one on the PATH.
- * @throws An error that tells the user what to do.
- */
-export function findExecutable(extensionPath: string): string {
+/** The setting `polyasm.path`, or else the program inside the extension, or else one on the PATH. */
+function findExecutable(extensionPath: string): string | undefined {
   const setting = vscode.workspace.getConfiguration("polyasm").get("path", "").trim();
   if (setting !== "") {
     const file = resolveSetting(setting);
@@ -56,27 +51,32 @@ export function findExecutable(extensionPath: string): string {
     throw new Error(`polyasm.path is ${setting}, which is not an executable. Correct or clear it.`);
   }
   const bundled = path.join(extensionPath, "server", `polyasm${suffix}`);
-  const file = isExecutable(bundled) ? bundled : searchPath("polyasm");
-  if (file) return file;
-  throw new Error("The polyasm server was not found. Install it on the PATH, or set polyasm.path.");
+  return isExecutable(bundled) ? bundled : searchPath("polyasm");
+}
+
+/** How to start a process without a shell. */
+export interface Command {
+  command: string;
+  args: string[];
+  /** To be added to the environment. */
+  env: Record<string, string>;
+  /** The file that messages should name. */
+  name: string;
 }
 
 /**
- * Runs `polyasm detect`, which needs no running server. Resolves to a language id, or to "" if the
- * text is none of ours. Rejects if the program is missing or gives no answer.
+ * How to start polyasm with these arguments: as a native program if there is one, and otherwise as
+ * WebAssembly in the Node.js that runs the extension.
+ * @throws An error that tells the user what to do.
  */
-export function askLanguage(extensionPath: string, file: string, text: string): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const child = execFile(
-      findExecutable(extensionPath),
-      ["detect", "--", file],
-      { timeout: detectTimeoutMs },
-      (error, output) => {
-        if (error) reject(new Error(error.message));
-        else resolve(output.trim());
-      },
-    );
-    // A program that does not read its input fails through the callback above.
-    child.stdin?.on("error", () => undefined).end(text);
-  });
+export function commandFor(extensionPath: string, args: readonly string[]): Command {
+  const native = findExecutable(extensionPath);
+  if (native) return { command: native, args: [...args], env: {}, name: native };
+  const launcher = path.join(extensionPath, "wasm", "polyasm.cjs");
+  if (existsSync(launcher)) {
+    // On a desktop, that is VS Code's own executable, which this variable turns into Node.js.
+    const env = { ELECTRON_RUN_AS_NODE: "1" };
+    return { command: process.execPath, args: [launcher, ...args], env, name: launcher };
+  }
+  throw new Error("The polyasm server was not found. Install it on the PATH, or set polyasm.path.");
 }

@@ -3,8 +3,7 @@ import * as vscode from "vscode";
 import type { Position } from "vscode-languageclient";
 
 /** Peeks at the uses of the name that is defined at a position. */
-export async function showReferences(file: string, at: Position): Promise<void> {
-  const uri = vscode.Uri.parse(file);
+export async function showReferences(uri: vscode.Uri, at: Position): Promise<void> {
   const position = new vscode.Position(at.line, at.character);
   const found = await vscode.commands.executeCommand<vscode.Location[]>(
     "vscode.executeReferenceProvider",

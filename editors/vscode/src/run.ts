@@ -3,14 +3,14 @@ import * as path from "node:path";
 
 import * as vscode from "vscode";
 
-import { findExecutable } from "./executable";
+import { type Command, commandFor } from "./executable";
 import type { Server } from "./server";
 
 const assembly = { language: "wsa" };
 export const runnable = [assembly, { pattern: "**/*.ws" }];
 
 /** A task starts the program without a shell, and keeps its terminal open when it has ended. */
-function taskFor(file: vscode.Uri, executable: string, options: readonly string[]): vscode.Task {
+function taskFor(file: vscode.Uri, { command, args, env }: Command): vscode.Task {
   const folder = vscode.workspace.getWorkspaceFolder(file);
   // The command line seeks includes in its working directory, as the server does in the workspace.
   const cwd = folder?.uri.fsPath ?? path.dirname(file.fsPath);
@@ -19,7 +19,7 @@ function taskFor(file: vscode.Uri, executable: string, options: readonly string[
     folder ?? vscode.TaskScope.Workspace,
     `Run ${path.basename(file.fsPath)}`,
     "polyasm",
-    new vscode.ProcessExecution(executable, ["run", ...options, "--", file.fsPath], { cwd }),
+    new vscode.ProcessExecution(command, args, { cwd, env }),
     [],
   );
   task.presentationOptions = { focus: true, clear: true };
@@ -44,14 +44,14 @@ export async function run(server: Server, extensionPath: string, uri?: vscode.Ur
   if (!document || vscode.languages.match(runnable, document) === 0) {
     throw new Error("Only Whitespace and its assembly can be run.");
   }
-  const executable = findExecutable(extensionPath);
   // The command line knows nothing of the editor's settings.
   const info = await server.documentInfo(document);
   const options = info?.flavourFromEditor && info.flavour ? ["--flavour", info.flavour] : [];
   const file = await save(document);
   if (!file) return;
   if (file.scheme !== "file") throw new Error("Only a file on disk can be run.");
-  await vscode.tasks.executeTask(taskFor(file, executable, options));
+  const command = commandFor(extensionPath, ["run", ...options, "--", file.fsPath]);
+  await vscode.tasks.executeTask(taskFor(file, command));
 }
 
 /** Offers Run and Debug on the first line of a whole program. */

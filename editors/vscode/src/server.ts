@@ -1,21 +1,19 @@
 // Runs the language server: from the first document that needs it, until the window closes.
-import { setTimeout as sleep } from "node:timers/promises";
-
 import * as vscode from "vscode";
 import {
+  type BaseLanguageClient,
   CloseAction,
   DidChangeConfigurationNotification,
   ErrorAction,
   type ErrorHandler,
-  LanguageClient,
   type LanguageClientOptions,
   RequestType,
   RevealOutputChannelOn,
   State,
   type TextDocumentIdentifier,
-} from "vscode-languageclient/node";
+} from "vscode-languageclient";
 
-import { findExecutable } from "./executable";
+import type { Connection, Host } from "./host";
 import { languages } from "./languages";
 import { serverSettings } from "./settings";
 
@@ -38,11 +36,6 @@ const documentInfoRequest = new RequestType<
   never
 >("polyasm/documentInfo");
 
-const documentSelector = languages.flatMap(({ id }) => [
-  { language: id, scheme: "file" },
-  { language: id, scheme: "untitled" },
-]);
-
 const startTimeoutMs = 20_000;
 
 function messageOf(error: unknown): string {
@@ -50,21 +43,20 @@ function messageOf(error: unknown): string {
 }
 
 /** Has a time limit, as a program that never answers must not hold up the next restart. */
-async function startClient(client: LanguageClient, command: string): Promise<void> {
-  const timeout = sleep(startTimeoutMs, undefined, { ref: false }).then(() => {
-    throw new Error("it does not answer");
+async function startClient({ client, name }: Connection): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeout = new Promise((_, reject) => {
+    timer = setTimeout(reject, startTimeoutMs, new Error("it does not answer"));
   });
   try {
     await Promise.race([client.start(), timeout]);
   } catch (error) {
-    throw new Error(`${command} did not start (${messageOf(error)}). Is it the polyasm server?`, {
+    throw new Error(`${name} did not start (${messageOf(error)}). Is it the polyasm server?`, {
       cause: error,
     });
+  } finally {
+    clearTimeout(timer);
   }
-}
-
-export function isServed(document: vscode.TextDocument): boolean {
-  return vscode.languages.match(documentSelector, document) > 0;
 }
 
 export class Server {
@@ -74,15 +66,30 @@ export class Server {
   /** Why no server runs, if one should. */
   failure: string | undefined;
 
-  private client: LanguageClient | undefined;
+  private readonly documentSelector: { language: string; scheme: string }[];
+  private client: BaseLanguageClient | undefined;
   private wanted = false;
   /** Starts and stops take turns, so that two servers never run at once. */
   private lastTurn = Promise.resolve();
 
   constructor(
-    private readonly extensionPath: string,
+    private readonly host: Host,
     private readonly log: vscode.LogOutputChannel,
-  ) {}
+  ) {
+    this.documentSelector = languages.flatMap(({ id }) => [
+      { language: id, scheme: host.scheme },
+      { language: id, scheme: "untitled" },
+    ]);
+  }
+
+  serves(document: vscode.TextDocument): boolean {
+    return vscode.languages.match(this.documentSelector, document) > 0;
+  }
+
+  /** Reads a URI that the server has written. */
+  parseUri(text: string): vscode.Uri {
+    return this.client?.protocol2CodeConverter.asUri(text) ?? vscode.Uri.parse(text);
+  }
 
   /** Starts the server, unless that has been tried. */
   async require(): Promise<void> {
@@ -135,10 +142,10 @@ export class Server {
 
   private async start(): Promise<void> {
     try {
-      const command = findExecutable(this.extensionPath);
-      this.log.info(`Starting ${command}`);
-      this.client = this.createClient(command);
-      await startClient(this.client, command);
+      const connection = await this.connect();
+      this.log.info(`Starting ${connection.name}`);
+      this.client = connection.client;
+      await startClient(connection);
     } catch (error) {
       this.failure = messageOf(error);
       void this.reportFailure(this.failure);
@@ -146,10 +153,10 @@ export class Server {
     this.changes.fire();
   }
 
-  private createClient(command: string): LanguageClient {
+  private async connect(): Promise<Connection> {
     let hasRun = false;
     const options: LanguageClientOptions = {
-      documentSelector,
+      documentSelector: this.documentSelector,
       outputChannel: this.log,
       // Else each message that a dying server misses is a pop-up with a stack trace.
       revealOutputChannelOn: RevealOutputChannelOn.Never,
@@ -170,20 +177,15 @@ export class Server {
         },
       },
     };
-    const client = new LanguageClient(
-      "polyasm",
-      "polyasm",
-      { command, args: ["--stdio"] },
-      options,
-    );
+    const { client, name } = await this.host.connect(options);
     const usual: ErrorHandler = client.createDefaultErrorHandler();
     client.onDidChangeState(({ newState }) => {
       if (client !== this.client || newState === State.Starting) return;
       hasRun ||= newState === State.Running;
-      this.failure = newState === State.Running ? undefined : `${command} has stopped.`;
+      this.failure = newState === State.Running ? undefined : `${name} has stopped.`;
       this.changes.fire();
     });
-    return client;
+    return { client, name };
   }
 
   private async reportFailure(message: string): Promise<void> {

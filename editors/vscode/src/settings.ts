@@ -17,7 +17,8 @@ export function serverSettings(): Record<string, unknown> {
 
 /** Puts a rule for one file ahead of all others in `polyasm.files`, or removes that rule. */
 export async function setFileRule(file: vscode.Uri, rule?: Omit<FileRule, "glob">): Promise<void> {
-  const glob = file.path.replace(/[*?[\]{}\\]/g, "\\$&");
+  const share = file.scheme === "file" && file.authority ? `//${file.authority}` : "";
+  const glob = (share + file.path).replace(/[*?[\]{}\\]/g, "\\$&");
   const settings = vscode.workspace.getConfiguration("polyasm");
   const before = settings.get<FileRule[]>("files", []);
   const others = before.filter((each) => each.glob !== glob);

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 
 import { CommentStyle } from "./comment-style";
-import { type DocumentInfo, isServed, type Server } from "./server";
+import type { DocumentInfo, Server } from "./server";
 
 /** An edit can change the flavour, but the item need not follow every keystroke. */
 const editDelayMs = 300;
@@ -20,12 +20,12 @@ export function showStatus(server: Server): vscode.Disposable {
   item.command = "polyasm.showMenu";
   const commentStyle = new CommentStyle();
   let latest = 0;
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function refresh(): Promise<void> {
     const turn = ++latest;
     const document = vscode.window.activeTextEditor?.document;
-    if (!document || !isServed(document)) {
+    if (!document || !server.serves(document)) {
       item.hide();
       return;
     }
