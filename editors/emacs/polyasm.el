@@ -518,10 +518,30 @@ Interpolations are skipped, with any strings inside them."
 (defvar polyasm--detected-mode nil
   "The mode that `polyasm-content-p' has last found.")
 
+(defun polyasm--command (&rest arguments)
+  "Return the command line that gives ARGUMENTS to `polyasm-program'.
+On Windows, npm installs a batch file, which would interpret the characters
+of a file's name.  Node.js is given the package's script instead."
+  (let* ((found (executable-find polyasm-program))
+         (script (and found (string-suffix-p ".cmd" found t)
+                      (expand-file-name "node_modules/polyasm/polyasm.cjs"
+                                        (file-name-directory found)))))
+    (if (and script (file-exists-p script))
+        `("node" ,script ,@arguments)
+      (cons polyasm-program arguments))))
+
+(defun polyasm--encode-argument (file)
+  "Return the name FILE in the bytes that this system expects on a command line."
+  (encode-coding-string file (if (eq system-type 'windows-nt)
+                                 locale-coding-system
+                               (or file-name-coding-system default-file-name-coding-system
+                                   'utf-8))))
+
 (defun polyasm--ask-language ()
   "Run \"polyasm detect\" on this buffer, and return the language id that it prints.
 That is empty if the buffer is not ours.  Return nil if the program fails."
-  (let ((file (file-local-name buffer-file-name))
+  (let ((command (polyasm--command
+                  "detect" "--" (polyasm--encode-argument (file-local-name buffer-file-name))))
         (answer (generate-new-buffer " *polyasm*"))
         (default-directory temporary-file-directory)
         (coding-system-for-write 'utf-8-unix))
@@ -532,8 +552,8 @@ That is empty if the buffer is not ours.  Return nil if the program fails."
             (goto-char (point-min))
             (forward-line 100000)
             (and (eq 0 (ignore-error file-error
-                         (call-process-region (point-min) (point) polyasm-program
-                                              nil (list answer nil) nil "detect" "--" file)))
+                         (apply #'call-process-region (point-min) (point) (car command)
+                                nil (list answer nil) nil (cdr command))))
                  (with-current-buffer answer (string-trim (buffer-string))))))
       (kill-buffer answer))))
 
@@ -587,7 +607,7 @@ this library."
 
 (defun polyasm--contact (&rest _)
   "Return the server's command line, for `eglot-server-programs'."
-  (list polyasm-program "--stdio"))
+  (polyasm--command "--stdio"))
 
 (with-eval-after-load 'eglot
   ;; Eglot names the language once for each entry, so the modes cannot share one.
@@ -626,16 +646,16 @@ this library."
 
 (defun polyasm--run-command ()
   "Return the shell command that runs this buffer's file."
-  (let ((program (or (executable-find polyasm-program)
-                     (user-error "%s was not found; set `polyasm-program'" polyasm-program)))
-        (info (when-let* ((server (polyasm--server))) (polyasm--document-info server))))
-    (mapconcat #'shell-quote-argument
-               `(,program "run"
-                          ;; The command line knows nothing of the editor's settings.
-                          ,@(when (eq (plist-get info :flavourFromEditor) t)
-                              (list "--flavour" (plist-get info :flavour)))
-                          "--" ,(file-local-name buffer-file-name))
-               " ")))
+  (let* ((info (when-let* ((server (polyasm--server))) (polyasm--document-info server)))
+         (command (apply #'polyasm--command
+                         `("run"
+                           ;; The command line knows nothing of the editor's settings.
+                           ,@(when (eq (plist-get info :flavourFromEditor) t)
+                               (list "--flavour" (plist-get info :flavour)))
+                           "--" ,(file-local-name buffer-file-name))))
+         (program (or (executable-find (car command))
+                      (user-error "%s was not found; set `polyasm-program'" (car command)))))
+    (mapconcat #'shell-quote-argument (cons program (cdr command)) " ")))
 
 ;;;###autoload
 (defun polyasm-run ()

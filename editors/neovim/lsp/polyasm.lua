@@ -17,9 +17,21 @@ local function refresh_diagnostics(failure, parameters, context)
   return vim.lsp.handlers[context.method](failure, parameters, context)
 end
 
+--- On Windows, npm installs a batch file. Not every Neovim can start one, and it would interpret
+--- the characters of a file's name, so Node.js is given the package's script instead.
+---@return string[]
+local function command_line()
+  local found = vim.fn.exepath("polyasm")
+  local script = vim.fn.fnamemodify(found, ":h") .. "/node_modules/polyasm/polyasm.cjs"
+  if found:lower():match("%.cmd$") and vim.fn.filereadable(script) == 1 then
+    return { "node", script, "--stdio" }
+  end
+  return { "polyasm", "--stdio" }
+end
+
 ---@type vim.lsp.Config
 return {
-  cmd = { "polyasm", "--stdio" },
+  cmd = command_line(),
   filetypes = { "dauug36", "nuvm", "wsa", "asm-sexp", "monogram" },
   root_markers = { ".polyasm.toml", ".git" },
   handlers = { ["workspace/diagnostic/refresh"] = refresh_diagnostics },

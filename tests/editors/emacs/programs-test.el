@@ -88,4 +88,14 @@
   (harness-open "other.a36" '("nop"))
   (should-error (polyasm-run) :type 'user-error))
 
+(ert-deftest the-batch-file-of-npm-gives-way-to-its-script ()
+  (harness-write "npm/polyasm.cmd" '(""))
+  (harness-write "npm/node_modules/polyasm/polyasm.cjs" '(""))
+  (set-file-modes "npm/polyasm.cmd" #o755)
+  (let ((exec-path (list (expand-file-name "npm")))
+        (exec-suffixes '(".cmd")))
+    (should (equal (polyasm--contact)
+                   (list "node" (expand-file-name "npm/node_modules/polyasm/polyasm.cjs")
+                         "--stdio")))))
+
 ;;; programs-test.el ends here

@@ -22,3 +22,14 @@ t.test(":checkhealth says what to do", function()
   local report = t.health()
   assert(report:find("absent was not found") and report:find("put it on the PATH"), report)
 end)
+
+t.test("the batch file of npm on Windows gives way to its script", function()
+  local folder = vim.fn.getcwd() .. "/npm"
+  local script = folder .. "/node_modules/polyasm/polyasm.cjs"
+  vim.fn.mkdir(vim.fn.fnamemodify(script, ":h"), "p")
+  vim.fn.writefile({}, script)
+  rawset(vim.fn, "exepath", function() return folder .. "/polyasm.CMD" end)
+  local config = dofile(vim.env.POLYASM_ROOT .. "/editors/neovim/lsp/polyasm.lua")
+  rawset(vim.fn, "exepath", nil)
+  t.equal(config.cmd, { "node", script, "--stdio" })
+end)

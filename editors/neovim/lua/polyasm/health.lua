@@ -21,7 +21,7 @@ local function check_program(program)
     })
   end
   local path = vim.fn.exepath(program)
-  local version = vim.trim(vim.fn.system({ path, "--version" }))
+  local version = vim.trim(vim.fn.system(require("polyasm").command({ "--version" })))
   if vim.v.shell_error == 0 then
     report("ok", version .. " at " .. path)
   else
