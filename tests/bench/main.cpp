@@ -1,7 +1,8 @@
 // Usage: bench FOLDER [PART or DIALECT]...
 // Prints the figures as JSON, which is also left in FOLDER/figures.json, and as a table.
 // M68K_SERVER and NODE name the rival's script and what runs it, and POLYASM_PACKAGED the
-// statically linked program. POLYASM_RELEASED names a build of the last release.
+// statically linked program. POLYASM_RELEASED names a build of the last release, and
+// POLYASM_LAUNCHER the script of the npm package.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -21,12 +22,13 @@ struct Part {
   void (*measure)(const Bench&);
 };
 
-constexpr std::array kParts = {Part{"rival", measureAgainstRival},  Part{"typing", measureTyping},
-                               Part{"structure", measureStructure}, Part{"reading", measureReading},
-                               Part{"memory", measureMemory},       Part{"engine", measureEngine},
-                               Part{"worst", measureWorstCases},    Part{"running", measureRunning},
-                               Part{"workspace", measureWorkspace}, Part{"flow", measureFlow},
-                               Part{"debugging", measureDebugging}};
+constexpr std::array kParts = {
+    Part{"rival", measureAgainstRival},  Part{"typing", measureTyping},
+    Part{"structure", measureStructure}, Part{"reading", measureReading},
+    Part{"memory", measureMemory},       Part{"engine", measureEngine},
+    Part{"worst", measureWorstCases},    Part{"running", measureRunning},
+    Part{"workspace", measureWorkspace}, Part{"flow", measureFlow},
+    Part{"debugging", measureDebugging}, Part{"wasm", measureWebAssembly}};
 
 /// Those that are named, or all if none is.
 template <class Item, size_t N>

@@ -20,7 +20,7 @@ struct Bench {
   /// Writes a generated file with the dialect's extension, and returns its path.
   std::string save(std::string_view name, const std::string& text) const;
   /// Runs `polyasm check` on the files, in a new process each time.
-  Action checking(const std::vector<std::string>& paths, const char* program = nullptr) const;
+  Action checking(const std::vector<std::string>& paths, test::Launch launch = {}) const;
 
   void add(std::string what, double value, double baseline, std::optional<double> most,
            bool bytes = false) const {
@@ -43,5 +43,6 @@ void measureRunning(const Bench& bench);
 void measureDebugging(const Bench& bench);
 void measureWorkspace(const Bench& bench);
 void measureFlow(const Bench& bench);
+void measureWebAssembly(const Bench& bench);
 
 }  // namespace polyasm::bench

@@ -28,10 +28,9 @@ std::string Bench::save(std::string_view name, const std::string& text) const {
   return path;
 }
 
-Action Bench::checking(const std::vector<std::string>& paths, const char* program) const {
-  test::Launch launch{{"check", "--format", "json"}};
+Action Bench::checking(const std::vector<std::string>& paths, test::Launch launch) const {
+  launch.arguments.insert(launch.arguments.end(), {"check", "--format", "json"});
   launch.arguments.insert(launch.arguments.end(), paths.begin(), paths.end());
-  if (program != nullptr) launch.program = program;
   return running(std::move(launch), recipe.dialect);
 }
 
@@ -56,7 +55,8 @@ void measureReading(const Bench& bench) {
   // That release took a faster path for exactly one file, which a real project never gets.
   const std::vector<std::string> paths = {bench.save("half", text),
                                           bench.save("second", generate(bench.recipe, 10).text)};
-  const auto releases = timeInTurns(21, {bench.checking(paths), bench.checking(paths, released)});
+  const auto releases =
+      timeInTurns(21, {bench.checking(paths), bench.checking(paths, {.program = released})});
   bench.add("`check` of 500,000 lines and a second file, against release 0.1.0", releases[0],
             releases[1], 1.2);
 }

@@ -5,6 +5,7 @@
 #include <csignal>
 
 #include "analysis/dialects/whitespace/machine/encoder.h"
+#include "tests/harness/port.h"
 #include "tests/harness/run.h"
 #include "tests/support/listing.h"
 
@@ -95,7 +96,7 @@ TEST_CASE("run - ends when its output is closed or full") {
   const int status = process.wait();
   CHECK((status == 128 + SIGPIPE || status == 2));
 
-  const Outcome full = run({.arguments = {"-c", R"("$0" run a.ws >/dev/full)", POLYASM_PROGRAM},
+  const Outcome full = run({.arguments = {"-c", R"("$0" run a.ws >/dev/full)", programUnderTest()},
                             .folder = program.folder.path(),
                             .program = "/bin/sh"});
   CHECK(full.status == 2);

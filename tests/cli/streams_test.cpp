@@ -4,6 +4,7 @@
 #include <chrono>
 #include <thread>
 
+#include "tests/harness/port.h"
 #include "tests/harness/run.h"
 
 namespace polyasm::test {
@@ -36,8 +37,9 @@ TEST_CASE("no output is lost on a non-blocking pipe that is read late") {
 }
 
 TEST_CASE("output that cannot be written is a failure") {
-  const Outcome outcome = run(
-      {.arguments = {"-c", R"("$0" explain >/dev/full)", POLYASM_PROGRAM}, .program = "/bin/sh"});
+  const Outcome outcome =
+      run({.arguments = {"-c", R"("$0" explain >/dev/full)", programUnderTest()},
+           .program = "/bin/sh"});
   CHECK(outcome.status == 2);
   CHECK(outcome.complainsOf("cannot write to standard output"));
 }

@@ -1,6 +1,7 @@
 // The line on standard error that ends check and format.
 #include <doctest/doctest.h>
 
+#include "tests/harness/port.h"
 #include "tests/harness/run.h"
 
 namespace polyasm::test {
@@ -28,9 +29,10 @@ TEST_CASE("check ends with what it found, in how many files") {
 
 TEST_CASE("the summary comes last where both streams go to one place") {
   const MixedFolder project;
-  const Outcome outcome = run({.arguments = {"-c", R"("$0" check bad.a36 2>&1)", POLYASM_PROGRAM},
-                               .folder = project.path(),
-                               .program = "/bin/sh"});
+  const Outcome outcome =
+      run({.arguments = {"-c", R"("$0" check bad.a36 2>&1)", programUnderTest()},
+           .folder = project.path(),
+           .program = "/bin/sh"});
   CHECK(outcome.lines().size() > 1);
   CHECK(outcome.lines().back() == "1 error and 0 warnings in 1 file");
 }

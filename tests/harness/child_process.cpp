@@ -20,6 +20,8 @@
 #include <thread>
 #include <utility>
 
+#include "tests/harness/port.h"
+
 namespace polyasm::test {
 namespace {
 
@@ -99,7 +101,7 @@ void readInto(std::string& text, int& descriptor) {
 
 ChildProcess::ChildProcess(const Launch& launch) {
   std::vector<std::string> arguments = launch.arguments;
-  arguments.insert(arguments.begin(), launch.program.empty() ? POLYASM_PROGRAM : launch.program);
+  arguments.insert(arguments.begin(), launch.program.empty() ? programUnderTest() : launch.program);
   std::vector<std::string> environment = launch.environment;
   // By default a sanitizer exits with 1, which a test may expect for other reasons.
   environment.insert(environment.end(), {"ASAN_OPTIONS=exitcode=99", "UBSAN_OPTIONS=exitcode=99"});
@@ -127,11 +129,11 @@ ChildProcess::ChildProcess(const Launch& launch) {
     if (launch.user) {
       // The user may have no access to the folders that hold the program.
       const int program = ::open(arguments[0].c_str(), O_RDONLY | O_CLOEXEC);
-      if (become(*launch.user))
-        ::fexecve(program, pointersTo(arguments).data(), pointersTo(environment).data());
-    } else {
-      ::execve(arguments[0].c_str(), pointersTo(arguments).data(), pointersTo(environment).data());
+      if (!become(*launch.user)) ::_exit(127);
+      // This fails for a script, which is then started by its path.
+      ::fexecve(program, pointersTo(arguments).data(), pointersTo(environment).data());
     }
+    ::execve(arguments[0].c_str(), pointersTo(arguments).data(), pointersTo(environment).data());
     ::_exit(127);
   }
   for (const int theirs : {in.reader, out.writer, err.writer}) ::close(theirs);

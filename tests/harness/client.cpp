@@ -6,6 +6,8 @@
 #include <exception>
 #include <utility>
 
+#include "tests/harness/port.h"
+
 namespace polyasm::test {
 namespace {
 
@@ -29,7 +31,8 @@ void checkWellFormed(const Json& json) {
 }  // namespace
 
 std::string framed(std::string_view body) {
-  return std::string(kHeader).append(std::to_string(body.size())).append(kHeaderEnd).append(body);
+  const std::string sent = withDrive(body);
+  return std::string(kHeader).append(std::to_string(sent.size())).append(kHeaderEnd).append(sent);
 }
 
 std::string framedRequest(const Json& id, std::string_view method, const Json& params) {
@@ -135,7 +138,7 @@ std::optional<Json> Client::nextMessage() {
   while (bytes.size() < start + length) {
     if (!process.readMore()) return std::nullopt;
   }
-  Json json = Json::parse(bytes.substr(start, length));
+  Json json = Json::parse(withoutDrive(bytes.substr(start, length)));
   bytes.erase(0, start + length);
   checkWellFormed(json);
   return json;

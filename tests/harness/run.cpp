@@ -2,6 +2,8 @@
 
 #include <sstream>
 
+#include "tests/harness/port.h"
+
 namespace polyasm::test {
 
 Strings Outcome::lines() const {
@@ -16,7 +18,7 @@ Outcome run(const Launch& launch, std::string_view input) {
   process.write(input);
   process.closeInput();
   const int status = process.finish();
-  return {status, process.output, process.errors};
+  return {status, withoutDrive(process.output), withoutDrive(process.errors)};
 }
 
 Outcome runIn(const ScratchFolder& folder, const Strings& arguments) {

@@ -10,15 +10,22 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { bridgeSocket } from "./launch.js";
 import { offsetOf } from "./tables.js";
 
-/** Calls `action(vscode, ...values)` inside VS Code. It sees no other variable of the caller. */
-export async function inside(action, ...values) {
+let bridge = async (source, values) => {
   const call = request({ socketPath: bridgeSocket, method: "POST", agent: false });
-  call.end(JSON.stringify({ source: action.toString(), values }));
+  call.end(JSON.stringify({ source, values }));
   const [response] = await once(call, "response");
   const { result, error } = await json(response);
   if (error) throw new Error(error);
   return result;
+};
+
+/** Turns to the VS Code that launch-web.js has opened. */
+export function useBridge(other) {
+  bridge = other;
 }
+
+/** Calls `action(vscode, ...values)` inside VS Code. It sees no other variable of the caller. */
+export const inside = (action, ...values) => bridge(action.toString(), values);
 
 /** Repeats a check until it passes. When time runs out, its last failure is thrown. */
 export async function eventually(check, seconds = 30) {

@@ -344,6 +344,8 @@ describe("VS Code", () => {
 
   test("without any server, it says what to do", async () => {
     rmSync(serverOnPath);
+    // A finished package has the WebAssembly too.
+    rmSync(join(bundledServer, "../../wasm"), { recursive: true, force: true });
     await editor.command("polyasm.restart");
     await expectNotification("Install it on the PATH, or set polyasm.path");
     await statusItem().getByText("no server").waitFor();
