@@ -1,6 +1,7 @@
 #include "analysis/detection/dialect_choice.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <vector>

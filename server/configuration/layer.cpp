@@ -1,6 +1,7 @@
 #include "server/configuration/layer.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

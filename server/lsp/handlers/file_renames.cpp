@@ -1,5 +1,6 @@
 // Makes includes follow the files and folders that the user is about to rename or move.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

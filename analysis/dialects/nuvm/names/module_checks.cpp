@@ -1,6 +1,7 @@
 #include "analysis/dialects/nuvm/names/module_checks.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <bitset>

@@ -1,6 +1,7 @@
 #include "analysis/dialects/whitespace/ide/expansion.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

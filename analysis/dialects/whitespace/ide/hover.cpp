@@ -1,6 +1,7 @@
 #include "analysis/dialects/whitespace/ide/hover.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analysis/dialects/whitespace/ide/numbers.h"
 #include "analysis/dialects/whitespace/ide/operation_help.h"
