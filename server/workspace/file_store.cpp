@@ -105,6 +105,15 @@ bool FileStore::isOutdated(const Document& includer, const IncludeEdge& edge) co
   return hasRoom(false) && knownFailure(located->path, includer.dialect()) == nullptr;
 }
 
+bool FileStore::isUnreadable(const Document& includer, const IncludeEdge& edge) const {
+  if (edge.target != nullptr) return false;
+  const auto located = locateInclude(originOf(ownerOf(includer)), edge.search,
+                                     std::bind_front(&FileStore::exists, this));
+  const auto known =
+      located ? failures_.find({located->path, &includer.dialect()}) : failures_.end();
+  return known != failures_.end() && known->second.isUnreadable;
+}
+
 std::optional<std::vector<Document*>> FileStore::includersOf(const Document& document,
                                                              size_t most) {
   std::vector<Document*> includers;
@@ -152,7 +161,7 @@ Document& FileStore::load(const std::string& path, const Dialect& dialect, bool 
   if (!isForeign && file->source.document() != nullptr) return *file->source.document();
   const std::string reason = isForeign ? "it is in another language" : file->source.failure();
   if (!file->isOpen())
-    failures_[{path, &dialect}] = {file->stamp, file->source.configuration(), reason};
+    failures_[{path, &dialect}] = {file->stamp, file->source.configuration(), reason, !isForeign};
   throw std::runtime_error(reason);
 }
 

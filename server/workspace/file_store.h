@@ -42,6 +42,8 @@ class FileStore final : public FileResolver {
   std::optional<std::vector<Document*>> includersOf(const Document& document, size_t most) override;
   /// Whether an include would now lead elsewhere than it did. This reads no file.
   bool isOutdated(const Document& includer, const IncludeEdge& edge) const;
+  /// Whether the include leads to a file that is there, but whose text could not be had.
+  bool isUnreadable(const Document& includer, const IncludeEdge& edge) const;
   /// Whether `kMaxLoadedFiles` may be keeping a file out.
   bool isFull() const;
 
@@ -67,6 +69,8 @@ class FileStore final : public FileResolver {
     FileStamp stamp;
     FileConfiguration configuration;
     std::string reason;
+    /// Otherwise it was read, and is in another language.
+    bool isUnreadable = true;
   };
 
   /// Throws `std::exception` with the reason.

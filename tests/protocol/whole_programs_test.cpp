@@ -193,6 +193,24 @@ TEST_CASE("two dots in a linked folder lead where the system's would") {
   CHECK(project.renamed("far/away/link/main.wsa", 1, 5, "q").size() == 2);
 }
 
+TEST_CASE("rename is refused while an included file is there but cannot be read") {
+  Project project({{"main.wsa", R"(include "lib.wsa"
+include "missing.wsa"
+include "other.mg"
+include "huge.inc"
+call f
+)"},
+                   {"lib.wsa", "f: ret\n"},
+                   {"other.mg", "x\n"}});
+  fs::resize_file(project.folder.write("huge.inc", "call f\n"), 70'000'000);
+  project.start();
+  project.open("lib.wsa");
+  const std::string refusal = project.tryRename("lib.wsa", 0, 0, "g")["error"]["message"];
+  CHECK(refusal.find("an include of main.wsa cannot be read") != std::string::npos);
+  project.folder.write("huge.inc", "call f\n");
+  CHECK(project.renamed("lib.wsa", 0, 0, "g").size() == 3);
+}
+
 TEST_CASE("an idle server reads nothing again, though includes are missing or unreadable") {
   Texts files = {{"main.wsa", "include \"missing.wsa\"\ninclude \"other.mg\"\n"},
                  {"other.mg", std::string(50'000, '\n')}};

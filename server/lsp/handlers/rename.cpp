@@ -30,6 +30,15 @@ std::optional<lsp::PrepareRenameResult> onPrepareRename(
   return lsp::PrepareRenameResult{context.toUnits(*name), context->text().slice(*name)};
 }
 
+void requireReadableIncludes(const Document& includer, const Workspace& workspace) {
+  for (const IncludeEdge& edge : workspace.program().includesOf(includer)) {
+    if (!workspace.files().isUnreadable(includer, edge)) continue;
+    throw RenameRefused(
+        fmt::format("some uses could be missed, because an include of {} cannot be read: {}",
+                    includer.fileName(), edge.failure));
+  }
+}
+
 /// A rename is whole, or it is refused.
 void requireAllUsers(const RequestContext& context, Position cursor, const Session& session) {
   const Occurrence* occurrence = context->occurrenceAt(cursor);
@@ -51,6 +60,9 @@ void requireAllUsers(const RequestContext& context, Position cursor, const Sessi
     throw RenameRefused(fmt::format(
         "some uses could be missed, because more than {} files belong together", kMaxLoadedFiles));
   }
+  requireReadableIncludes(*site.document, context.workspace());
+  for (const LinkedFile& user : site.document->includeContext().seenBy)
+    requireReadableIncludes(*user.document, context.workspace());
 }
 
 ProgramEdits renameEverywhere(const RequestContext& context, Position cursor, std::string_view name,
