@@ -41,7 +41,10 @@ std::string withNames(std::string path, const std::vector<std::string_view>& nam
 
 std::string internalPath(std::string_view spelt, PathStyle style) {
   std::string path(spelt);
-  if (style == PathStyle::Windows) std::ranges::replace(path, '\\', '/');
+  if (style == PathStyle::Posix) return path;
+  std::ranges::replace(path, '\\', '/');
+  // A drive alone is its working folder, and must not become its root when a name is added.
+  if (path.size() == 2 && startsWithDrive(path)) path += '.';
   return withInternalRoot(std::move(path), style);
 }
 
@@ -125,6 +128,15 @@ std::string parentOf(std::string_view path, PathStyle style) {
 }
 
 std::string_view fileNameOf(std::string_view path) { return path.substr(path.rfind('/') + 1); }
+
+bool isUsableFileName(std::string_view name, PathStyle style) {
+  if (style == PathStyle::Posix || name.empty()) return !name.empty();
+  const std::string stem = toLower(name.substr(0, name.find('.')));
+  const bool isPort = stem.size() == 4 && (stem.starts_with("com") || stem.starts_with("lpt")) &&
+                      kDigits.contains(stem.back());
+  const bool isDevice = isPort || stem == "con" || stem == "prn" || stem == "aux";
+  return !isDevice && !name.ends_with('.') && !name.ends_with(' ');
+}
 
 std::vector<std::string_view> namesOf(std::string_view path) {
   std::vector<std::string_view> names;

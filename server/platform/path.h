@@ -53,6 +53,10 @@ std::string parentOf(std::string_view path, PathStyle style = systemPathStyle())
 /// The last part of a path.
 std::string_view fileNameOf(std::string_view path);
 
+/// False for an empty name, and on Windows for those that its own tools cannot open or delete, such
+/// as `CON` and `a.`. `NUL` is usable, since writing to it works as users expect.
+bool isUsableFileName(std::string_view name, PathStyle style = systemPathStyle());
+
 /// The parts between the slashes. They point into the path.
 std::vector<std::string_view> namesOf(std::string_view path);
 

@@ -8,11 +8,12 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const { createRequire } = require("node:module");
 const { tmpdir } = require("node:os");
-const { dirname, join } = require("node:path");
+const { dirname, join, normalize } = require("node:path");
 const { describe, test } = require("node:test");
 const { fileURLToPath, pathToFileURL } = require("node:url");
 
 const rpc = createRequire(join(__dirname, "../editors/vscode/"))("vscode-jsonrpc/node");
+const dap = createRequire(join(__dirname, "../dap/"))("@vscode/debugadapter-testsupport");
 
 const programs = {
   "polyasm.exe": [process.env.NATIVE],
@@ -116,6 +117,29 @@ for (const [name, program] of Object.entries(programs)) {
       });
     });
 
+    test("stops at a breakpoint in an included file, as VS Code spells it", async (context) => {
+      const { main, library } = makeProject(context, mainText.replace("jmp lost", "end"));
+      const child = spawn(program[0], [...program.slice(1), "debug"]);
+      context.after(() => child.kill());
+      const client = new dap.DebugClient("", "", "polyasm");
+      client.connect(child.stdout, child.stdin);
+      await client.initializeRequest();
+      await client.launchRequest({ program: main.replace("C:", "c:") });
+      const source = { path: library.replace("C:", "c:") };
+      await client.setBreakpointsRequest({ source, breakpoints: [{ line: 2 }] });
+      await Promise.all([once(client, "stopped"), client.configurationDoneRequest()]);
+      const { stackFrames } = (await client.stackTraceRequest({ threadId: 1 })).body;
+      assert.deepEqual(
+        stackFrames.map((frame) => [normalize(frame.source.path), frame.line]),
+        [
+          [library, 2],
+          [main, 2],
+        ],
+      );
+      child.stdin.end();
+      assert.deepEqual(await once(child, "exit"), [0, null]);
+    });
+
     test("takes backslashes and drives on the command line and in globs", (context) => {
       const { folder, main } = makeProject(context);
       const pathsIn = (...words) =>
@@ -124,6 +148,7 @@ for (const [name, program] of Object.entries(programs)) {
         );
       const library = ["Büro 1/Bücher/grüße.wsa", 0];
       assert.deepEqual(pathsIn("Büro 1\\"), [library, ["Büro 1/main.wsa", 1]]);
+      assert.match(run(folder, ["check", "C:"]).stderr, /^1 error .* in 2 files$/m);
       const slashed = main.replaceAll("\\", "/");
       for (const spelt of [main.replace("C:", "c:"), `\\\\?\\${main}`]) {
         assert.deepEqual(pathsIn(spelt), [[slashed, 1]]);
@@ -150,6 +175,7 @@ for (const [name, program] of Object.entries(programs)) {
       assert.equal(run(folder, ["run", "echo.wsa"], input).stdout, input);
       assert.match(run(folder, ["assemble", "echo.wsa"]).stdout, /^[ \t\n]+$/);
       assert.equal(run(folder, ["assemble", "-o", "NUL", "echo.wsa"]).status, 0);
+      assert.equal(run(folder, ["assemble", "-o", "CON", "echo.wsa"]).status, 2);
       assert.deepEqual(fs.readdirSync(folder), ["Bücher", "echo.wsa", "main.wsa"]);
     });
 

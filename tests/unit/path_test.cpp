@@ -30,6 +30,20 @@ TEST_CASE("every spelling of a Windows path becomes one") {
   CHECK(onWindows("C:/here", R"(\\host\share)") == "//host/share/");
 }
 
+TEST_CASE("a drive alone is its working folder") {
+  CHECK(onWindows("C:/here", entryPath(internalPath("c:", kWindows), "a")) == "C:/here/a");
+}
+
+TEST_CASE("Windows has names that no file should get") {
+  for (const char* name : {"CON", "aux.ws", "Com1", "a.", "a "}) {
+    CHECK_FALSE(isUsableFileName(name, kWindows));
+    CHECK(isUsableFileName(name, kPosix));
+  }
+  for (const char* name : {"NUL", "console", "coma.ws", ".ws"})
+    CHECK(isUsableFileName(name, kWindows));
+  CHECK_FALSE(isUsableFileName("", kPosix));
+}
+
 TEST_CASE("elsewhere, backslashes and colons are parts of names") {
   CHECK(resolvePath("/here", R"(c:\a)", kPosix) == R"(/here/c:\a)");
   CHECK(normalPath(internalPath("//Host/c:/a", kPosix), kPosix) == "/Host/c:/a");

@@ -39,6 +39,8 @@ Status assembleFile(const std::string& path, const ForcedChoice& forced,
     return Status::Clean;
   }
   try {
+    if (!isUsableFileName(fileNameOf(internalPath(outputPath))))
+      throw std::runtime_error("that is no name for a file");
     writeFile(outputPath, text);
   } catch (const std::runtime_error& error) {
     throw std::runtime_error(fmt::format("cannot write {}: {}", outputPath, error.what()));
