@@ -51,6 +51,7 @@ TEST_CASE("detection: the dialects are those of editors/languages.json") {
     REQUIRE(dialect != nullptr);
     const auto copy = [](const auto& list) { return Strings(list.begin(), list.end()); };
     CHECK(language["id"].get<std::string>() == dialect->languageIds.front());
+    CHECK(language["hasIncludes"].get<bool>() == dialect->hasIncludes());
     CHECK(language["extensions"].get<Strings>() == copy(dialect->extensions));
     CHECK(language["sharedExtensions"].get<Strings>() == copy(dialect->sharedExtensions));
   }

@@ -7,6 +7,7 @@ export interface Language {
   /** The server's name for it. */
   readonly dialect: string;
   readonly title: string;
+  readonly hasIncludes: boolean;
   /** In lower case, with the dot. Such a file is ours, unless the extension is also shared. */
   readonly extensions: readonly string[];
   /** Those that other languages use too, so that the content decides. */

@@ -10,8 +10,9 @@ import {
 } from "vscode-languageclient/browser";
 
 import { type Connection, detectTimeoutMs, type Host } from "../host";
+import { languages } from "../languages";
 import { type Files, type Program, ProgramWorker } from "./worker";
-import { configurationName, maxEntries, WorkspaceCopy } from "./workspace-copy";
+import { configurationName, WorkspaceCopy } from "./workspace-copy";
 
 const { fs } = vscode.workspace;
 
@@ -25,6 +26,12 @@ async function configurationFor(file: vscode.Uri): Promise<Files> {
     if (bytes) return [[candidate.path, bytes]];
   }
   return [];
+}
+
+/** A rename is whole, or it is refused. */
+async function requireWhole(copy: WorkspaceCopy): Promise<void> {
+  const gap = await copy.refresh();
+  if (gap !== undefined) throw new Error(`Some uses could be missed, because ${gap}.`);
 }
 
 export class WebHost implements Host, vscode.Disposable {
@@ -41,7 +48,7 @@ export class WebHost implements Host, vscode.Disposable {
     this.copy?.dispose();
     const copy = new WorkspaceCopy(() => this.folders());
     this.copy = copy;
-    const [program] = await Promise.all([this.program(), copy.whenCurrent()]);
+    const [program] = await Promise.all([this.program(), copy.refresh()]);
 
     // The client calls this again after a crash.
     const startServer = () => {
@@ -72,13 +79,20 @@ export class WebHost implements Host, vscode.Disposable {
       },
       middleware: {
         ...options.middleware,
-        // A rename is whole, or it is refused.
         async provideRenameEdits(document, position, name, token, next) {
-          if (await copy.whenCurrent()) return next(document, position, name, token);
-          throw new Error(
-            "Some uses could be missed, because a folder cannot be read or the workspace has " +
-              `more than ${String(maxEntries)} files.`,
-          );
+          const language = languages.find(({ id }) => id === document.languageId);
+          if (language?.hasIncludes) await requireWhole(copy);
+          return next(document, position, name, token);
+        },
+        workspace: {
+          ...options.middleware?.workspace,
+          async willRenameFiles(event, next) {
+            const gap = await copy.refresh();
+            if (gap !== undefined) {
+              void vscode.window.showWarningMessage(`Some includes may not follow, as ${gap}.`);
+            }
+            return next(event);
+          },
         },
       },
     });

@@ -3,13 +3,12 @@ import * as vscode from "vscode";
 
 import { languages } from "../languages";
 import type { Content, Files } from "./worker";
+import { forEachInGroups, isPassedOver, listFolders, type Listing } from "./workspace-listing";
 
-/** Past this many files and folders, the rest is not listed. */
-export const maxEntries = 20_000;
 /** Each read may be a download, so a larger workspace has only its likely sources read. */
 const maxFilesToReadAll = 500;
 const maxOtherFileBytes = 1 << 20;
-const callsAtOnce = 16;
+const unread = { unread: "in a browser, open it first" };
 
 export const configurationName = ".polyasm.toml";
 const likelyEndings = [
@@ -23,14 +22,13 @@ const { fs } = vscode.workspace;
 const isLikely = (file: vscode.Uri) =>
   likelyEndings.some((ending) => file.path.toLowerCase().endsWith(ending));
 
-/** The server walks none of these either. */
-const isPassedOver = (folderName: string) =>
-  folderName.startsWith(".") || folderName === "node_modules";
+/** A large `.a` file is a static library. */
+const mayBeLarge = (file: vscode.Uri) => isLikely(file) && !/\.a$/i.test(file.path);
 
-async function forEachInGroups<Item>(items: Item[], work: (item: Item) => Promise<void>) {
-  for (let at = 0; at < items.length; at += callsAtOnce) {
-    await Promise.all(items.slice(at, at + callsAtOnce).map(work));
-  }
+interface Entry {
+  content: Content;
+  /** The time and size of a file when it was read. */
+  stamp?: string;
 }
 
 export class WorkspaceCopy implements vscode.Disposable {
@@ -38,26 +36,29 @@ export class WorkspaceCopy implements vscode.Disposable {
   readonly onDidChange = this.changes.event;
 
   /** By path. */
-  private readonly contents = new Map<string, Content>();
-  private fileCount = 0;
-  private lacksFolders = false;
-  private lastTurn = Promise.resolve();
+  private readonly entries = new Map<string, Entry>();
+  /** What has changed in the turn that is under way. */
+  private readonly changed: Files = [];
+  private readsAll = false;
+  private lastTurn: Promise<unknown> = Promise.resolve();
   private readonly subscriptions: vscode.Disposable;
 
-  /** `folders` gives the workspace's folders that are copied. */
+  /** `folders` gives the workspace's folders that are copied. The first `refresh` fills the copy. */
   constructor(private readonly folders: () => vscode.Uri[]) {
     const { workspace } = vscode;
     const watcher = workspace.createFileSystemWatcher("**/*");
     const follow = (...uris: readonly vscode.Uri[]) => {
-      this.update(uris.filter((uri) => this.covers(uri)));
+      for (const uri of uris) if (this.covers(uri)) void this.inTurn(() => this.follow(uri));
     };
     // Not every file system has a watcher, so what the user does in VS Code is followed too.
     this.subscriptions = vscode.Disposable.from(
       watcher,
       ...[watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete].map((on) => on(follow)),
-      workspace.onDidSaveTextDocument(({ uri }) => {
-        follow(uri);
-      }),
+      ...[workspace.onDidSaveTextDocument, workspace.onDidCloseTextDocument].map((on) =>
+        on(({ uri }) => {
+          follow(uri);
+        }),
+      ),
       ...[workspace.onDidCreateFiles, workspace.onDidDeleteFiles].map((on) =>
         on(({ files }) => {
           follow(...files);
@@ -66,21 +67,28 @@ export class WorkspaceCopy implements vscode.Disposable {
       workspace.onDidRenameFiles(({ files }) => {
         follow(...files.flatMap(({ oldUri, newUri }) => [oldUri, newUri]));
       }),
-      workspace.onDidChangeWorkspaceFolders(() => {
-        this.update(folders());
-      }),
+      workspace.onDidChangeWorkspaceFolders(() => this.refresh()),
     );
-    this.update(folders());
   }
 
   get files(): Files {
-    return [...this.contents];
+    return Array.from(this.entries, ([path, { content }]) => [path, content]);
   }
 
-  /** Waits for the changes so far, and resolves to whether every folder has been listed. */
-  async whenCurrent(): Promise<boolean> {
-    await this.lastTurn;
-    return !this.lacksFolders;
+  /**
+   * Looks at every file, and reads those whose time or size has changed. Resolves to the reason if
+   * the copy may still lack a source.
+   */
+  refresh(): Promise<string | undefined> {
+    return this.inTurn(async () => {
+      const listing = await listFolders(this.folders());
+      this.readsAll = listing.files.length <= maxFilesToReadAll;
+      if (listing.gap === undefined) {
+        const listed = new Set([...listing.folders, ...listing.files].map(({ path }) => path));
+        this.forgetIf((path) => !listed.has(path));
+      }
+      return this.copy(listing);
+    });
   }
 
   dispose(): void {
@@ -96,77 +104,61 @@ export class WorkspaceCopy implements vscode.Disposable {
     });
   }
 
-  private update(uris: vscode.Uri[]): void {
-    this.lastTurn = this.lastTurn.then(async () => {
-      const changed: Files = [];
-      const files: vscode.Uri[] = [];
-      for (const uri of uris) await this.examine(uri, changed, files);
-      this.fileCount += files.filter(({ path }) => !this.contents.has(path)).length;
-      await forEachInGroups(files, async (file) => {
-        changed.push([file.path, await this.read(file)]);
-      });
-      for (const [path, content] of changed) this.keep(path, content);
-      if (changed.length > 0) this.changes.fire(changed);
+  /** Does the work after all earlier work, and then announces its changes. */
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const turn = this.lastTurn.then(work).finally(() => {
+      if (this.changed.length > 0) this.changes.fire(this.changed.splice(0));
     });
+    this.lastTurn = turn.catch(() => undefined);
+    return turn;
   }
 
-  /** Adds what it finds at and below the URI to `changed`, or to the `files` that are to be read. */
-  private async examine(uri: vscode.Uri, changed: Files, files: vscode.Uri[]): Promise<void> {
+  /** Something has happened to this file or folder. */
+  private async follow(uri: vscode.Uri): Promise<void> {
     const stat = await fs.stat(uri).then(undefined, () => undefined);
     if (!stat) {
-      changed.push([uri.path, "gone"]);
+      this.forgetIf((path) => path === uri.path || path.startsWith(`${uri.path}/`));
     } else if (!(stat.type & vscode.FileType.Directory)) {
-      files.push(uri);
-    } else if (this.contents.get(uri.path) !== "folder") {
-      changed.push([uri.path, "folder"]);
-      if (this.folders().includes(uri) || !isPassedOver(uri.path.replace(/.*\//, ""))) {
-        await this.list(uri, changed, files);
+      // Its time may be too coarse to show the change.
+      this.entries.delete(uri.path);
+      await this.copy({ folders: [], files: [uri] });
+    } else if (!this.entries.has(uri.path) && !isPassedOver(uri.path.replace(/.*\//, ""))) {
+      await this.copy(await listFolders([uri]));
+    }
+  }
+
+  /** Resolves as `refresh` does. */
+  private async copy({ folders, files, gap }: Listing): Promise<string | undefined> {
+    for (const { path } of folders) this.keep(path, { content: "folder" });
+    await forEachInGroups(files, async (file) => {
+      try {
+        this.keep(file.path, await this.read(file));
+      } catch (error) {
+        this.keep(file.path, { content: { unread: String(error) } });
+        if (isLikely(file)) gap ??= `${file.path} cannot be read`;
       }
-    }
+    });
+    return gap;
   }
 
-  private async list(top: vscode.Uri, changed: Files, files: vscode.Uri[]): Promise<void> {
-    for (let level = [top]; level.length > 0;) {
-      const below: vscode.Uri[] = [];
-      await forEachInGroups(level, async (folder) => {
-        const hasRoom = this.contents.size + changed.length + files.length < maxEntries;
-        const entries =
-          hasRoom && (await fs.readDirectory(folder).then(undefined, () => undefined));
-        if (!entries) {
-          this.lacksFolders = true;
-          return;
-        }
-        for (const [name, type] of entries) {
-          const entry = vscode.Uri.joinPath(folder, name);
-          if (type & vscode.FileType.File) files.push(entry);
-          // A link to a folder has a further bit.
-          if (type !== vscode.FileType.Directory) continue;
-          changed.push([entry.path, "folder"]);
-          if (!isPassedOver(name)) below.push(entry);
-        }
-      });
-      level = below;
-    }
+  private async read(file: vscode.Uri): Promise<Entry> {
+    if (!this.readsAll && !isLikely(file)) return { content: unread };
+    const { mtime, size } = await fs.stat(file);
+    if (size > maxOtherFileBytes && !mayBeLarge(file)) return { content: unread };
+    const stamp = [mtime, size].join();
+    const known = this.entries.get(file.path);
+    return known?.stamp === stamp ? known : { content: await fs.readFile(file), stamp };
   }
 
-  private async read(file: vscode.Uri): Promise<Content> {
-    try {
-      const isWanted =
-        isLikely(file) ||
-        (this.fileCount <= maxFilesToReadAll && (await fs.stat(file)).size <= maxOtherFileBytes);
-      return isWanted ? await fs.readFile(file) : { unread: "in a browser, open it first" };
-    } catch (error) {
-      return { unread: String(error) };
-    }
+  private keep(path: string, entry: Entry): void {
+    if (this.entries.get(path)?.content !== entry.content) this.changed.push([path, entry.content]);
+    this.entries.set(path, entry);
   }
 
-  private keep(path: string, content: Content): void {
-    if (content !== "gone") {
-      this.contents.set(path, content);
-      return;
-    }
-    for (const known of this.contents.keys()) {
-      if (known === path || known.startsWith(`${path}/`)) this.contents.delete(known);
+  private forgetIf(isGone: (path: string) => boolean): void {
+    for (const path of [...this.entries.keys()].filter(isGone)) {
+      this.entries.delete(path);
+      this.changed.push([path, "gone"]);
     }
   }
 }

@@ -21,9 +21,13 @@ class MemoryFiles {
     const last = names.pop();
     if (last === undefined) return;
     let folder = this.#root;
+    if (content === "gone") {
+      for (const name of names) folder = folder?.entries?.get(name);
+      folder?.entries?.delete(last);
+      return;
+    }
     for (const name of names) folder = this.#folderIn(folder, name);
-    if (content === "gone") folder.entries.delete(last);
-    else if (content === "folder") this.#folderIn(folder, last);
+    if (content === "folder") this.#folderIn(folder, last);
     else folder.entries.set(last, { version: ++this.#version, content });
   }
 
