@@ -18,10 +18,11 @@ function isExecutable(file: string): boolean {
 
 /** Skips relative entries, which could lead into the workspace. */
 function searchPath(name: string): string | undefined {
+  const fileName = name.toLowerCase().endsWith(suffix) ? name : name + suffix;
   return (process.env.PATH ?? "")
     .split(path.delimiter)
     .filter((folder) => path.isAbsolute(folder))
-    .map((folder) => path.join(folder, name + suffix))
+    .map((folder) => path.join(folder, fileName))
     .find(isExecutable);
 }
 
@@ -62,6 +63,7 @@ export interface Command {
   env: Record<string, string>;
   /** The file that messages should name. */
   name: string;
+  isNative: boolean;
 }
 
 /**
@@ -71,12 +73,18 @@ export interface Command {
  */
 export function commandFor(extensionPath: string, args: readonly string[]): Command {
   const native = findExecutable(extensionPath);
-  if (native) return { command: native, args: [...args], env: {}, name: native };
+  if (native) return { command: native, args: [...args], env: {}, name: native, isNative: true };
   const launcher = path.join(extensionPath, "wasm", "polyasm.cjs");
   if (existsSync(launcher)) {
     // On a desktop, that is VS Code's own executable, which this variable turns into Node.js.
     const env = { ELECTRON_RUN_AS_NODE: "1" };
-    return { command: process.execPath, args: [launcher, ...args], env, name: launcher };
+    return {
+      command: process.execPath,
+      args: [launcher, ...args],
+      env,
+      name: launcher,
+      isNative: false,
+    };
   }
   throw new Error("The polyasm server was not found. Install it on the PATH, or set polyasm.path.");
 }

@@ -4,13 +4,14 @@ import * as path from "node:path";
 import * as vscode from "vscode";
 
 import { type Command, commandFor } from "./executable";
+import { PipedTerminal } from "./piped-terminal";
 import type { Server } from "./server";
 
 const assembly = { language: "wsa" };
 export const runnable = [assembly, { pattern: "**/*.ws" }];
 
 /** A task starts the program without a shell, and keeps its terminal open when it has ended. */
-function taskFor(file: vscode.Uri, { command, args, env }: Command): vscode.Task {
+function taskFor(file: vscode.Uri, command: Command): vscode.Task {
   const folder = vscode.workspace.getWorkspaceFolder(file);
   // The command line seeks includes in its working directory, as the server does in the workspace.
   const cwd = folder?.uri.fsPath ?? path.dirname(file.fsPath);
@@ -19,7 +20,9 @@ function taskFor(file: vscode.Uri, { command, args, env }: Command): vscode.Task
     folder ?? vscode.TaskScope.Workspace,
     `Run ${path.basename(file.fsPath)}`,
     "polyasm",
-    new vscode.ProcessExecution(command, args, { cwd, env }),
+    command.isNative
+      ? new vscode.ProcessExecution(command.command, command.args, { cwd })
+      : new vscode.CustomExecution(() => Promise.resolve(new PipedTerminal(command, cwd))),
     [],
   );
   task.presentationOptions = { focus: true, clear: true };
