@@ -679,12 +679,12 @@ this library."
 (defvar dape-configs)
 
 (with-eval-after-load 'dape
-  ;; Dape evaluates the symbols when a session starts.
+  ;; Dape evaluates the symbols and forms when a session starts.
   (unless (assq 'polyasm dape-configs)
     (push '(polyasm modes (wsa-mode)
                     ensure dape-ensure-command
-                    command polyasm-program
-                    command-args ("debug")
+                    command (car (polyasm--command))
+                    command-args (cdr (polyasm--command "debug"))
                     command-cwd dape-command-cwd
                     :type "polyasm"
                     :request "launch"
