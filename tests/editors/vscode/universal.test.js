@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
 
+import { testDebugging } from "./debugging.js";
 import * as editor from "./editor.js";
 import { launchWeb } from "./launch-web.js";
 import { launch } from "./launch.js";
@@ -113,6 +114,18 @@ describe(isWeb ? "VS Code for the Web" : "VS Code without a native server", () =
     await settles(async () => (await textOf(mended)).startsWith("wave:"), true);
   });
 
+  test("an include follows a file that is moved", async () => {
+    await withFile(mended.file, (vscode, uri) => {
+      const move = new vscode.WorkspaceEdit();
+      move.renameFile(uri, vscode.Uri.joinPath(uri, "../hello.wsa"));
+      void vscode.workspace.applyEdit(move);
+    });
+    await page.locator(".monaco-dialog-box").getByRole("button", { name: "OK" }).click();
+    await settles(async () => (await textOf(includer)).includes("lib/hello.wsa"), true);
+    await show(includer);
+    await settles(errorCodes, ["undefined-label"]);
+  });
+
   test("nesting at the limit, and past it, does not end the server", async () => {
     const workers = new Set(page.workers());
     for (const row of nestings) {
@@ -162,7 +175,17 @@ describe(isWeb ? "VS Code for the Web" : "VS Code without a native server", () =
     const terminalShows = (text) =>
       page.locator(".xterm-rows:visible", { hasText: text }).waitFor();
     await terminalShows("?");
-    await page.keyboard.type("617\n");
+    await page.keyboard.type("618");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.type("7\n");
     await terminalShows(/1234.*press any key to close/);
+
+    await editor.open({ file: "flood.wsa", lines: ["again: push 122 printc jmp again"] });
+    await editor.command("polyasm.run");
+    await terminalShows("zzzz");
+    await page.keyboard.press("Control+C");
+    await terminalShows(/exit code: 1/);
   });
+
+  if (!isWeb) testDebugging(() => page);
 });
