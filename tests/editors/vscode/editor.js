@@ -90,10 +90,12 @@ export const cursor = () =>
 
 export async function moveTo(marked) {
   await inside(
-    (vscode, offset) => {
+    async (vscode, offset) => {
       const editor = vscode.window.activeTextEditor;
       const position = editor.document.positionAt(offset);
       editor.selection = new vscode.Selection(position, position);
+      // A round trip to the window, which a key could otherwise reach before the selection.
+      await vscode.commands.executeCommand("noop");
     },
     await place(marked),
   );
