@@ -46,18 +46,25 @@ TEST_CASE("assemble writes to standard output, or to a file that it makes or rep
   CHECK(runIn(folder, {"assemble", "a.wsa"}).output == kSevenAssembled);
   CHECK(run({.arguments = {"assemble", "-"}}, kSeven).output == kSevenAssembled);
 
-  const fs::path old = folder.write("old.ws", "old");
-  fs::permissions(old, fs::perms::owner_all);
+  folder.write("old.ws", "old");
   for (const char* name : {"new.ws", "old.ws"}) {
     const Outcome outcome = runIn(folder, {"assemble", "-o", name, "a.wsa"});
     CHECK(outcome.status == 0);
     CHECK(outcome.output.empty());
     CHECK(runIn(folder, {"run", name}).output == "7");
   }
-  CHECK(fs::status(old).permissions() == fs::perms::owner_all);
-  CHECK(fs::status(folder.path() / "new.ws").permissions() ==
-        fs::status(folder.path() / "a.wsa").permissions());
   CHECK(entriesIn(folder) == 3);
+}
+
+TEST_CASE("assemble keeps the mode of an old file, and gives a new one the usual mode") {
+  const ScratchFolder folder;
+  const fs::path source = folder.write("a.wsa", kSeven);
+  const fs::path old = folder.write("old.ws", "old");
+  fs::permissions(old, fs::perms::owner_all);
+  for (const char* name : {"new.ws", "old.ws"})
+    CHECK(runIn(folder, {"assemble", "-o", name, "a.wsa"}).status == 0);
+  CHECK(fs::status(old).permissions() == fs::perms::owner_all);
+  CHECK(fs::status(folder.path() / "new.ws").permissions() == fs::status(source).permissions());
 }
 
 TEST_CASE("with an error, assemble writes nothing and run runs nothing") {

@@ -50,18 +50,26 @@ TEST_CASE("--dialect outranks the directive, which outranks the extension") {
                                "a.a36"}))[0]["dialect"] == "dauug36");
 }
 
-TEST_CASE("a folder is walked in order, past hidden entries, loops and FIFOs") {
+TEST_CASE("a folder is walked in order, past hidden entries") {
   const ScratchFolder folder;
   for (const char* name : {"src/z.a36", "src/m/b.a36", "src/a.a36", "src/.git/c.a36"}) {
     folder.write(name, kValidText);
   }
+  const Outcome walked = runIn(folder, {"check", "--format", "json", "src"});
+  CHECK(walked.status == 0);
+  CHECK(pathsOf(walked) == Strings{"src/a.a36", "src/m/b.a36", "src/z.a36"});
+}
+
+TEST_CASE("a folder is walked past loops and FIFOs") {
+  const ScratchFolder folder;
+  folder.write("src/m/b.a36", kValidText);
   fs::create_directory_symlink("..", folder.path() / "src/m/up");
   fs::create_symlink("self.a36", folder.path() / "src/self.a36");
   REQUIRE(::mkfifo((folder.path() / "src/fifo.a36").c_str(), 0600) == 0);
 
   const Outcome walked = runIn(folder, {"check", "--format", "json", "src"});
   CHECK(walked.status == 0);
-  CHECK(pathsOf(walked) == Strings{"src/a.a36", "src/m/b.a36", "src/z.a36"});
+  CHECK(pathsOf(walked) == Strings{"src/m/b.a36"});
   const Outcome named = runIn(folder, {"check", "src/fifo.a36"});
   CHECK(named.status == 2);
   CHECK(named.complainsOf("src/fifo.a36"));

@@ -33,7 +33,7 @@ TEST_CASE("format prints by default, and --check only names what would change") 
   CHECK(runIn(folder, {"format", "--check", "--write", "."}).status == 2);
 }
 
-TEST_CASE("format --write keeps the encoding, the mode and a link") {
+TEST_CASE("format --write keeps the encoding and a link") {
   using namespace std::string_literals;
   const ScratchFolder folder;
   const fs::path marked = folder.write("a.a36", "\xEF\xBB\xBF" + kUntidyCrlf);
@@ -41,13 +41,20 @@ TEST_CASE("format --write keeps the encoding, the mode and a link") {
   const fs::path wide = folder.write("real/c.wsa",
                                      "\xFF\xFE"
                                      "d\0u\0p\0#\0\x3D\xD8\0\xDE"s);
-  fs::permissions(marked, fs::perms::owner_all);
   fs::create_symlink(wide, folder.path() / "link.wsa");
   CHECK(runIn(folder, {"format", "--write", "a.a36", "b.a36", "link.wsa"}).status == 0);
   CHECK(bytesOf(marked) == "\xEF\xBB\xBF" + kTidyCrlf);
-  CHECK(fs::status(marked).permissions() == fs::perms::owner_all);
   CHECK(bytesOf(legacy) == "    return  ; \xE9\n");
   CHECK(bytesOf(wide) == "\xFF\xFE \0 \0 \0 \0d\0u\0p\0#\0\x3D\xD8\0\xDE"s);
+}
+
+TEST_CASE("format --write keeps the mode") {
+  const ScratchFolder folder;
+  const fs::path path = folder.write("a.a36", kUntidyCrlf);
+  fs::permissions(path, fs::perms::owner_all);
+  CHECK(runIn(folder, {"format", "--write", "a.a36"}).status == 0);
+  CHECK(bytesOf(path) == kTidyCrlf);
+  CHECK(fs::status(path).permissions() == fs::perms::owner_all);
 }
 
 TEST_CASE("format --write leaves a file alone that it could not write back exactly") {
@@ -143,7 +150,6 @@ push 1
 )"}};
   const ScratchFolder folder;
   for (const auto& [name, text] : others) folder.write(name, text);
-  fs::create_symlink("five.ws", folder.path() / "link.wsa");
   const fs::path declared = folder.write("declared.s", source);
 
   Strings arguments = {"format", "--write", "."};
@@ -153,8 +159,19 @@ push 1
   for (const auto& [name, text] : others) CHECK(bytesOf(folder.path() / name) == text);
   CHECK(bytesOf(declared) != source);
   CHECK(outcome.complainsOf("left ./a.wsa~ unchanged: it is a backup"));
-  CHECK(outcome.complainsOf("left ./link.wsa unchanged: the blanks of a .ws file"));
   CHECK(outcome.complainsOf("left ./fix.patch unchanged: its name suggests another language"));
+}
+
+TEST_CASE("a walk does not rewrite a .ws file that a link reaches") {
+  const std::string text = "dup   \t \t\n";
+  const ScratchFolder folder;
+  const fs::path program = folder.write("five.ws", text);
+  fs::create_symlink("five.ws", folder.path() / "link.wsa");
+  for (const Strings& arguments : {Strings{"format", "--write", "."},
+                                   Strings{"format", "--write", ".", "--flavour", "lime"}}) {
+    CHECK(runIn(folder, arguments).complainsOf("left ./link.wsa unchanged: the blanks of a .ws"));
+    CHECK(bytesOf(program) == text);
+  }
 }
 
 TEST_CASE("a file with a merge conflict is not formatted") {

@@ -121,7 +121,11 @@ TEST_CASE("a file is left alone if another owner or group would change who may u
   file.checkRefused("set-group-ID");
   file.give(5001, 6000, 0640);
   file.checkRefused("Permission denied");
+}
 
+TEST_CASE("a file with an access control list is left alone if its owner would change") {
+  if (!canChangeUser()) return;
+  const SharedFile file;
   file.give(5002, 6000, 0660);
   if (!setAttribute(file.path, kAcl, colleagueAcl())) return;
   file.give(5001, 6000, 0660);

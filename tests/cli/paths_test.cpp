@@ -10,19 +10,24 @@
 namespace polyasm::test {
 namespace {
 
-TEST_CASE("format --write rewrites the folder that was named, and no other") {
-  for (const std::string name : {"[old]", "[old,new]", "[[old]]", "[]", "old,new", "++", "check",
-                                 "format", "old new", "'old'", "{old}", "ol*", "-1", "@old"}) {
-    CAPTURE(name);
-    const ScratchFolder folder;
-    const auto named = folder.write(name + "/a.a36", kUntidy);
-    const auto other = folder.write("old/a.a36", kUntidy);
-    folder.write("first.a36", kTidy);
-    CHECK(runIn(folder, {"format", "--write", "first.a36", name}).status == 0);
-    CHECK(readSource(named) == kTidy);
-    CHECK(readSource(other) == kUntidy);
-  }
+void checkFormatsOnly(const std::string& name) {
+  CAPTURE(name);
+  const ScratchFolder folder;
+  const auto named = folder.write(name + "/a.a36", kUntidy);
+  const auto other = folder.write("old/a.a36", kUntidy);
+  folder.write("first.a36", kTidy);
+  CHECK(runIn(folder, {"format", "--write", "first.a36", name}).status == 0);
+  CHECK(readSource(named) == kTidy);
+  CHECK(readSource(other) == kUntidy);
 }
+
+TEST_CASE("format --write rewrites the folder that was named, and no other") {
+  for (const char* name : {"[old]", "[old,new]", "[[old]]", "[]", "old,new", "++", "check",
+                           "format", "old new", "'old'", "{old}", "-1", "@old"})
+    checkFormatsOnly(name);
+}
+
+TEST_CASE("a star in a path is a part of its name") { checkFormatsOnly("ol*"); }
 
 TEST_CASE("every word after -- is a path") {
   const ScratchFolder folder;

@@ -48,18 +48,25 @@ TEST_CASE("run - --eof overrules the flavour") {
   CHECK(run(program.launch({"run", "--flavour", "wsf", "--eof=stop"})).output.empty());
 }
 
-TEST_CASE("run - shows a prompt before it waits, and needs no more than a line") {
+void checkPrompts(void (*adjust)(Launch&)) {
   const WsFolder program("a: push 62 printc push 0 readi push 0 retrieve dup mul printi jmp a");
   Launch launch = program.launch();
-  SUBCASE("in a pipe") {}
-  SUBCASE("in a pipe that does not block") { launch.nonBlocking = true; }
-  SUBCASE("at a terminal") { launch.terminal = true; }
+  adjust(launch);
   ChildProcess process(launch);
   awaitOutput(process, ">");
   process.write("12\n");
   awaitOutput(process, ">144>");
   process.closeInput();
   CHECK(process.wait() == 0);
+}
+
+TEST_CASE("run - shows a prompt before it waits, and needs no more than a line") {
+  checkPrompts([](Launch& /*launch*/) {});
+  checkPrompts([](Launch& launch) { launch.nonBlocking = true; });
+}
+
+TEST_CASE("run - does the same at a terminal") {
+  checkPrompts([](Launch& launch) { launch.terminal = true; });
 }
 
 TEST_CASE("run - passes output on while the program works") {

@@ -118,7 +118,7 @@ TEST_CASE("the server ends when the client's process is gone") {
   CHECK(toldInArguments.awaitEnd() == 1);
 }
 
-TEST_CASE("the server ends when a stream does, or when asked by a signal") {
+TEST_CASE("the server ends when a stream does") {
   Client client;
   SUBCASE("end of input") { client.process.closeInput(); }
   SUBCASE("end of input within a message") {
@@ -129,7 +129,12 @@ TEST_CASE("the server ends when a stream does, or when asked by a signal") {
     client.process.closeOutput();
     client.process.write(framedRequest(0, "none"));
   }
-  SUBCASE("SIGTERM") { ::kill(client.process.id(), SIGTERM); }
+  CHECK(client.awaitEnd() == 1);
+}
+
+TEST_CASE("the server ends when asked by a signal") {
+  Client client;
+  ::kill(client.process.id(), SIGTERM);
   CHECK(client.awaitEnd() == 1);
 }
 

@@ -38,8 +38,14 @@ TEST_CASE("includes and the index pass over FIFOs, devices, loops and what leads
   for (int tries = 0; tries < 30 && symbols.empty(); ++tries)
     symbols = client.call("workspace/symbol", {{"query", "last"}});
   CHECK(symbols.size() == 1);
+}
 
-  // An open port would be a socket.
+TEST_CASE("the server opens no socket") {
+  const ScratchFolder folder;
+  Client client(Launch{});
+  client.initialize(Json::object(), nullptr, "file://" + folder.path().string());
+  client.open("end\n", "file://" + (folder.path() / "main.wsa").string());
+  client.call("workspace/symbol", {{"query", ""}});
   const fs::path process = fs::path("/proc") / std::to_string(client.process.id());
   for (const auto& descriptor : fs::directory_iterator(process / "fd")) {
     std::error_code closedMeanwhile;

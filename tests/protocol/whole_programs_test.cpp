@@ -236,7 +236,7 @@ TEST_CASE("an idle server reads nothing again, though includes are missing or un
 
 TEST_CASE("rename works among many unrelated files, and does not read them again") {
   Texts files = {{"lib.wsa", "f: ret\n"}, {"z/main.wsa", "include \"lib.wsa\"\ncall f\n"}};
-  for (int i = 0; i < 500; ++i) files[fmt::format("{}/{}.txt", i / 100, i)].assign(1000, 'x');
+  for (int i = 0; i < 500; ++i) files[fmt::format("{}/{}.txt", i / 100, i)].assign(20'000, 'x');
   Project project(files);
   std::this_thread::sleep_for(std::chrono::milliseconds(50));
   project.start();
@@ -244,7 +244,8 @@ TEST_CASE("rename works among many unrelated files, and does not read them again
   CHECK(project.renamed("lib.wsa", 0, 0, "g").size() == 2);
   const size_t before = bytesReadBy(project);
   CHECK(project.renamed("lib.wsa", 0, 0, "g").size() == 2);
-  CHECK(bytesReadBy(project) - before < 10'000);
+  // Under Wine, merely looking at a file counts as about 1 kB.
+  CHECK(bytesReadBy(project) - before < 1'000'000);
 }
 
 TEST_CASE("an error in an included file is reported on the include, and followed as it moves") {
