@@ -25,6 +25,7 @@ constexpr unsigned kDefaultSeeds = 12;
 constexpr unsigned kBatches = 40;
 /// References and quick fixes are slow to find, so each comparison takes about so many of each.
 constexpr size_t kSampled = 6;
+constexpr size_t kFullyTriedLines = 20;
 
 unsigned seedCount() {
   const char* chosen = std::getenv("POLYASM_SEEDS");
@@ -117,8 +118,13 @@ class EditedDocument {
       if (!std::ranges::equal(tokens, fresh.text().lexedLine(line).tokens)) {
         FAIL("the tokens differ on line ", line);
       }
+      // The target of a token that is no name, such as a closer, takes a parse of its whole form.
+      const bool triesAllTokens = random_() % text.lineCount() < kFullyTriedLines;
       for (const Token token : tokens) {
         const Position cursor{line, token.begin()};
+        const bool isName =
+            document_.occurrenceAt(cursor) != nullptr || fresh.occurrenceAt(cursor) != nullptr;
+        if (!isName && !triesAllTokens) continue;
         if (targetOf(document_, cursor) != targetOf(fresh, cursor)) {
           FAIL("the definitions differ at ", show(Range{cursor, cursor}));
         }
