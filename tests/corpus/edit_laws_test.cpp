@@ -1,4 +1,5 @@
 #include "tests/support/edit_laws.h"
+#include "tests/corpus/thoroughness.h"
 
 #include <doctest/doctest.h>
 
@@ -16,9 +17,11 @@ TEST_CASE("rename, formatting and quick fixes keep their promises on the corpus"
       INFO(each.path.string());
       const OnDisk file(each.path);
       if (file.document() == nullptr) continue;
-      if (each.verdict != "invalid") renames += checkRenames(*file.document());
+      if (each.verdict != "invalid")
+        renames += checkRenames(*file.document(), kIsThorough ? SIZE_MAX : 1);
       checkFormatting(*file.document());
-      fixes += checkQuickFixes(*file.document()) + checkSpoiledCopies(*file.document(), 2);
+      fixes += checkQuickFixes(*file.document()) +
+               checkSpoiledCopies(*file.document(), kIsThorough ? 2 : 1);
     }
     MESSAGE(std::string(folder), ": ", renames, " renames, ", fixes, " fixes");
     CHECK((files.empty() || (renames > 0 && fixes > 0)));

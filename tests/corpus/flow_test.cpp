@@ -6,19 +6,13 @@
 #include <random>
 
 #include "analysis/dialects/whitespace/assembler/lowering.h"
+#include "tests/corpus/thoroughness.h"
 #include "tests/support/files.h"
 #include "tests/support/flow_checks.h"
 #include "tests/support/on_disk.h"
 
 namespace polyasm::test {
 namespace {
-
-// A build with assertions and sanitizers does less, to stay quick.
-#ifdef NDEBUG
-constexpr bool kIsThorough = true;
-#else
-constexpr bool kIsThorough = false;
-#endif
 
 struct RunningProgram {
   std::filesystem::path path;

@@ -93,12 +93,12 @@ void checkRename(const Document& document, Range place) {
 
 }  // namespace
 
-size_t checkRenames(const Document& document) {
+size_t checkRenames(const Document& document, size_t mostNames) {
   const NameIndex& names = document.names();
   size_t count = 0;
   names.forEachEntry([&](NameId id) {
     const Occurrence* definition = names.definitionOf(id);
-    if (definition == nullptr || definition->hidden ||
+    if (count == mostNames || definition == nullptr || definition->hidden ||
         !document.frontend().ide().canRename(names[id]))
       return;
     const Range place = document.nameRangeOf(*definition);

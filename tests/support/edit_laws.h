@@ -2,12 +2,14 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include "analysis/document.h"
 
 namespace polyasm::test {
 
-/// Renames each definition and back, in its whole program. Returns how many it renamed.
-size_t checkRenames(const Document& document);
+/// Renames each definition and back, in its whole program, until `mostNames` are done. Returns how
+/// many it renamed.
+size_t checkRenames(const Document& document, size_t mostNames = SIZE_MAX);
 /// Formatting keeps the tokens, the tree and the findings, and is stable.
 void checkFormatting(const Document& document);
 /// Each quick fix removes its diagnostic. Returns how many it tried.
