@@ -10,7 +10,7 @@ namespace polyasm {
 namespace {
 
 /// A file with more undefined names than this has another fault than slips.
-constexpr size_t kMostNamesSearched = 32;
+constexpr size_t kMostNamesSearched = 8;
 
 }  // namespace
 

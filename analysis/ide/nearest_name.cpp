@@ -18,6 +18,8 @@ constexpr size_t kMostEntriesCompared = 2000;
 constexpr size_t kMostBytesCompared = size_t{256} << 10U;
 constexpr size_t kMostFilesProbed = 8;
 constexpr size_t kMostNamesMentioned = 20;
+/// Each takes over a thousand lookups, which in a large program miss the cache.
+constexpr size_t kMostNamesProbed = 8;
 
 bool isLarge(const Document& document) {
   if (document.text().size() > kMostBytesCompared) return true;
@@ -104,10 +106,11 @@ void NearestNames::mention(const Occurrence& use, Diagnostic& diagnostic) {
   auto known = found_.find(use.name);
   if (known == found_.end()) {
     if (found_.size() == kMostNamesMentioned) return;
+    const bool probes = isLarge(document_);
+    if (probes && found_.size() == kMostNamesProbed) return;
     known = found_.emplace(use.name, std::nullopt).first;
     if (document_.definitionOf(use)) return;
-    known->second =
-        isLarge(document_) ? nearestProbed(document_, use) : nearestOffered(document_, diagnostic);
+    known->second = probes ? nearestProbed(document_, use) : nearestOffered(document_, diagnostic);
   }
   diagnostic.message += didYouMean(known->second);
 }

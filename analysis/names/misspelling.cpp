@@ -23,10 +23,17 @@ bool anyMisspelling(std::string_view name, Matches matches) {
     if (at > 0 && with(at - 1, 2, std::string{name[at], name[at - 1]})) return true;
     if (with(at, 1, {})) return true;
   }
-  for (size_t at = 0; at <= name.size(); ++at) {
+  const auto withAnyCharacter = [&](size_t at, size_t dropped) {
+    text.assign(name).replace(at, dropped, 1, ' ');
     for (char typed = '!'; typed <= '~'; ++typed) {
-      if (with(at, 0, {&typed, 1}) || (at < name.size() && with(at, 1, {&typed, 1}))) return true;
+      text[at] = typed;
+      if ((dropped == 0 || typed != name[at]) && matches(text)) return true;
     }
+    return false;
+  };
+  // From the end, where names are mostly typed into.
+  for (size_t at = name.size() + 1; at-- > 0;) {
+    if (withAnyCharacter(at, 0) || (at < name.size() && withAnyCharacter(at, 1))) return true;
   }
   return false;
 }
