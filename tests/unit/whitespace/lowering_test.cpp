@@ -179,6 +179,9 @@ TEST_CASE("Whitespace lowering: local labels") {
   const Assembling generic{"generic"};
   generic.expect("a: .x: b: .x: jmp .x jmp a.x", "a: ax: b: bx: jmp bx jmp ax");
   generic.expect("a: .x: b: jmp .x", "a: x: b: jmp x");
+  // Equal lines may mean different labels.
+  generic.expect("a: .x:\njmp .x\njmp a\nb: .x:\njmp .x\njmp a\n",
+                 "a: ax: jmp ax jmp a b: bx: jmp bx jmp a");
   generic.expectError("a: .x: b: .x: c: jmp .x", "is local to another label");
   Assembling{"whitelips"}.expectError("a: .x: b: jmp .x", "is local to another label");
   const std::string huge(300, 'p');

@@ -4,6 +4,7 @@
 #include <tsl/robin_map.h>
 
 #include <deque>
+#include <memory_resource>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -69,7 +70,8 @@ class LabelTable {
 
   // These grow without moving their items, which would hold up an editor that lowers in steps.
   std::deque<Label> labels_;
-  std::unordered_map<std::string, LabelId, TextHash> ids_;
+  std::pmr::monotonic_buffer_resource arena_;
+  std::pmr::unordered_map<std::string, LabelId, TextHash> ids_{&arena_};
   /// The full name of the label that was met last.
   std::string key_;
   tsl::robin_map<LabelId, LabelId> redirections_;

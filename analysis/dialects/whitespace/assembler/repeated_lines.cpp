@@ -7,6 +7,13 @@ constexpr size_t kRememberedLines = 512;
 
 size_t slotFor(std::string_view line) { return hashOf(line) % kRememberedLines; }
 
+/// A label with a dot may be local, and in a flavour with modules any label may be.
+bool meansOneThing(const SyntaxNode& operand, const InputFile& file) {
+  if (!operand.is(Node::Target)) return operand.is(Node::Number, Node::Character);
+  return !file.modes().has(kModules) &&
+         file.reader.tree().tokenOf(operand).text.find('.') == std::string_view::npos;
+}
+
 }  // namespace
 
 bool RepeatedLines::replay(InputFile& file, Emitter& emitter) const {
@@ -29,12 +36,11 @@ bool RepeatedLines::replay(InputFile& file, Emitter& emitter) const {
 void RepeatedLines::remember(InputFile& file, const SyntaxNode& statement, const Emitter& emitter) {
   StatementReader& reader = file.reader;
   const Instruction* instruction = emitter.soleInstruction();
-  if (instruction == nullptr || std::holds_alternative<LabelId>(instruction->operand) ||
-      reader.statementStart() != 0 || reader.cursor().peek() != nullptr ||
+  if (instruction == nullptr || reader.statementStart() != 0 || reader.cursor().peek() != nullptr ||
       !reader.readsOneWrittenLine())
     return;
   for (const SyntaxNode& operand : reader.tree().childrenOf(statement)) {
-    if (!operand.is(Node::Number, Node::Character)) return;
+    if (!meansOneThing(operand, file)) return;
   }
   const std::string_view text = reader.cursor().unit.lines().front().text;
   const Range range = emitter.statement().range;

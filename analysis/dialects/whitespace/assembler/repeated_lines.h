@@ -15,7 +15,7 @@ class RepeatedLines {
   /// tokens and returns true.
   bool replay(InputFile& file, Emitter& emitter) const;
   /// For after an `Instruction` was lowered. It is remembered only if it is alone on its line, and
-  /// became one instruction that depends on no name.
+  /// became one instruction that would be the same elsewhere in the file.
   void remember(InputFile& file, const SyntaxNode& statement, const Emitter& emitter);
   /// To be called when a definition may have changed what a line means.
   void forget() { ++generation_; }
