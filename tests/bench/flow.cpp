@@ -74,8 +74,11 @@ void measureWaits(const Bench& bench, const std::string& text, double pass) {
     longest.push_back(std::ranges::max(waitsDuringPass(peer)));
   }
   std::ranges::sort(longest);
-  bench.add("The longest wait of a request during the pass at 100,000 lines, against the pass",
-            longest[longest.size() / 2], pass, 1.0 / 20);
+  // A long step would show in every round. The machine's own pauses show in most, but not in all.
+  bench.add("The longest wait of a request in a pass at 100,000 lines, against the pass",
+            longest.front(), pass, 1.0 / 20);
+  bench.add("The same in the median round, instead of the quietest", longest[longest.size() / 2],
+            pass, std::nullopt);
 }
 
 }  // namespace

@@ -2,8 +2,10 @@
 #include "server/platform/event_loop.h"
 
 #include <csignal>
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -30,6 +32,9 @@ constexpr int kReadsPerTurn = 256;
 constexpr size_t kMaxUnwrittenBytes = size_t{16} << 20U;
 /// After the input has ended, the host gives up if the client reads nothing for so many ticks.
 constexpr int kPatience = 3;
+/// Linux may wake the client on the writer's core, expecting the writer to sleep. If work goes on
+/// for so many steps instead, the loop yields, or else the client would wait for milliseconds.
+constexpr uint64_t kStepsBeforeYield = 3;
 
 class EventLoop {
  public:
@@ -52,7 +57,10 @@ class EventLoop {
       writeAvailable();
     }
     if (unwrittenBytes() > 0) streams_.whenWritable([this] { turn(); });
-    if (worked) return scheduleTurn();
+    if (worked) {
+      if (++stepsSinceWrite_ == kStepsBeforeYield) std::this_thread::yield();
+      return scheduleTurn();
+    }
 
     if (unwrittenBytes() == 0) {
       if (service_.clientHasFinished()) return stop("the client has finished");
@@ -99,6 +107,7 @@ class EventLoop {
       if (!count) return stop("the output was closed");
       if (*count == 0) return;
       stalledTicks_ = 0;
+      stepsSinceWrite_ = 0;
       written_ += *count;
       if (written_ < writing_.size()) continue;
       std::string().swap(writing_);  // Gives back the memory of a large reply.
@@ -140,6 +149,7 @@ class EventLoop {
   std::string writing_;
   size_t written_ = 0;
   int stalledTicks_ = 0;
+  uint64_t stepsSinceWrite_ = 0;
 };
 
 }  // namespace
