@@ -1,6 +1,7 @@
 # With CMAKE_UNITY_BUILD, the sources of each folder are compiled as one. That takes about a third of
 # the time, because they share their headers. In return, a name that is local to a file must be
 # unique in its folder.
+option(CMAKE_UNITY_BUILD "Compile the sources of each folder as one" ON)
 
 function(polyasm_group_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
