@@ -70,9 +70,8 @@ std::string afterFlowFix(const Reading& reading, std::string_view text) {
   REQUIRE_MESSAGE(!found.empty(), std::string(text));
   const std::vector<Fix> fixes = quickFixes(*document, found[0]);
   if (fixes.empty()) return std::string(text);
-  const std::vector<TextEdit>& edits = fixes[0].edits;
-  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-    document->edit(edit->range, edit->text);
+  for (std::vector<TextEdit> edits = fixes[0].edits; !edits.empty(); edits.pop_back())
+    document->edit(edits.back().range, edits.back().text);
   return document->text().prefix(document->text().size());
 }
 
